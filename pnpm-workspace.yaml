@@ -1,0 +1,8 @@
+packages:
+  - packages/*
+  - apps/*
+lockfileIncludeTarballUrl: false
+ignoredBuiltDependencies:
+  - esbuild
+engineStrict: false
+confirmModulesPurge: false
