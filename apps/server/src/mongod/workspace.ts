@@ -1,0 +1,135 @@
+import { mkdir, readFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { lock } from 'proper-lockfile';
+import { Failure } from '../errors.ts';
+import { logIn, lostPassword, openAccess, uriOf, writeAccess } from './access.ts';
+import { findMongod, type Log } from './find.ts';
+import { isListening } from './ports.ts';
+import { startMongod, type Mongod } from './start.ts';
+
+export interface WorkspaceMongod {
+  /** Holds the password: never log it. */
+  readonly uri: string;
+  /** Stops mongod if this process started it. */
+  readonly stop: () => Promise<void>;
+}
+
+interface Connection {
+  readonly uri: string;
+  readonly port: number;
+  readonly started?: Mongod;
+}
+
+const RETRY_MS = 250;
+const RETRIES = 120;
+/** A mongod whose owner has died is shutting down, unless it still listens after this many tries. */
+const ORPHAN_RETRIES = 20;
+const WATCH_MS = 1000;
+
+function isAlive(pid: number | undefined): boolean {
+  try {
+    return pid !== undefined && pid > 0 && process.kill(pid, 0);
+  } catch {
+    return false;
+  }
+}
+
+async function mayBeInUse(dbPath: string): Promise<boolean> {
+  try {
+    return isAlive(Number(await readFile(join(dbPath, 'mongod.lock'), 'utf8')));
+  } catch (error) {
+    // Windows refuses to read the file while mongod holds it.
+    return (error as NodeJS.ErrnoException).code !== 'ENOENT';
+  }
+}
+
+async function attachOrStart(folder: string, log: Log, fixedPort?: number): Promise<Connection> {
+  const file = join(folder, 'access.json');
+  const dbPath = join(folder, 'data');
+  const access = await openAccess(file);
+  const saved = fixedPort ?? access.port;
+  for (let tries = 0; ; tries++) {
+    const taken = saved !== undefined && (await isListening(saved));
+    if (taken && (await mayBeInUse(dbPath))) {
+      if (isAlive(access.owner) || tries >= ORPHAN_RETRIES) {
+        if (await logIn(access, saved)) return { uri: uriOf(access, saved), port: saved };
+        throw lostPassword(file);
+      }
+    } else {
+      let started: Mongod | undefined;
+      try {
+        const port = taken ? fixedPort : saved;
+        started = await startMongod({ dbPath, port, args: ['--auth'], log });
+        if (!(await logIn(access, started.port))) throw lostPassword(file);
+        await writeAccess(file, { ...access, port: started.port, owner: process.pid });
+        return { uri: uriOf(access, started.port), port: started.port, started };
+      } catch (error) {
+        await started?.stop();
+        const isConflict = error instanceof Failure && error.kind === 'conflict';
+        if (!isConflict || tries >= ORPHAN_RETRIES) throw error;
+      }
+    }
+    await sleep(RETRY_MS);
+  }
+}
+
+async function connect(folder: string, log: Log, fixedPort?: number): Promise<Connection> {
+  const release = await lock(folder, {
+    lockfilePath: join(folder, 'starting.lock'),
+    retries: { retries: RETRIES, factor: 1, minTimeout: RETRY_MS },
+    // mongod locks its data itself, so losing this lock can damage nothing.
+    onCompromised: () => {},
+  }).catch((cause: unknown) => {
+    throw new Failure('unavailable', `Another process is still starting MongoDB in ${folder}.`, {
+      cause,
+    });
+  });
+  try {
+    return await attachOrStart(folder, log, fixedPort);
+  } finally {
+    await release().catch(() => {});
+  }
+}
+
+/**
+ * The workspace's own MongoDB, with authentication on. A second process shares the running one.
+ * If mongod ends, by a crash or with the process that started it, it is started again at `uri`.
+ */
+export async function startWorkspaceMongod(
+  workspaceDir: string,
+  log: Log,
+): Promise<WorkspaceMongod> {
+  const folder = join(workspaceDir, 'mongod');
+  await mkdir(folder, { recursive: true, mode: 0o700 });
+  // A first fetch is slow, so it happens outside the lock.
+  await findMongod(log);
+  let connection = await connect(folder, log);
+
+  let mending: Promise<void> | undefined;
+  let wasUp = true;
+  const mend = async (): Promise<void> => {
+    if (!(await isListening(connection.port))) {
+      if (wasUp) log("The workspace's MongoDB has stopped; starting it again.");
+      connection = await connect(folder, log, connection.port);
+    }
+    wasUp = true;
+  };
+  const watch = setInterval(() => {
+    mending ??= mend()
+      .catch((error: unknown) => {
+        if (wasUp) log(error instanceof Error ? error.message : String(error));
+        wasUp = false;
+      })
+      .finally(() => (mending = undefined));
+  }, WATCH_MS).unref();
+
+  return {
+    uri: connection.uri,
+    stop: async () => {
+      clearInterval(watch);
+      await mending;
+      await connection.started?.stop();
+    },
+  };
+}
