@@ -1,0 +1,6 @@
+// Each file of the contract holds only what both apps share, so all of it is exported.
+export * from './client.ts';
+export * from './endpoint.ts';
+export * from './openapi.ts';
+export * from './phenotypes.ts';
+export * from './reviews.ts';
