@@ -1,0 +1,58 @@
+import { type Endpoint, getOpenApi, openApiDocument } from '@nlpql/api';
+import compression from 'compression';
+import express, { type Express, type Request } from 'express';
+import { Failure } from '../errors.ts';
+import { type Access, checkAccess } from './access.ts';
+import { answerFailures } from './failures.ts';
+import { checkHost, checkOrigin, securityHeaders } from './guards.ts';
+import { type Log, logRequests } from './log.ts';
+import { route, type Route } from './route.ts';
+import { requireToken } from './sign-in.ts';
+import { webFiles } from './web-files.ts';
+
+export interface AppOptions extends Access {
+  readonly routes: readonly Route[];
+  /** The folder of the built web app. Without it only the API is served. */
+  readonly webRoot?: string;
+  readonly log: Log;
+}
+
+export function createApp(options: AppOptions): Express {
+  checkAccess(options);
+  const { token, webRoot, log } = options;
+  const routes: Route[] = [
+    ...options.routes,
+    route(getOpenApi, () => openApiDocument(routes.map(({ endpoint }) => endpoint))),
+  ];
+  const apiRoots = new Set(routes.map(({ endpoint }) => firstSegment(endpoint.path)));
+  const isPage = (req: Request): boolean => !apiRoots.has(firstSegment(req.path));
+
+  const app = express().set('etag', false);
+  app.use(logRequests(log), securityHeaders(), (req, res, next) => {
+    res.set('Cache-Control', 'no-store');
+    // A client still sending an upload that was refused reads no answer until it is through.
+    res.once('finish', () => req.removeAllListeners('readable').resume());
+    next();
+  });
+  app.use(checkHost(options), checkOrigin(options, isPage));
+  if (token !== undefined) app.use(requireToken(token, isPage, log));
+  app.use(compression());
+  for (const { endpoint, serve } of routes) {
+    app[endpoint.method.toLowerCase() as Lowercase<Endpoint['method']>](endpoint.path, serve);
+  }
+  if (webRoot !== undefined) {
+    const files = webFiles(webRoot);
+    app.use((req, res, next) => (isPage(req) ? files(req, res, next) : next()));
+  }
+  app.use((req) => {
+    throw new Failure(
+      'not-found',
+      `Nothing answers ${req.method} at this address. ${getOpenApi.path} lists the API.`,
+    );
+  });
+  return app.use(answerFailures(log));
+}
+
+function firstSegment(path: string): string | undefined {
+  return path.split('/')[1]?.toLowerCase();
+}
