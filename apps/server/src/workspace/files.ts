@@ -13,7 +13,7 @@ import { dirname, join } from 'node:path';
 import { Failure } from '../errors.ts';
 
 export const PRIVATE_FILE = 0o600;
-const PRIVATE_FOLDER = 0o700;
+export const PRIVATE_FOLDER = 0o700;
 const TEMPORARY_PREFIX = '.writing-';
 
 const WRITE_PROBLEMS = new Map([
@@ -45,6 +45,15 @@ export async function writing<T>(path: string, work: () => Promise<T>): Promise<
     const problem = WRITE_PROBLEMS.get(code) ?? `the system answered ${code}`;
     const message = `Could not write ${path}: ${problem}. What was saved before is unchanged.`;
     throw new Failure('write-failed', message, { cause });
+  }
+}
+
+/** For a write that can be made up for later, after the one that matters has succeeded. */
+export async function unlessWriteFails(write: Promise<void>): Promise<void> {
+  try {
+    await write;
+  } catch (error) {
+    if (!(error instanceof Failure && error.kind === 'write-failed')) throw error;
   }
 }
 
