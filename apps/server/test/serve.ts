@@ -1,7 +1,7 @@
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { call, type CallOptions, type Endpoint, type InputOf } from '@nlpql/api';
+import { call, type CallOptions, type Endpoint, type InputOf, type NewReview } from '@nlpql/api';
 import { onTestFinished } from 'vitest';
 import { type AppOptions, createApp } from '../src/http/app.ts';
 import { DEFAULT_HOST, listen } from '../src/http/listen.ts';
@@ -39,4 +39,23 @@ export async function serveWorkspace(folder?: string) {
   const workspace = await openWorkspace(folder ?? (await temporaryFolder()));
   const routes = [phenotypeRoutes, draftRoutes, reviewRoutes].flatMap((of) => of(workspace));
   return { ...(await serveRoutes(routes)), dir: workspace.dir };
+}
+
+export function newReview(changes: Partial<NewReview> = {}): NewReview {
+  return {
+    phenotype: null,
+    job: '1',
+    define: 'hasSepsis',
+    context: 'patient',
+    seed: 7,
+    source: 'text',
+    fingerprint: 'f1',
+    cohortSize: 20,
+    sample: [
+      { id: '1', from: 'inside' },
+      { id: '2', from: 'inside' },
+      { id: '3', from: 'outside' },
+    ],
+    ...changes,
+  };
 }

@@ -11,7 +11,7 @@ export interface Listening {
   readonly url: string;
   readonly port: number;
   /** Takes no more requests, and cuts off those that do not finish within `graceMs`. */
-  close(graceMs?: number): Promise<void>;
+  readonly close: (graceMs?: number) => Promise<void>;
 }
 
 export async function listen(
@@ -20,6 +20,8 @@ export async function listen(
 ): Promise<Listening> {
   // An upload lasts as long as its import, so a request as a whole has no deadline.
   const server = createServer({ requestTimeout: 0, headersTimeout: 60_000 }, app);
+  // Longer than clients and proxies keep an idle connection, so that they never reuse a closing one.
+  server.keepAliveTimeout = 125_000;
   try {
     await once(server.listen(port, host.replace(/^\[(.*)\]$/, '$1')), 'listening');
   } catch (cause) {

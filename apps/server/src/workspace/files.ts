@@ -9,7 +9,7 @@ import {
   rm,
   writeFile,
 } from 'node:fs/promises';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { Failure } from '../errors.ts';
 
 export const PRIVATE_FILE = 0o600;
@@ -112,11 +112,9 @@ export function remove(path: string): Promise<void> {
 }
 
 /** Removes what killed writers left in a folder. Hold the lock that its writers hold. */
-export async function removeUnfinished(folder: string): Promise<void> {
-  const names = await readdir(folder, { recursive: true }).catch(() => []);
-  const unfinished = names.filter((name) =>
-    name.split(/[/\\]/).at(-1)?.startsWith(TEMPORARY_PREFIX),
-  );
+export async function removeUnfinished(folder: string, { recursive = true } = {}): Promise<void> {
+  const names = await readdir(folder, { recursive }).catch(() => []);
+  const unfinished = names.filter((name) => basename(name).startsWith(TEMPORARY_PREFIX));
   await Promise.all(unfinished.map((name) => remove(join(folder, name))));
 }
 

@@ -2,7 +2,7 @@ import { lstat } from 'node:fs/promises';
 import { isAbsolute, join } from 'node:path';
 import { z } from 'zod';
 import { exists, move, remove } from './files.ts';
-import { Damaged, readJson, writeJson } from './stored-files.ts';
+import { readEach, type Readings, readJson, writeJson } from './stored-files.ts';
 
 const JOURNAL = 'moving.json';
 
@@ -11,7 +11,7 @@ const insideSchema = z
   .refine((path) => !isAbsolute(path) && !path.split(/[/\\]/).includes('..'));
 const movesSchema = z.array(z.object({ from: insideSchema, to: insideSchema }));
 
-export type Move = z.infer<typeof movesSchema>[number];
+type Move = z.infer<typeof movesSchema>[number];
 
 /**
  * Makes several renames as one. They are written down first, so that if this process dies among
@@ -31,14 +31,15 @@ export async function moveTogether(dir: string, moves: readonly Move[]): Promise
 }
 
 export async function finishMoves(dir: string): Promise<void> {
-  if (!(await exists(join(dir, JOURNAL)))) return;
-  try {
-    for (const each of await readJson(dir, JOURNAL, movesSchema)) await attempt(dir, each);
-  } catch (error) {
-    if (!(error instanceof Damaged)) throw error;
-    return;
-  }
+  const [moves] = (await readJournal(dir)).values;
+  if (!moves) return;
+  for (const each of moves) await attempt(dir, each);
   await remove(join(dir, JOURNAL));
+}
+
+export async function readJournal(dir: string): Promise<Readings<Move[]>> {
+  const files = (await exists(join(dir, JOURNAL))) ? [JOURNAL] : [];
+  return readEach(files, (file) => readJson(dir, file, movesSchema));
 }
 
 /** Never overwrites. Where case is ignored, a target that differs only in case is the source. */

@@ -24,7 +24,7 @@ import { moveTogether } from './moves.ts';
 import { collide, fileNameOf, freeName, nameOf } from './names.ts';
 import { Damaged, readEach, readSource, revisionOf } from './stored-files.ts';
 import { keepVersion } from './versions.ts';
-import { manifestDamage, type Workspace } from './workspace.ts';
+import { ownDamage, type Workspace } from './workspace.ts';
 
 const byName = new Intl.Collator('en', { numeric: true });
 
@@ -40,8 +40,7 @@ export function listPhenotypes(
       const { name, revision, savedAt } = await load(dir, saved);
       return { name, revision, savedAt };
     });
-    const manifest = await manifestDamage(dir);
-    if (manifest) damaged.push({ file: manifest.file, problem: manifest.problem });
+    damaged.push(...(await ownDamage(dir)));
     return { phenotypes: values.sort((a, b) => byName.compare(a.name, b.name)), damaged };
   });
 }

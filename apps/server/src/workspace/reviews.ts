@@ -13,7 +13,7 @@ import { z } from 'zod';
 import { Failure } from '../errors.ts';
 import { remove } from './files.ts';
 import { type Owner, ownerOf, recordFile, recordIds, requireOwner } from './layout.ts';
-import { readEach, readJson, writeJson } from './stored-files.ts';
+import { readEach, type Readings, readJson, writeJson } from './stored-files.ts';
 import type { Workspace } from './workspace.ts';
 
 const storedSchema = reviewKeySchema.extend({
@@ -110,10 +110,7 @@ async function requireOwnerOf(dir: string, id: string): Promise<Owner> {
   return owner;
 }
 
-async function entriesOf(
-  dir: string,
-  owner: Owner,
-): Promise<{ values: Entry[]; damaged: DamagedFile[] }> {
+async function entriesOf(dir: string, owner: Owner): Promise<Readings<Entry>> {
   return readEach(await recordIds(dir, owner, 'reviews'), (id) => load(dir, owner, id));
 }
 

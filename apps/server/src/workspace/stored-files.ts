@@ -23,11 +23,16 @@ export function revisionOf(source: string): string {
   return createHash('sha256').update(source).digest('hex').slice(0, 24);
 }
 
+export interface Readings<Value> {
+  readonly values: Value[];
+  readonly damaged: DamagedFile[];
+}
+
 /** Reads each item, setting the damaged ones aside. */
 export async function readEach<Item, Value>(
   items: readonly Item[],
   read: (item: Item) => Promise<Value>,
-): Promise<{ values: Value[]; damaged: DamagedFile[] }> {
+): Promise<Readings<Value>> {
   const values: Value[] = [];
   const damaged: DamagedFile[] = [];
   for (const item of items) {

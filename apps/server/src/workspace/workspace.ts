@@ -1,16 +1,25 @@
 import { chmod } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
+import type { DamagedFile } from '@nlpql/api';
 import { z } from 'zod';
 import { Failure } from '../errors.ts';
-import { exists, makeFolder, namesIn, PRIVATE_FOLDER, removeUnfinished } from './files.ts';
+import {
+  exists,
+  makeFolder,
+  namesIn,
+  PRIVATE_FOLDER,
+  removeUnfinished,
+  unlessWriteFails,
+} from './files.ts';
 import { PHENOTYPES, RECORDS, UNTITLED } from './layout.ts';
 import { withLock } from './lock.ts';
-import { finishMoves } from './moves.ts';
-import { Damaged, readJson, writeJson } from './stored-files.ts';
+import { finishMoves, readJournal } from './moves.ts';
+import { readEach, type Readings, readJson, writeJson } from './stored-files.ts';
 
 const FORMAT_VERSION = 1;
 const MANIFEST = 'workspace.json';
+const LOCK = '.locks/phenotypes';
 const manifestSchema = z.object({ formatVersion: z.int().positive() });
 
 /** The folder that holds a user's phenotypes, drafts and reviews. */
@@ -33,7 +42,7 @@ export async function openWorkspace(folder: string): Promise<Workspace> {
   await checkFormat(dir);
 
   function change<T>(work: () => Promise<T>): Promise<T> {
-    return withLock(join(dir, '.locks', 'phenotypes'), async () => {
+    return withLock(join(dir, LOCK), async () => {
       await finishMoves(dir);
       return work();
     });
@@ -49,9 +58,7 @@ export async function openWorkspace(folder: string): Promise<Workspace> {
   }
 
   if (!(await exists(join(dir, MANIFEST)))) await create(dir);
-  await read(async () => {
-    for (const own of [PHENOTYPES, RECORDS, UNTITLED]) await removeUnfinished(join(dir, own));
-  });
+  await unlessWriteFails(change(() => sweep(dir)));
   return { dir, change, read };
 }
 
@@ -60,29 +67,31 @@ async function create(dir: string): Promise<void> {
   // A folder that holds other things keeps its mode; what is written into it is still private.
   if ((await namesIn(dir)).length === 0) await chmod(dir, PRIVATE_FOLDER).catch(() => undefined);
   await makeFolder(join(dir, PHENOTYPES));
-  await writeJson(dir, MANIFEST, { formatVersion: FORMAT_VERSION });
-}
-
-/** A damaged manifest, which is named with the phenotypes and stops nothing. */
-export async function manifestDamage(dir: string): Promise<Damaged | undefined> {
-  const manifest = await readManifest(dir);
-  return manifest instanceof Damaged ? manifest : undefined;
-}
-
-async function checkFormat(dir: string): Promise<void> {
-  const manifest = await readManifest(dir);
-  if (manifest instanceof Damaged || manifest.formatVersion <= FORMAT_VERSION) return;
-  throw new Failure(
-    'usage',
-    `The workspace ${dir} has format ${manifest.formatVersion}, from a newer NLPQL Workbench; this one reads format ${FORMAT_VERSION}. Upgrade, or choose another folder with --workspace.`,
+  await withLock(join(dir, LOCK), () =>
+    writeJson(dir, MANIFEST, { formatVersion: FORMAT_VERSION }),
   );
 }
 
-async function readManifest(dir: string): Promise<z.infer<typeof manifestSchema> | Damaged> {
-  try {
-    return await readJson(dir, MANIFEST, manifestSchema);
-  } catch (error) {
-    if (error instanceof Damaged) return error;
-    throw error;
-  }
+/** Other folders of the workspace are written under other locks, and are left alone. */
+async function sweep(dir: string): Promise<void> {
+  await removeUnfinished(dir, { recursive: false });
+  for (const own of [PHENOTYPES, RECORDS, UNTITLED]) await removeUnfinished(join(dir, own));
+}
+
+/** The workspace's own damaged files, which are named with the phenotypes and stop nothing. */
+export async function ownDamage(dir: string): Promise<DamagedFile[]> {
+  return [...(await readManifest(dir)).damaged, ...(await readJournal(dir)).damaged];
+}
+
+async function checkFormat(dir: string): Promise<void> {
+  const version = (await readManifest(dir)).values[0]?.formatVersion ?? FORMAT_VERSION;
+  if (version <= FORMAT_VERSION) return;
+  throw new Failure(
+    'usage',
+    `The workspace ${dir} has format ${version}, from a newer NLPQL Workbench; this one reads format ${FORMAT_VERSION}. Upgrade, or choose another folder with --workspace.`,
+  );
+}
+
+function readManifest(dir: string): Promise<Readings<z.infer<typeof manifestSchema>>> {
+  return readEach([MANIFEST], (file) => readJson(dir, file, manifestSchema));
 }
