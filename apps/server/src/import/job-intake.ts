@@ -1,0 +1,110 @@
+import { compareText, idOf, numberOf } from '@nlpql/evaluator';
+import { Failure } from '../errors.ts';
+import { jobDigits, storedJobId } from './job-id.ts';
+import { hashText, KeyTable } from './key-table.ts';
+import { IMPORT_LIMITS } from './limits.ts';
+import { Remarks } from './remarks.ts';
+import type { Found, ImportedJob } from './types.ts';
+
+const OBJECT_ID = /^[0-9a-f]{24}$/i;
+
+/** A record that names its feature. */
+export interface Named extends Found {
+  readonly result: Found['result'] & { nlpql_feature: string };
+}
+
+function isUsableId(value: unknown): boolean {
+  if (typeof value !== 'object' || value === null) return true;
+  return '$oid' in value ? OBJECT_ID.test(String(value.$oid)) : !Array.isArray(value);
+}
+
+/** Tells apart two results that share an `_id`. */
+function fingerprint({ result }: Named, subject = '', report = ''): number {
+  const hash = hashText(report, hashText(subject, hashText(result.nlpql_feature, 1)));
+  const value = (numberOf(result.value) ?? 0) * 1000;
+  return hash ^ Math.imul(value, 0x9e3779b1) ^ Math.imul(numberOf(result.start) ?? 0, 0x85ebca6b);
+}
+
+/** Gives the results of one job their ids, and counts them. */
+export class JobIntake {
+  readonly id: string;
+  readonly remarks = new Remarks();
+  /** Admitted, and not yet written. */
+  waiting: Found[] = [];
+  results = 0;
+  readonly #storedId: number | string;
+  readonly #idPrefix: string;
+  readonly #ids = new KeyTable();
+  readonly #patients = new KeyTable();
+  readonly #documents = new KeyTable();
+  readonly #features = new Map<string, number>();
+  #idsMade = 0;
+
+  constructor(id: string) {
+    this.id = id;
+    this.#storedId = storedJobId(id);
+    this.#idPrefix = `0000${jobDigits(id, 12)}`;
+  }
+
+  admit(found: Named): void {
+    const { result, line } = found;
+    const subject = idOf(result.subject);
+    const report = idOf(result.report_id);
+    if (!this.#identify(found, fingerprint(found, subject, report))) return;
+    if (result.job_id !== this.#storedId) {
+      result.job_id = this.#storedId;
+      found.json = undefined;
+    }
+    if (subject !== undefined) this.#patients.add(subject);
+    else this.remarks.note('A result has no single subject, so it counts for no patient', line);
+    if (report !== undefined) this.#documents.add(report);
+    else this.remarks.note('A result has no single report_id, so it counts for no document', line);
+    this.#countFeature(result.nlpql_feature, line);
+    this.results++;
+    this.waiting.push(found);
+  }
+
+  #countFeature(feature: string, line: number): void {
+    this.#features.set(feature, (this.#features.get(feature) ?? 0) + 1);
+    if (this.#features.size <= IMPORT_LIMITS.features) return;
+    const limit = IMPORT_LIMITS.features.toLocaleString('en-US');
+    throw new Failure(
+      'limit',
+      `Line ${line}: the job has more than the limit of ${limit} features.`,
+    );
+  }
+
+  /** Sees that the result has an `_id` of its own. False if it only repeats an earlier result. */
+  #identify(found: Found, print: number): boolean {
+    const { result, line } = found;
+    const id = isUsableId(result._id) ? idOf(result._id) : undefined;
+    if (id === undefined) {
+      this.remarks.note("A result had no _id and was given one, in the file's order", line);
+    } else {
+      const earlier = this.#ids.add(id, print);
+      if (earlier === undefined) return true;
+      if (earlier === print || this.#ids.add(`${id}\0${print}`) !== undefined) {
+        this.remarks.leaveOut('a repeat of an earlier result with the same _id', line);
+        return false;
+      }
+      this.remarks.note('A result had the _id of a different one, and was given a new _id', line);
+    }
+    let made: string;
+    do made = this.#idPrefix + (++this.#idsMade).toString(16).padStart(8, '0');
+    while (this.#ids.add(made, print) !== undefined);
+    result._id = { $oid: made };
+    found.json = undefined;
+    return true;
+  }
+
+  summary(): ImportedJob {
+    const features = [...this.#features].map(([name, count]) => ({ name, count }));
+    return {
+      id: this.id,
+      results: this.results,
+      patients: this.#patients.size,
+      documents: this.#documents.size,
+      features: features.sort((a, b) => compareText(a.name, b.name)),
+    };
+  }
+}

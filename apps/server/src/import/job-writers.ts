@@ -1,0 +1,45 @@
+import type { JobSink, JobWriter, NewJob } from '../stores/job-writer.ts';
+import type { JobIntake } from './job-intake.ts';
+
+/** The open writers of one import, which commit together or not at all. */
+export class JobWriters {
+  readonly #sink: JobSink;
+  readonly #settings: Omit<NewJob, 'id'>;
+  readonly #open = new Map<JobIntake, JobWriter>();
+
+  constructor(sink: JobSink, settings: Omit<NewJob, 'id'>) {
+    this.#sink = sink;
+    this.#settings = settings;
+  }
+
+  /** Writes what is waiting, and drops the writer of a job that is no longer wanted. */
+  async write(jobs: ReadonlyMap<string, JobIntake>): Promise<void> {
+    for (const [job, writer] of this.#open) {
+      if (jobs.get(job.id) === job) continue;
+      this.#open.delete(job);
+      await writer.abort();
+    }
+    for (const job of jobs.values()) {
+      if (job.waiting.length === 0) continue;
+      const writer =
+        this.#open.get(job) ?? (await this.#sink.createJob({ ...this.#settings, id: job.id }));
+      this.#open.set(job, writer);
+      await writer.add(job.waiting);
+      job.waiting = [];
+    }
+  }
+
+  async commit(signal?: AbortSignal): Promise<void> {
+    for (const writer of this.#open.values()) await writer.prepare();
+    signal?.throwIfAborted();
+    for (const [job, writer] of this.#open) {
+      await writer.commit();
+      this.#open.delete(job);
+    }
+  }
+
+  /** Never fails, so that the fault that caused it is the one reported. */
+  async abort(): Promise<void> {
+    await Promise.allSettled([...this.#open.values()].map((writer) => writer.abort()));
+  }
+}
