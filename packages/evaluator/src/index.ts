@@ -1,2 +1,60 @@
-export { compareText, fieldOf, idOf, isFilled, numberOf, single } from './values.ts';
+export { LIMITS } from './limits.ts';
+export {
+  compareText,
+  CONTEXT_FIELDS,
+  fieldOf,
+  idOf,
+  isFilled,
+  numberOf,
+  resultId,
+  single,
+} from './values.ts';
 export type { StoredResult } from './values.ts';
+export { counted, excerpt, formatCount, listed } from './wording.ts';
+
+export { applyEdits } from './syntax/diagnostic.ts';
+export type { Diagnostic, Fix, Span, TextEdit } from './syntax/diagnostic.ts';
+export { isName, tokenize } from './syntax/lexer.ts';
+export type { Token } from './syntax/lexer.ts';
+export { positionsIn } from './syntax/position.ts';
+export { piecesText } from './syntax/print.ts';
+export type { Piece } from './syntax/print.ts';
+export type { Context } from './syntax/tree.ts';
+
+export type { Analysis } from './analysis/analyse.ts';
+export type { Catalog, FeatureProfile, FieldProfile } from './analysis/catalog.ts';
+export type { ExpressionType } from './analysis/classify.ts';
+
+export { clauseText, leavesOf } from './plan/clause.ts';
+export type { Clause } from './plan/clause.ts';
+export { compile, defineAt, fieldsUsed, leavesOfFile } from './plan/compile.ts';
+export type { Compilation, FieldUse } from './plan/compile.ts';
+export { conditionFields } from './plan/condition.ts';
+export {
+  allOf,
+  anyOf,
+  formulaKeys,
+  formulaLeaves,
+  formulaOf,
+  holds,
+  mapFormula,
+} from './plan/formula.ts';
+export type { Formula } from './plan/formula.ts';
+export { distinctLeaves, featureLeaf, parseLeaf } from './plan/leaf.ts';
+export type { Leaf } from './plan/leaf.ts';
+export type { Define } from './plan/plan-defines.ts';
+export type { GroupQuery, Tally, Window } from './plan/query.ts';
+
+export type { Pipeline, Target } from './mongo/pipeline.ts';
+export { DEFAULT_NAMESPACE, printCommand, printPipeline } from './mongo/print-pipeline.ts';
+export type { Namespace } from './mongo/print-pipeline.ts';
+
+export { FieldProfiler } from './results/profile.ts';
+export type { Distribution } from './results/profile.ts';
+export { GroupRows, rowsOfGroups } from './results/rows.ts';
+export type { RowEntry } from './results/rows.ts';
+export { rowsInWords } from './results/rows-in-words.ts';
+export { asRun, EVIDENCE_BATCH, stagesOf } from './results/stages.ts';
+export type { AsRun, Stages, Subexpression } from './results/stages.ts';
+export { countGroups, overlapsOf, totalsOf } from './results/totals.ts';
+export type { Overlaps, TallyTable, Totals } from './results/totals.ts';

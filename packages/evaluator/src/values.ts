@@ -82,3 +82,11 @@ export function compareText(a: string, b: string): number {
   }
   return a.length - b.length;
 }
+
+/** The field that each context groups by. */
+export const CONTEXT_FIELDS = { patient: 'subject', document: 'report_id' } as const;
+
+/** A result's `_id` as text. */
+export function resultId(result: StoredResult): string {
+  return idOf(result._id) ?? JSON.stringify(result._id ?? null);
+}

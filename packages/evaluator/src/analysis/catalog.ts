@@ -1,0 +1,42 @@
+/** What the results of one feature hold in one field. Counts are of results. */
+export interface FieldProfile {
+  readonly name: string;
+  /** From every result of the feature. Otherwise from a sample, and no warning rests on it. */
+  readonly exact: boolean;
+  /** How many results were looked at. */
+  readonly examined: number;
+  /** They have the field, even as null. */
+  readonly present: number;
+  /** Neither absent, null nor empty text. */
+  readonly filled: number;
+  /** Numbers, those spelled as text included. */
+  readonly numbers: number;
+  /** Of `numbers`, those stored as text. */
+  readonly spelledNumbers: number;
+  readonly zeros: number;
+  /** Text that is not empty and does not spell a number. */
+  readonly texts: number;
+  readonly emptyTexts: number;
+  readonly booleans: number;
+  readonly range?: { readonly min: number; readonly median: number; readonly max: number };
+  /** The commonest short texts, commonest first. */
+  readonly commonTexts: readonly { readonly text: string; readonly count: number }[];
+}
+
+export interface FeatureProfile {
+  readonly name: string;
+  readonly results: number;
+  readonly patients?: number;
+  readonly documents?: number;
+  /** Absent until they are loaded. */
+  readonly fields?: readonly FieldProfile[];
+  /** `fields` names every field that any result has. */
+  readonly allFields?: boolean;
+  /** The sentence of one of its results. */
+  readonly sentence?: string;
+}
+
+/** What is known of a job's results, for checks, completion and hover. */
+export interface Catalog {
+  readonly features: readonly FeatureProfile[];
+}

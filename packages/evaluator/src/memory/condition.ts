@@ -1,0 +1,66 @@
+import { conditionFields } from '../plan/condition.ts';
+import type { Amount, Condition } from '../plan/condition.ts';
+import { calculate, COMPARISONS } from '../syntax/operators.ts';
+import { isFilled, numberOf, single } from '../values.ts';
+import type { Column, FeatureTable } from './table.ts';
+
+type Read = (field: string) => unknown;
+
+function amountOf(amount: Amount, read: Read): number {
+  if (amount.kind === 'number') return amount.value;
+  if (amount.kind === 'field') return numberOf(read(amount.field)) ?? NaN;
+  return calculate(amount.operator, amountOf(amount.left, read), amountOf(amount.right, read));
+}
+
+function equals(stored: unknown, wanted: string | number | boolean): boolean {
+  if (typeof wanted === 'number') return numberOf(stored) === wanted;
+  const value = single(stored);
+  if (typeof wanted === 'string' || typeof value !== 'string') return value === wanted;
+  return value.toLowerCase() === String(wanted);
+}
+
+/** Whether one result passes. `read` gives its stored value of a field. */
+export function passes(condition: Condition, read: Read): boolean {
+  switch (condition.kind) {
+    case 'comparison':
+      return COMPARISONS[condition.operator](
+        amountOf(condition.left, read),
+        amountOf(condition.right, read),
+      );
+    case 'equality': {
+      const stored = read(condition.field);
+      return isFilled(stored) && equals(stored, condition.value) !== condition.negated;
+    }
+    case 'AND':
+      return condition.operands.every((operand) => passes(operand, read));
+    case 'OR':
+      return condition.operands.some((operand) => passes(operand, read));
+    case 'NOT':
+      return condition.operands.every((operand, i) => passes(operand, read) === (i === 0));
+  }
+}
+
+const LARGEST_MEMO = 1 << 24;
+
+/** The test of a table's rows. Rows share few distinct values, so each outcome is worked out once. */
+export function rowTest(condition: Condition, table: FeatureTable): (row: number) => boolean {
+  const columns = conditionFields(condition).map((field): Column => {
+    const column = table.columns.get(field);
+    if (!column) throw new RangeError(`The column ${field} is not loaded`);
+    return column;
+  });
+  const test = (row: number): boolean =>
+    passes(condition, (field) => {
+      const column = table.columns.get(field);
+      return column?.values[column.codes[row] ?? 0];
+    });
+  const combinations = columns.reduce((product, { values }) => product * values.length, 1);
+  if (combinations > LARGEST_MEMO) return test;
+  const outcomes = new Int8Array(combinations);
+  return (row) => {
+    let key = 0;
+    for (const { codes, values } of columns) key = key * values.length + (codes[row] ?? 0);
+    if (outcomes[key] === 0) outcomes[key] = test(row) ? 1 : -1;
+    return outcomes[key] === 1;
+  };
+}

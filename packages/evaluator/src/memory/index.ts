@@ -1,0 +1,6 @@
+export { keptGroups } from './cohort.ts';
+export { rowsByGroup } from './matches.ts';
+export type { Grouping } from './matches.ts';
+export { NO_GROUP } from './table.ts';
+export type { Column, FeatureTable, JobTables } from './table.ts';
+export { talliesOf } from './tallies.ts';

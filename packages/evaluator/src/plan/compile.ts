@@ -1,0 +1,104 @@
+import { analyse } from '../analysis/analyse.ts';
+import type { Catalog } from '../analysis/catalog.ts';
+import { ALL_CHECKS } from '../analysis/checks/all-checks.ts';
+import { collectSymbols } from '../analysis/symbols.ts';
+import type { Symbols } from '../analysis/symbols.ts';
+import type { Diagnostic } from '../syntax/diagnostic.ts';
+import { parseFile } from '../syntax/parse-file.ts';
+import type { Context, SourceFile } from '../syntax/tree.ts';
+import { leavesOf } from './clause.ts';
+import { conditionFields } from './condition.ts';
+import type { Leaf } from './leaf.ts';
+import { rowLeavesOf } from './narrow.ts';
+import { planDefines } from './plan-defines.ts';
+import type { Define } from './plan-defines.ts';
+
+export interface CompileOptions {
+  /** The job's features. Without it, only what the file defines is known. */
+  readonly catalog?: Catalog;
+  /** Overrides the file's `context` statement. */
+  readonly context?: Context;
+  /** Take a name that is not known to be a stored feature, where it would be an error. */
+  readonly assumeFeatures?: boolean;
+}
+
+export interface Compilation {
+  readonly file: SourceFile;
+  readonly context: Context;
+  readonly catalog: Catalog | undefined;
+  readonly symbols: Symbols;
+  /** In file order, each name once. */
+  readonly defines: readonly Define[];
+  /** In file order. */
+  readonly diagnostics: readonly Diagnostic[];
+  /** The stored features whose results `name.field` reads: itself, or those behind a define. */
+  readonly origins: (name: string) => readonly string[];
+}
+
+/** Compiles any text, as far as it goes. The browser and the server both call this. */
+export function compile(source: string, options: CompileOptions = {}): Compilation {
+  const { catalog, assumeFeatures = false } = options;
+  const file = parseFile(source);
+  const symbols = collectSymbols(file, catalog);
+  const analyses = file.statements.flatMap((statement) =>
+    statement.kind === 'define' && statement.expression
+      ? [analyse(statement, statement.expression, { source, symbols, assumeFeatures })]
+      : [],
+  );
+  const plan = planDefines(symbols, analyses);
+  const clauses = new Map(plan.defines.map(({ name, clause }) => [name, clause]));
+  const origins = (name: string): string[] => {
+    const clause = clauses.get(name);
+    if (!clause) return clauses.has(name) ? [] : [name];
+    return [...new Set(rowLeavesOf(clause).map(({ feature }) => feature))];
+  };
+  const input = {
+    file,
+    symbols,
+    catalog,
+    origins,
+    analyses: analyses.filter(({ valid }) => valid),
+  };
+  const diagnostics = [
+    ...file.diagnostics,
+    ...analyses.flatMap((analysis) => analysis.diagnostics),
+    ...plan.diagnostics,
+    ...ALL_CHECKS.flatMap((check) => check(input)),
+  ].sort((a, b) => a.start - b.start);
+  const stated = file.statements.flatMap((each) => (each.kind === 'context' && each.context) || []);
+  const context = options.context ?? stated.at(-1) ?? 'patient';
+  return { file, context, catalog, symbols, defines: plan.defines, diagnostics, origins };
+}
+
+/** The leaves of every define that can run, tasks included. One pass over them serves the file. */
+export function leavesOfFile({ defines }: Compilation): Leaf[] {
+  return leavesOf(...defines.flatMap(({ clause }) => clause ?? []));
+}
+
+export interface FieldUse {
+  readonly feature: string;
+  readonly field: string;
+}
+
+/** The stored fields that the file compares, once each. Checks need exact profiles of these. */
+export function fieldsUsed(compilation: Compilation): FieldUse[] {
+  const uses = new Map<string, FieldUse>();
+  for (const { feature, condition } of leavesOfFile(compilation)) {
+    for (const field of condition ? conditionFields(condition) : []) {
+      uses.set(`${feature}.${field}`, { feature, field });
+    }
+  }
+  return [...uses.values()];
+}
+
+/** The define that the offset is in, or else the nearest one before it, or else the first. */
+export function defineAt({ defines }: Compilation, offset: number): Define | undefined {
+  let nearest = defines[0];
+  let nearestStart = -1;
+  for (const define of defines) {
+    for (const { start } of define.statements) {
+      if (start <= offset && start > nearestStart) [nearest, nearestStart] = [define, start];
+    }
+  }
+  return nearest;
+}

@@ -1,0 +1,189 @@
+import { LIMITS } from '../limits.ts';
+import { counted, excerpt } from '../wording.ts';
+import type { Cursor } from './cursor.ts';
+import { changeTo, error, fix, insert, replace, spanOf } from './diagnostic.ts';
+import type { Span } from './diagnostic.ts';
+import { isOperator, MISSPELLED_OPERATORS, OPERATORS, SIGN_PRECEDENCE } from './operators.ts';
+import type { Operator } from './operators.ts';
+import { unquote } from './quoting.ts';
+import type { Expression } from './tree.ts';
+
+const UNSUPPORTED_WORDS = ['is', 'like', 'between', 'in'];
+
+interface WrittenOperator {
+  readonly operator: Operator;
+  /** `< =` is two tokens. */
+  readonly tokens: number;
+  readonly misspelled: boolean;
+}
+
+function operatorAhead(cursor: Cursor): WrittenOperator | undefined {
+  const { kind, text } = cursor.peek();
+  if (kind !== 'logic' && kind !== 'operator') return undefined;
+  const joined = text + cursor.peek(1).text;
+  if (/^(?:[<>=!]=|=[<>]|<>)$/.test(joined) && text.length === 1) {
+    const operator = MISSPELLED_OPERATORS.get(joined) ?? (joined as Operator);
+    return { operator, tokens: 2, misspelled: true };
+  }
+  const upper = text.toUpperCase();
+  if (isOperator(upper)) return { operator: upper, tokens: 1, misspelled: false };
+  const meant = MISSPELLED_OPERATORS.get(text);
+  return meant && { operator: meant, tokens: 1, misspelled: true };
+}
+
+function unsupported(cursor: Cursor, at: Span, what: string): void {
+  const message = `${what} is not supported; ClarityNLP cannot run it either.`;
+  cursor.fail(error('not-supported', at, message));
+}
+
+class ExpressionParser {
+  private readonly cursor: Cursor;
+  private operands = 0;
+
+  constructor(cursor: Cursor) {
+    this.cursor = cursor;
+  }
+
+  /** Expression: Operand (Operator Operand)*, grouped by precedence */
+  expression(lowest: number): Expression {
+    const { cursor } = this;
+    let left = this.operand();
+    while (!cursor.lost) {
+      const written = operatorAhead(cursor);
+      if (!written || OPERATORS[written.operator].precedence < lowest) break;
+      const { operator, operatorSpan } = this.operator(written);
+      const right =
+        operator === '^'
+          ? this.nested(SIGN_PRECEDENCE)
+          : this.expression(OPERATORS[operator].precedence + 1);
+      left = { kind: 'binary', operator, operatorSpan, left, right, ...spanOf(left, right) };
+    }
+    this.rejectUnsupportedWord();
+    return left;
+  }
+
+  private operator(written: WrittenOperator): { operator: Operator; operatorSpan: Span } {
+    const { cursor } = this;
+    const first = cursor.next();
+    const typed = written.tokens === 2 ? `${first.text} ${cursor.next().text}` : first.text;
+    const operatorSpan = cursor.spanFrom(first);
+    const { operator } = written;
+    if (operator === 'AND' && (cursor.at('not') || cursor.at('!'))) {
+      const both = spanOf(first, cursor.next());
+      const message = 'NOT already means "and not": write A NOT B.';
+      const text =
+        cursor.peek().start === both.end && cursor.previous.text === '!' ? 'NOT ' : 'NOT';
+      cursor.reject(error('and-not', both, message, fix('Change to NOT', replace(both, text))));
+      return { operator: 'NOT', operatorSpan: both };
+    }
+    if (written.misspelled) {
+      const word = /^[A-Z]/.test(operator);
+      const before = word && cursor.peek(-2).end === first.start ? ' ' : '';
+      const after = word && cursor.peek().start === operatorSpan.end ? ' ' : '';
+      const repair = fix(`Change to ${operator}`, replace(operatorSpan, before + operator + after));
+      const message = `${typed} is not an NLPQL operator. Write ${operator} instead.`;
+      cursor.reject(error('wrong-operator', operatorSpan, message, repair));
+    }
+    return { operator, operatorSpan };
+  }
+
+  private rejectUnsupportedWord(): void {
+    const { cursor } = this;
+    if (!UNSUPPORTED_WORDS.some((word) => cursor.at(word))) return;
+    const word = cursor.peek().text.toUpperCase();
+    unsupported(cursor, cursor.peek(), word === 'IS' ? 'IS NULL' : word);
+  }
+
+  private nested(lowest: number): Expression {
+    return this.cursor.nested(() => this.expression(lowest)) ?? this.missing();
+  }
+
+  private missing(): Expression {
+    const { end } = this.cursor.previous;
+    return { kind: 'missing', start: end, end };
+  }
+
+  /** Operand: Sign Operand | `(` Expression `)` | Number | Text | Variable */
+  private operand(): Expression {
+    const { cursor } = this;
+    const token = cursor.peek();
+    if (cursor.at('(')) return this.parenthesised();
+    if (cursor.at('not') || cursor.at('!')) return this.complement();
+    const sign = token.kind === 'operator' && (MISSPELLED_OPERATORS.get(token.text) ?? token.text);
+    if (sign === '-' || sign === '+') {
+      this.operator({ operator: sign, tokens: 1, misspelled: sign !== token.text });
+      const operand = this.nested(SIGN_PRECEDENCE);
+      return { kind: 'sign', operator: sign, operand, ...spanOf(token, operand) };
+    }
+    if (!['number', 'text', 'name'].includes(token.kind) || cursor.atStatement()) {
+      cursor.expected('a feature, a field or a value');
+      return this.missing();
+    }
+    if (++this.operands > LIMITS.operands) {
+      const message = `This expression is too long. The limit is ${counted(LIMITS.operands, 'operand')}.`;
+      cursor.fail(error('limit-operands', token, message));
+      return this.missing();
+    }
+    if (token.kind === 'name') return this.variable();
+    cursor.next();
+    return token.kind === 'number'
+      ? { kind: 'number', value: Number(token.text), ...spanOf(token) }
+      : { kind: 'text', value: unquote(token.text), ...spanOf(token) };
+  }
+
+  private complement(): Expression {
+    const message =
+      'NOT needs something on its left. A NOT B keeps those who have A and do not have B.';
+    this.cursor.reject(error('unary-not', this.cursor.next(), message));
+    return this.nested(OPERATORS.NOT.precedence + 1);
+  }
+
+  private parenthesised(): Expression {
+    const { cursor } = this;
+    const open = cursor.next();
+    const inner = this.nested(0);
+    if (!cursor.lost && !cursor.accept(')')) {
+      if (cursor.at(';') || cursor.atBoundary()) {
+        const repair = fix('Insert )', insert(cursor.previous.end, ')'));
+        cursor.fail(error('unclosed-parenthesis', open, 'This ( is never closed.', repair));
+      } else cursor.expected('an operator or )');
+    }
+    return { kind: 'paren', inner, ...cursor.spanFrom(open) };
+  }
+
+  /** Variable: `true` | `false` | Name (`.` Name)? */
+  private variable(): Expression {
+    const { cursor } = this;
+    const negated = cursor.previous.text.toLowerCase() === 'not';
+    const feature = cursor.name();
+    const word = feature.text.toLowerCase();
+    if (!cursor.accept('.')) {
+      if (word === 'true' || word === 'false') {
+        return { kind: 'boolean', value: word === 'true', ...spanOf(feature) };
+      }
+      const opens =
+        cursor.at('(') || cursor.at('[') || ['text', 'number'].includes(cursor.peek().kind);
+      if (negated && opens && UNSUPPORTED_WORDS.includes(word)) {
+        unsupported(cursor, feature, word.toUpperCase());
+      } else if (cursor.at('(') && cursor.peek().start === feature.end) {
+        unsupported(cursor, feature, `${excerpt(feature.text)}(...)`);
+      }
+      return { kind: 'feature', feature, ...spanOf(feature) };
+    }
+    if (cursor.peek().kind !== 'name' || cursor.atStatement()) {
+      const at = cursor.spanFrom(feature);
+      const repair = changeTo(at, `${feature.text}.value`);
+      cursor.fail(error('syntax', at, 'Expected the name of a field after the dot.', repair));
+      return { kind: 'field', feature, field: { text: '', start: at.end, end: at.end }, ...at };
+    }
+    const field = cursor.name();
+    const at = spanOf(feature, field);
+    if (cursor.at('(')) unsupported(cursor, at, `${excerpt(`${feature.text}.${field.text}`)}(...)`);
+    return { kind: 'field', feature, field, ...at };
+  }
+}
+
+/** Reads as much of an expression as there is; what is lacking becomes a `missing` node. */
+export function parseExpression(cursor: Cursor): Expression {
+  return new ExpressionParser(cursor).expression(0);
+}
