@@ -22,6 +22,7 @@ export type { Piece } from './syntax/print.ts';
 export type { Context } from './syntax/tree.ts';
 
 export type { Analysis } from './analysis/analyse.ts';
+export { withProfiles } from './analysis/catalog.ts';
 export type { Catalog, FeatureProfile, FieldProfile } from './analysis/catalog.ts';
 export type { ExpressionType } from './analysis/classify.ts';
 

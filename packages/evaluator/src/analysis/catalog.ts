@@ -40,3 +40,17 @@ export interface FeatureProfile {
 export interface Catalog {
   readonly features: readonly FeatureProfile[];
 }
+
+/** The catalog with exact profiles in place of those from a sample. */
+export function withProfiles(
+  catalog: Catalog,
+  profiles: readonly { readonly feature: string; readonly profile: FieldProfile }[],
+): Catalog {
+  const features = catalog.features.map((feature) => {
+    const own = profiles.filter((each) => each.feature === feature.name);
+    if (own.length === 0) return feature;
+    const fields = [...(feature.fields ?? []), ...own.map(({ profile }) => profile)];
+    return { ...feature, fields: [...new Map(fields.map((each) => [each.name, each])).values()] };
+  });
+  return { features };
+}

@@ -1,0 +1,93 @@
+import type { Job } from '@nlpql/api';
+import type {
+  Context,
+  GroupQuery,
+  Leaf,
+  Namespace,
+  StoredResult,
+  Tally,
+  Window,
+} from '@nlpql/evaluator';
+import type { JobSink } from './job-writer.ts';
+
+export interface FeatureCounts {
+  readonly results: number;
+  readonly groups: number;
+  /** Results that join no group. */
+  readonly ungrouped: number;
+}
+
+/** A job's size in one context. */
+export interface Census {
+  readonly groups: number;
+  readonly features: ReadonlyMap<string, FeatureCounts>;
+}
+
+export interface Cohort {
+  readonly total: number;
+  /** The ids from `offset` on, in the query's order. */
+  ids(window: Window, signal?: AbortSignal): Promise<string[]>;
+}
+
+/** For each leaf asked about, one group's results in `_id` order. */
+export interface GroupEvidence {
+  readonly id: string;
+  readonly results: readonly (readonly StoredResult[])[];
+}
+
+export interface EvidenceRequest {
+  readonly context: Context;
+  readonly leaves: readonly Leaf[];
+  readonly groups: readonly string[];
+  /** The results need hold no more than their `_id`. */
+  readonly idsOnly?: boolean;
+  /** A stretch of the results. Only with one group; with several leaves, `offset` is 0. */
+  readonly window?: Window;
+}
+
+/** One state of one job. Reading never writes. */
+export interface JobReader {
+  readonly id: string;
+  /** Equal versions give equal answers. */
+  readonly version: string;
+  /** How many results each feature has. It is cheaper than a census. */
+  features(signal?: AbortSignal): Promise<Map<string, number>>;
+  census(context: Context, signal?: AbortSignal): Promise<Census>;
+  cohort(context: Context, query: GroupQuery, signal?: AbortSignal): Promise<Cohort>;
+  tallies(context: Context, leaves: readonly Leaf[], signal?: AbortSignal): Promise<Tally[]>;
+  /** For each of the groups that has any, its number of results of each leaf. */
+  counts(request: EvidenceRequest, signal?: AbortSignal): Promise<Map<string, number[]>>;
+  /** The groups that have any, sorted by id. */
+  evidence(request: EvidenceRequest, signal?: AbortSignal): AsyncIterable<GroupEvidence>;
+  /** Each value of a field with its number of results; `undefined` for those that lack it. */
+  values(
+    feature: string,
+    field: string,
+    signal?: AbortSignal,
+  ): AsyncIterable<readonly [unknown, number]>;
+  /** Up to `limit` results of these features, whichever are quickest to read. */
+  sample(
+    features: readonly string[],
+    limit: number,
+    signal?: AbortSignal,
+  ): AsyncIterable<StoredResult>;
+  /** Every result of a feature, in `_id` order, whether it joins a group or not. */
+  scan(feature: string, signal?: AbortSignal): AsyncIterable<StoredResult>;
+}
+
+export interface JobList {
+  readonly jobs: Job[];
+  readonly damaged: string[];
+}
+
+/** Where jobs are kept: MongoDB, or files in the workspace. */
+export interface Store extends JobSink {
+  readonly kind: 'embedded' | 'mongodb';
+  readonly namespace: Namespace;
+  jobs(): Promise<JobList>;
+  /** The job as it is now, or a `not-found` failure. */
+  open(id: string): Promise<JobReader>;
+  renameJob(id: string, name: string): Promise<void>;
+  deleteJob(id: string): Promise<void>;
+  close(): Promise<void>;
+}
