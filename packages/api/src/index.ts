@@ -1,6 +1,7 @@
 // Each file of the contract holds only what both apps share, so all of it is exported.
 export * from './client.ts';
 export * from './endpoint.ts';
+export * from './exports.ts';
 export * from './jobs.ts';
 export * from './openapi.ts';
 export * from './phenotypes.ts';
