@@ -1,9 +1,9 @@
 import { randomBytes } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
 import { MongoClient, MongoServerError } from 'mongodb';
-import writeFileAtomic from 'write-file-atomic';
 import { z } from 'zod';
 import { Failure } from '../errors.ts';
+import { writeAtomically } from '../workspace/files.ts';
 import { LOOPBACK } from './ports.ts';
 
 const USER = 'nlpql';
@@ -21,7 +21,7 @@ const accessSchema = z.object({
 export type Access = z.infer<typeof accessSchema>;
 
 export async function writeAccess(file: string, access: Access): Promise<void> {
-  await writeFileAtomic(file, `${JSON.stringify(access)}\n`, { mode: 0o600 });
+  await writeAtomically(file, `${JSON.stringify(access)}\n`);
 }
 
 /** Reads the file, which is first made with a new password if there is none. */

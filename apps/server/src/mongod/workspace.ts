@@ -1,8 +1,8 @@
-import { mkdir, readFile } from 'node:fs/promises';
+import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { lock } from 'proper-lockfile';
 import { Failure } from '../errors.ts';
+import { withLock } from '../workspace/lock.ts';
 import { logIn, lostPassword, openAccess, uriOf, writeAccess } from './access.ts';
 import { findMongod, type Log } from './find.ts';
 import { isListening } from './ports.ts';
@@ -22,7 +22,6 @@ interface Connection {
 }
 
 const RETRY_MS = 250;
-const RETRIES = 120;
 /** A mongod whose owner has died is shutting down, unless it still listens after this many tries. */
 const ORPHAN_RETRIES = 20;
 const WATCH_MS = 1000;
@@ -74,22 +73,8 @@ async function attachOrStart(folder: string, log: Log, fixedPort?: number): Prom
   }
 }
 
-async function connect(folder: string, log: Log, fixedPort?: number): Promise<Connection> {
-  const release = await lock(folder, {
-    lockfilePath: join(folder, 'starting.lock'),
-    retries: { retries: RETRIES, factor: 1, minTimeout: RETRY_MS },
-    // mongod locks its data itself, so losing this lock can damage nothing.
-    onCompromised: () => {},
-  }).catch((cause: unknown) => {
-    throw new Failure('unavailable', `Another process is still starting MongoDB in ${folder}.`, {
-      cause,
-    });
-  });
-  try {
-    return await attachOrStart(folder, log, fixedPort);
-  } finally {
-    await release().catch(() => {});
-  }
+function connect(folder: string, log: Log, fixedPort?: number): Promise<Connection> {
+  return withLock(join(folder, 'starting'), () => attachOrStart(folder, log, fixedPort));
 }
 
 /**
@@ -101,7 +86,6 @@ export async function startWorkspaceMongod(
   log: Log,
 ): Promise<WorkspaceMongod> {
   const folder = join(workspaceDir, 'mongod');
-  await mkdir(folder, { recursive: true, mode: 0o700 });
   // A first fetch is slow, so it happens outside the lock.
   await findMongod(log);
   let connection = await connect(folder, log);
