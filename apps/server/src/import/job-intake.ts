@@ -37,7 +37,8 @@ export class JobIntake {
   readonly #ids = new KeyTable();
   readonly #patients = new KeyTable();
   readonly #documents = new KeyTable();
-  readonly #features = new Map<string, number>();
+  readonly #features = new Map<string, { count: number }>();
+  readonly #outlines = new Map<string, string>();
   #idsMade = 0;
 
   constructor(id: string) {
@@ -55,9 +56,9 @@ export class JobIntake {
       result.job_id = this.#storedId;
       found.json = undefined;
     }
-    if (subject !== undefined) this.#patients.add(subject);
+    if (subject !== undefined) this.#patients.count(subject);
     else this.remarks.note('A result has no single subject, so it counts for no patient', line);
-    if (report !== undefined) this.#documents.add(report);
+    if (report !== undefined) this.#documents.count(report);
     else this.remarks.note('A result has no single report_id, so it counts for no document', line);
     this.#countFeature(result.nlpql_feature, line);
     this.results++;
@@ -65,7 +66,16 @@ export class JobIntake {
   }
 
   #countFeature(feature: string, line: number): void {
-    this.#features.set(feature, (this.#features.get(feature) ?? 0) + 1);
+    const tally = this.#features.get(feature);
+    if (tally) {
+      tally.count++;
+      return;
+    }
+    this.#features.set(feature, { count: 1 });
+    const outline = feature.normalize('NFKC').toLowerCase().replace(/[\s.]/g, '');
+    const twin = this.#outlines.get(outline);
+    if (twin === undefined) this.#outlines.set(outline, feature);
+    else this.remarks.note(`${twin} and ${feature} look alike but are different features`, line);
     if (this.#features.size <= IMPORT_LIMITS.features) return;
     const limit = IMPORT_LIMITS.features.toLocaleString('en-US');
     throw new Failure(
@@ -98,7 +108,7 @@ export class JobIntake {
   }
 
   summary(): ImportedJob {
-    const features = [...this.#features].map(([name, count]) => ({ name, count }));
+    const features = [...this.#features].map(([name, { count }]) => ({ name, count }));
     return {
       id: this.id,
       results: this.results,

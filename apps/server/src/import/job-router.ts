@@ -20,6 +20,12 @@ function nameFeature(found: Found): found is Named {
   return true;
 }
 
+function checkedId(id: string, line: number): string {
+  const limit = IMPORT_LIMITS.jobIdLength;
+  if (id.length <= limit) return id;
+  throw new Failure('limit', `Line ${line}: the job_id is over the limit of ${limit} characters.`);
+}
+
 /** Decides which job each result goes to, in one pass over the file. */
 export class JobRouter {
   /** The jobs to be stored. One can drop out when a later line shows that it is not wanted. */
@@ -48,7 +54,7 @@ export class JobRouter {
     const id = field !== undefined && field === this.#currentField ? this.#current : idOf(field);
     if (id !== undefined) {
       this.#currentField = field;
-      if (id !== this.#current) this.#turnTo(id);
+      if (id !== this.#current) this.#turnTo(checkedId(id, found.line));
     } else if (this.#current === undefined) {
       if (this.#waiting.push(found) === MOST_WAITING) this.#turnTo(this.#fallback);
       return;

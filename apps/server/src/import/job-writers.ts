@@ -1,3 +1,4 @@
+import { Failure } from '../errors.ts';
 import type { JobSink, JobWriter, NewJob } from '../stores/job-writer.ts';
 import type { JobIntake } from './job-intake.ts';
 
@@ -32,8 +33,14 @@ export class JobWriters {
   async commit(signal?: AbortSignal): Promise<void> {
     for (const writer of this.#open.values()) await writer.prepare();
     signal?.throwIfAborted();
+    const stored: string[] = [];
     for (const [job, writer] of this.#open) {
-      await writer.commit();
+      await writer.commit().catch((error: unknown) => {
+        if (stored.length === 0 || !(error instanceof Failure)) throw error;
+        const message = `${error.message} These jobs were already stored in full: ${stored.join(', ')}.`;
+        throw new Failure(error.kind, message, { cause: error });
+      });
+      stored.push(job.id);
       this.#open.delete(job);
     }
   }

@@ -44,6 +44,14 @@ export class KeyTable {
   readonly #tables: Int32Array[] = [];
   readonly #sizes = new Int32Array(SHARDS);
 
+  #last: string | undefined;
+
+  /** For keys that are only counted, and that tend to come in runs. */
+  count(key: string): void {
+    if (key !== this.#last) this.add(key);
+    this.#last = key;
+  }
+
   /** Stores a new key with its 32-bit value. For a known key, gives the value it has. */
   add(key: string, value = 0): number | undefined {
     let a = 0x243f6a88;

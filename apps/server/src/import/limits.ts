@@ -17,6 +17,7 @@ export const IMPORT_LIMITS = {
   workbookTextBytes: 256 * MB,
   columns: 16_384,
   jobs: 200,
+  jobIdLength: 200,
   /** In one job. */
   features: 10_000,
 } as const;

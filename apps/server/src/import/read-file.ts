@@ -21,7 +21,11 @@ async function* jsonResults(
   remarks: Remarks,
 ): AsyncGenerator<Found[]> {
   const splitter = new JsonSplitter(remarks);
-  for await (const piece of text) yield splitter.push(piece);
+  for await (const piece of text) {
+    // Finishing the broken line by itself saves copying the whole piece onto its start.
+    const cut = piece.indexOf('\n') + 1;
+    yield splitter.push(piece.slice(0, cut)).concat(splitter.push(piece.slice(cut)));
+  }
   yield splitter.push('', true);
 }
 

@@ -5,8 +5,8 @@ import { createGunzip } from 'node:zlib';
 import { Failure } from '../errors.ts';
 import { checkUnpackedSize, IMPORT_LIMITS, sizeText } from './limits.ts';
 
-/** Small enough that the work on one chunk keeps no request waiting. */
-const CHUNK_BYTES = 256 * 1024;
+/** Just under the size from which V8 allocates strings slowly; a chunk's work takes a moment. */
+const CHUNK_BYTES = 120 * 1024;
 
 const SIGNATURES = { gzip: '1f8b', zip: '504b0304', oldExcel: 'd0cf11e0' } as const;
 

@@ -6,7 +6,7 @@ import type { DecimalMark } from '../types.ts';
 import { kindOf, type ColumnKind } from './columns.ts';
 import { isoText, readDate, type DateReading } from './dates.ts';
 import { isRoundedId, readId } from './ids.ts';
-import { plainSpelling } from './numbers.ts';
+import { plainCharacters, plainSpelling } from './numbers.ts';
 import { parsePython } from './parse-python.ts';
 import { dateOf, numberText, objectIdOf, printPython } from './print-python.ts';
 
@@ -22,7 +22,7 @@ const ISO_TEXT = /^\d{4}-\d\d-\d\d(?:T\d\d:\d\d:\d\d(?:\.\d+)?Z)?$/;
 
 function readAny(text: string, conventions: Conventions): unknown {
   if (/^(?:true|false)$/i.test(text)) return text.length === 4;
-  const plain = plainSpelling(text, conventions.decimalMark);
+  const plain = plainSpelling(plainCharacters(text), conventions.decimalMark);
   if (plain === undefined) return text;
   const value = Number(plain);
   const isExact = /[.e]/i.test(plain) ? Number.isFinite(value) : Number.isSafeInteger(value);

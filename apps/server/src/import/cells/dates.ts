@@ -61,7 +61,7 @@ export function dateOfSerial(days: number): Date {
 /** The moment that a cell spells. One with no zone is in UTC, as MongoDB's dates are. */
 export function readDate(text: string, reading: DateReading): Date | undefined {
   if (text.length > LONGEST) return undefined;
-  if (/^\d{5}(?:[.,]\d+)?$/.test(text)) {
+  if (/^1?\d{5}(?:[.,]\d+)?$/.test(text)) {
     reading.note("A date was a bare number and was read as Excel's count of days");
     return dateOfSerial(Number(text.replace(',', '.')));
   }

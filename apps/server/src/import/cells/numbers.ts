@@ -4,10 +4,15 @@ import type { DecimalMark } from '../types.ts';
 const PLAIN = /^[+-]?(?:(?:0|[1-9]\d*)(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?$/i;
 const EITHER = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
 const SPELLINGS: Readonly<Record<DecimalMark, RegExp>> = {
-  point: /^[+-]?[1-9]\d{0,2}(?:[,\u00A0\u202F'’]\d{3})+(?:\.\d+)?$/,
+  point: /^[+-]?[1-9]\d{0,2}(?:[,\u00A0\u202F'’]\d{3}){1,6}(?:\.\d+)?$/,
   comma:
-    /^[+-]?(?:[1-9]\d{0,2}(?:[.\u00A0\u202F]\d{3})+(?:,\d+)?|(?:0|[1-9]\d*),\d+(?:e[+-]?\d+)?)$/i,
+    /^[+-]?(?:[1-9]\d{0,2}(?:[.\u00A0\u202F]\d{3}){1,6}(?:,\d+)?|(?:0|[1-9]\d*),\d+(?:e[+-]?\d+)?)$/i,
 };
+
+/** Typeset minus signs and full-width digits as ASCII. */
+export function plainCharacters(text: string): string {
+  return text.replace(/[−－．０-９]/g, (char) => (char === '−' ? '-' : char.normalize('NFKC')));
+}
 
 /** The decimal mark that a cell proves. `1.234` and `1,234` prove none. */
 export function markShownBy(text: string): DecimalMark | undefined {

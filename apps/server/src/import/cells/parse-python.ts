@@ -1,7 +1,8 @@
+import { endOfString, INCOMPLETE } from '../end-of-string.ts';
 import { IMPORT_LIMITS } from '../limits.ts';
 
-const TOKEN =
-  /\s*([[\]{}(),:=]|[ub]?'[^'\\]*(?:\\[^][^'\\]*)*'|[ub]?"[^"\\]*(?:\\[^][^"\\]*)*"|<[\w. ]+>|[\w.+-]+)/y;
+/** Punctuation, the quote that opens a string, an object's `<repr>`, or a word or number. */
+const TOKEN = /\s*([[\]{}(),:=]|[ub]?['"]|<[\w. ]+>|[\w.+-]+)/y;
 const ESCAPE = /\\(x[0-9a-fA-F]{2}|u[0-9a-fA-F]{4}|U00(?:0[0-9a-fA-F]|10)[0-9a-fA-F]{4}|[^])/g;
 const NUMBER = /^-?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 
@@ -83,6 +84,12 @@ class PythonParser {
     TOKEN.lastIndex = this.#at;
     this.#token = TOKEN.exec(this.#text)?.[1] ?? '';
     if (this.#token !== '') this.#at = TOKEN.lastIndex;
+    if (/['"]$/.test(this.#token)) {
+      const end = endOfString(this.#text, this.#at - 1);
+      if (end === INCOMPLETE) throw NOT_PYTHON;
+      this.#token += this.#text.slice(this.#at, end);
+      this.#at = end;
+    }
     return passed;
   }
 

@@ -1,9 +1,10 @@
 import { Failure } from '../../errors.ts';
+import { endOfString, INCOMPLETE } from '../end-of-string.ts';
 import { IMPORT_LIMITS, nestedTooDeep } from '../limits.ts';
 import { countLines } from './scan.ts';
 
-const TOKEN =
-  /"[^"\\]*(?:\\.[^"\\]*)*"|\b([A-Z]\w{0,16})\(\s*"?([\w:.+-]*)"?\s*\)|NaN|-?Infinity|-?\d[\d.eE+-]*/g;
+/** A quote that opens a string, a call such as `ObjectId("...")`, or a number. */
+const TOKEN = /"|\b([A-Z]\w{0,16})\( ?"?([\w:.+-]*)"? ?\)|NaN|-?Infinity|-?\d[\d.eE+-]*/g;
 
 const SHELL_TYPES = new Map([
   ['ObjectId', '$oid'],
@@ -17,31 +18,48 @@ const SHELL_TYPES = new Map([
  * Rewrites what JSON.parse would refuse or round: the mongo shell's `ObjectId("...")`, Python's
  * `NaN`, and whole numbers too long for a double, which become text.
  */
-function mend(text: string): string {
-  return text.replace(TOKEN, (token, type?: string, argument?: string) => {
-    if (token.startsWith('"')) return token;
-    if (type !== undefined) {
-      return SHELL_TYPES.has(type) ? `{"${SHELL_TYPES.get(type)}":"${argument}"}` : token;
-    }
-    if (
-      !Number.isFinite(Number(token)) &&
-      /^(?:NaN|-?Infinity|-?\d+(?:\.\d+)?e\+?\d+)$/i.test(token)
-    ) {
-      return `{"$numberDouble":"${Number(token)}"}`;
-    }
-    return /^-?\d+$/.test(token) && !Number.isSafeInteger(Number(token)) ? `"${token}"` : token;
-  });
+function mendToken([token, type, argument]: RegExpExecArray): string {
+  if (type !== undefined) {
+    return SHELL_TYPES.has(type) ? `{"${SHELL_TYPES.get(type)}":"${argument}"}` : token;
+  }
+  const value = Number(token);
+  if (/^-?\d+$/.test(token)) return Number.isSafeInteger(value) ? token : `"${token}"`;
+  return token === 'NaN' || Math.abs(value) === Infinity ? `{"$numberDouble":"${value}"}` : token;
 }
 
-/** False if the value holds a rounded number or a `__proto__` key. */
+function mend(text: string): string {
+  let mended = '';
+  let copied = 0;
+  TOKEN.lastIndex = 0;
+  for (let match = TOKEN.exec(text); match; match = TOKEN.exec(text)) {
+    if (match[0] === '"') {
+      const end = endOfString(text, match.index);
+      if (end === INCOMPLETE) break;
+      TOKEN.lastIndex = end;
+    } else {
+      mended += text.slice(copied, match.index) + mendToken(match);
+      copied = TOKEN.lastIndex;
+    }
+  }
+  return mended + text.slice(copied);
+}
+
+function isSoundItem(item: unknown, line: number, depth: number): boolean {
+  if (typeof item === 'number') return Math.abs(item) <= Number.MAX_SAFE_INTEGER;
+  return typeof item !== 'object' || item === null || isSound(item, line, depth + 1);
+}
+
+/** False if the value holds a rounded number or a `__proto__` key. Every result passes here. */
 export function isSound(value: object, line: number, depth = 1): boolean {
   if (depth > IMPORT_LIMITS.nesting) throw nestedTooDeep(line);
-  let sound = !Object.hasOwn(value, '__proto__');
-  for (const item of Array.isArray(value) ? value : Object.values(value)) {
-    if (typeof item === 'number') sound &&= Math.abs(item) <= Number.MAX_SAFE_INTEGER;
-    else if (typeof item === 'object' && item !== null && !isSound(item, line, depth + 1)) {
-      sound = false;
-    }
+  let sound = true;
+  if (Array.isArray(value)) {
+    for (const item of value) if (!isSoundItem(item, line, depth)) sound = false;
+    return sound;
+  }
+  for (const key in value) {
+    const item = (value as Record<string, unknown>)[key];
+    if (!isSoundItem(item, line, depth) || key === '__proto__') sound = false;
   }
   return sound;
 }

@@ -1,23 +1,12 @@
+import { endOfString, INCOMPLETE } from '../end-of-string.ts';
 import { IMPORT_LIMITS, nestedTooDeep } from '../limits.ts';
 
-export const INCOMPLETE = -1;
-
 const QUOTE = 0x22;
-const BACKSLASH = 0x5c;
 const COMMA = 0x2c;
 const SPACE = 0x20;
 // A bracket and its brace differ in one bit.
 const isOpening = (code: number): boolean => (code | 0x20) === 0x7b;
 const isClosing = (code: number): boolean => (code | 0x20) === 0x7d;
-
-function endOfString(text: string, start: number): number {
-  for (let at = text.indexOf('"', start + 1); at !== -1; at = text.indexOf('"', at + 1)) {
-    let before = at - 1;
-    while (text.charCodeAt(before) === BACKSLASH) before--;
-    if ((at - before) % 2 === 1) return at + 1;
-  }
-  return INCOMPLETE;
-}
 
 /** The offset just past the JSON value at `start`, found by its brackets and quotes alone. */
 export function endOfValue(text: string, start: number, line: number): number {

@@ -1,10 +1,13 @@
 import { Failure } from '../../errors.ts';
+import { INCOMPLETE } from '../end-of-string.ts';
 import { IMPORT_LIMITS, nestedTooDeep, recordTooLarge } from '../limits.ts';
 import type { Remarks } from '../remarks.ts';
 import type { Found } from '../types.ts';
 import { isSound, parseCarefully, syntaxFailure, tryParse } from './parse.ts';
-import { countLines, endOfValue, INCOMPLETE } from './scan.ts';
+import { countLines, endOfValue } from './scan.ts';
 import { featureOfKey, isWrapper, looksLikeResult, readStringifiedLists } from './wrappers.ts';
+
+const LONG_VALUE = 65_536;
 
 /** A list or wrapper that is open around the results being read. */
 interface Container {
@@ -30,7 +33,7 @@ export class JsonSplitter {
   #count = 0;
   /** Where the last line tried as a whole result ends, so that none is tried twice. */
   #triedUntil = 0;
-  /** An unfinished value is looked at again only when the text has doubled. */
+  /** A long unfinished value is looked at again only when the text has doubled. */
   #wanted = 0;
 
   constructor(remarks: Remarks) {
@@ -45,7 +48,7 @@ export class JsonSplitter {
     if (!isLast && this.#text.length < this.#wanted) return [];
     while (this.#skipSpace() && this.#step());
     const rest = this.#text.length - this.#at;
-    this.#wanted = Math.min(2 * rest, IMPORT_LIMITS.recordSize);
+    this.#wanted = rest < LONG_VALUE ? 0 : Math.min(2 * rest, IMPORT_LIMITS.recordSize);
     const unfinished = rest > 0 ? this.#line : this.#open.at(-1)?.line;
     if (isLast && unfinished !== undefined) {
       throw new Failure(

@@ -4,8 +4,6 @@ import type { Found } from '../types.ts';
 
 type Fields = Record<string, unknown>;
 
-const RESULTS_KEY = 'results';
-
 const RESULT_FIELDS = ['nlpql_feature', 'subject', 'report_id'];
 
 function isObject(value: unknown): value is Fields {
@@ -23,14 +21,13 @@ function holdsResults(value: unknown): boolean {
 }
 
 export function isWrapper(value: Fields): boolean {
-  if (holdsResults(value[RESULTS_KEY])) return true;
-  if (value.nlpql_feature !== undefined) return false;
-  return Array.isArray(value[RESULTS_KEY]) || holdsResults(value);
+  if (value.nlpql_feature === undefined) return Array.isArray(value.results) || holdsResults(value);
+  return value.subject === undefined && holdsResults(value.results);
 }
 
 /** The feature that a wrapper's key gives to the results under it. */
 export function featureOfKey(key: string, outer: string | undefined): string | undefined {
-  return key === RESULTS_KEY ? outer : key;
+  return key === 'results' ? outer : key;
 }
 
 /** Results that came by way of a CSV hold Python's text for their lists: `"['1264178']"`. */

@@ -21,7 +21,7 @@ const IDENTIFYING = ['_id', 'job_id', 'report_id', ...REQUIRED];
 
 /** How many of the columns that identify a result these cells name. Two make a header. */
 export function headerScore(cells: readonly string[]): number {
-  const keys = new Set(cells.map(keyOf));
+  const keys = new Set(cells.filter(Boolean).map(keyOf));
   return IDENTIFYING.filter((field) => keys.has(keyOf(field))).length;
 }
 

@@ -1,3 +1,4 @@
+import { numberOf } from '@nlpql/evaluator';
 import { Failure } from '../../errors.ts';
 import { readColumnCell } from '../cells/cell.ts';
 import { isRoundedId } from '../cells/ids.ts';
@@ -14,6 +15,13 @@ export interface Table {
 }
 
 const GROUPING_FIELDS = ['subject', 'report_id', 'job_id'];
+
+const MEASURED_FIELD = /^(?:value|dimension_[XYZ]|min_value|max_value)$/;
+
+/** Such as `about 101`, `(3.2)` or `#DIV/0!`. */
+function isSpoiltNumber(value: unknown): boolean {
+  return typeof value === 'string' && /[\d#]/.test(value) && numberOf(value) === undefined;
+}
 
 const isBlank = (cell: string): boolean => cell.trim() === '';
 
@@ -45,7 +53,8 @@ function gatherSpreadIds(result: Found['result'], field: string): void {
 
 function readRow({ cells, line }: Row, columns: Column[], conventions: TableConventions): Found {
   conventions.line = line;
-  const entries = columns.map((column) => {
+  const present = columns.length <= cells.length ? columns : columns.slice(0, cells.length);
+  const entries = present.map((column) => {
     const { index, field, kind } = column;
     const cell = cells[index] ?? '';
     if (kind === 'id' && GROUPING_FIELDS.includes(field) && isRoundedId(cell.trim())) {
@@ -55,7 +64,11 @@ function readRow({ cells, line }: Row, columns: Column[], conventions: TableConv
       );
     }
     conventions.column = column;
-    return [field, cell === '' ? null : readColumnCell(cell, kind, conventions)] as const;
+    const value = cell === '' ? null : readColumnCell(cell, kind, conventions);
+    if (kind === 'any' && MEASURED_FIELD.test(field) && isSpoiltNumber(value)) {
+      conventions.note(`A cell in column ${field} is not a plain number, and stays text`);
+    }
+    return [field, value] as const;
   });
   const result: Found['result'] = Object.fromEntries(entries);
   gatherSpreadIds(result, 'subject');

@@ -79,17 +79,18 @@ async function* tableRows(
   remarks: Remarks,
 ): AsyncGenerator<Row[]> {
   const index = await readIndex(workbook);
+  let unpacked = 0;
   for (const { name, part } of index.sheets) {
     let rows: Row[] = [];
     let width = 0;
-    let unpacked = 0;
     const listener = rowListener(index, (cells, line) => {
-      if (width === 0 && headerScore(cells) >= 2) width = cells.length;
-      if (width === 0 || cells.length === 0) return;
+      if (cells.length === 0) return;
       while (cells.length < width) cells.push('');
-      // Rows refer to shared texts, so a small sheet can stand for a huge table.
+      // Rows skip cells and refer to shared texts, so a small sheet can stand for a huge table.
       unpacked += cells.reduce((sum, cell) => sum + cell.length + 1, 0);
       checkUnpackedSize(source.size, unpacked);
+      if (width === 0 && headerScore(cells) < 2) return;
+      width ||= cells.length;
       rows.push({ cells, line });
     });
     for await (const share of workbook.stream(part, listener)) {
