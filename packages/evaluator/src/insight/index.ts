@@ -1,0 +1,16 @@
+export { changedClauses, movements } from './changes.ts';
+export type { ClauseChange, Movement } from './changes.ts';
+export { findingOf } from './finding.ts';
+export type { Finding } from './finding.ts';
+export { fingerprintOf } from './fingerprint.ts';
+export { evidenceByFeature, evidenceLeaves, GroupEvidence, resultUse } from './group-evidence.ts';
+export type { FeatureEvidence, Use } from './group-evidence.ts';
+export { formatClock, formatDay } from './note-date.ts';
+export { passagesOf } from './passages.ts';
+export { agreementOf } from './regressions.ts';
+export type { Agreement } from './regressions.ts';
+export { estimateStratum, formatPercent } from './review-estimates.ts';
+export type { Judgement, Proportion, StratumEstimate } from './review-estimates.ts';
+export { byDate, laneOf, periodOf } from './timeline.ts';
+export type { Period } from './timeline.ts';
+export { reasonFor } from './why.ts';

@@ -1,0 +1,92 @@
+import { conditionFields } from '../plan/condition.ts';
+import type { Condition } from '../plan/condition.ts';
+import { featureLeaf } from '../plan/leaf.ts';
+import type { Leaf } from '../plan/leaf.ts';
+import { mirrored } from '../syntax/operators.ts';
+import type { ComparisonOperator } from '../syntax/operators.ts';
+import { fieldOf, numberOf } from '../values.ts';
+import { counted, formatCount } from '../wording.ts';
+import type { GroupEvidence, LeafResults } from './group-evidence.ts';
+import { formatDay, noteDate } from './note-date.ts';
+
+interface Bound {
+  readonly field: string;
+  readonly operator: ComparisonOperator;
+  readonly limit: number;
+}
+
+/** What follows "was" or "were"; `>=` is "reached". */
+const RELATIONS: Readonly<Record<Exclude<ComparisonOperator, '>='>, string>> = {
+  '>': 'above',
+  '<': 'below',
+  '<=': 'at or below',
+  '==': 'exactly',
+  '!=': 'other than',
+};
+
+function boundOf(condition: Condition): Bound | undefined {
+  if (condition.kind !== 'comparison') return undefined;
+  const { left, operator, right } = condition;
+  if (left.kind === 'field' && right.kind === 'number') {
+    return { field: left.field, operator, limit: right.value };
+  }
+  return left.kind === 'number' && right.kind === 'field'
+    ? { field: right.field, operator: mirrored(operator), limit: left.value }
+    : undefined;
+}
+
+function readings({ results }: LeafResults, field: string): { value: number; date: unknown }[] {
+  return results
+    .flatMap((result) => {
+      const value = numberOf(fieldOf(result, field));
+      return value === undefined ? [] : { value, date: fieldOf(result, 'report_date') };
+    })
+    .sort((a, b) => a.value - b.value);
+}
+
+/** What the loaded results hold in a field. It claims nothing of those that are not loaded. */
+function valuesNote(loaded: LeafResults, field: string, operator?: ComparisonOperator): string {
+  const { total, results } = loaded;
+  const scope = `among the first ${formatCount(results.length)} of ${counted(total, 'result')}`;
+  const note = (text: string): string => ` (${results.length < total ? `${scope}: ` : ''}${text})`;
+  const sorted = readings(loaded, field);
+  const [lowest, highest] = [sorted[0], sorted.at(-1)];
+  if (!lowest || !highest) return note(`no number in ${field}`);
+  if (!operator || operator === '==' || operator === '!=') {
+    const same = lowest.value === highest.value;
+    return note(`${field} ${same ? '' : `from ${lowest.value} to `}${highest.value}`);
+  }
+  const [word, { value, date }] = operator.startsWith('>')
+    ? ['highest', highest]
+    : ['lowest', lowest];
+  const time = noteDate(date)?.time;
+  const day = time === undefined ? '' : `, on ${formatDay(time, 'long')}`;
+  return note(`${total > 1 ? `${word} ` : ''}${value}${day}`);
+}
+
+function isNumeric(condition: Condition): boolean {
+  return 'operands' in condition
+    ? condition.operands.every(isNumeric)
+    : condition.kind === 'comparison';
+}
+
+/** Why a math leaf holds or fails, for a group that has results of its feature. */
+export function measuredReason(leaf: Leaf, condition: Condition, evidence: GroupEvidence): string {
+  const passed = evidence.of(leaf);
+  const shown = passed.total > 0 ? passed : evidence.of(featureLeaf(leaf.feature));
+  const some = (unit: string): string =>
+    passed.total > 0
+      ? counted(passed.total, `${leaf.feature} ${unit}`)
+      : `no ${leaf.feature} ${unit}`;
+  const bound = boundOf(condition);
+  if (!bound) {
+    const [field, ...others] = conditionFields(condition);
+    const telling = field !== undefined && others.length === 0 && isNumeric(condition);
+    return `${some('result')} met ${leaf.key}${telling ? valuesNote(shown, field) : ''}`;
+  }
+  const { field, operator, limit } = bound;
+  const verb =
+    operator === '>=' ? 'reached' : `${passed.total > 1 ? 'were' : 'was'} ${RELATIONS[operator]}`;
+  const note = operator === '==' && passed.total > 0 ? '' : valuesNote(shown, field, operator);
+  return `${some(field === 'value' ? field : `${field} value`)} ${verb} ${limit}${note}`;
+}

@@ -1,0 +1,30 @@
+import { expect, test } from 'vitest';
+import { formatClock, formatDay, noteDate } from './note-date.ts';
+
+function shown(value) {
+  const date = noteDate(value);
+  return date && `${formatDay(date.time)}${date.hasTime ? ` ${formatClock(date.time)}` : ''}`;
+}
+
+test.each([
+  ['2119-02-16T00:00:00Z', '16 Feb 2119'],
+  ['2018-03-03', '3 Mar 2018'],
+  ['2018-03-03 23:30:00', '3 Mar 2018 23:30'],
+  ['2018-03-03T23:30:00-05:00', '3 Mar 2018 23:30'],
+  [['2018-03-03T00:00:00Z'], '3 Mar 2018'],
+  [['2018-03-03', '2018-03-03'], '3 Mar 2018'],
+  [{ $date: '2018-03-03T01:05:00.120Z' }, '3 Mar 2018 01:05'],
+  [{ $date: { $numberLong: '-86400000' } }, '31 Dec 1969'],
+  [{ $date: 0 }, '1 Jan 1970'],
+  [{ $date: 1e300 }, undefined],
+  [['2018-03-03', '2018-03-04'], undefined],
+  ['2018-02-30', undefined],
+  ['2018-13-01', undefined],
+  ['3/4/18', undefined],
+  ['35:54.7', undefined],
+  [20180303, undefined],
+  [null, undefined],
+  [[], undefined],
+])('%j is %s', (value, expected) => {
+  expect(shown(value)).toBe(expected);
+});

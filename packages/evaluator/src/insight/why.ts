@@ -1,0 +1,71 @@
+import type { Clause } from '../plan/clause.ts';
+import { featureLeaf } from '../plan/leaf.ts';
+import type { Leaf } from '../plan/leaf.ts';
+import { counted, formatCount, listed } from '../wording.ts';
+import type { GroupEvidence } from './group-evidence.ts';
+import { measuredReason } from './measured-reason.ts';
+
+/** The most features or tests that one part of the sentence names. */
+const MOST_NAMED = 4;
+
+/** Leaves that settle a clause for a group, whatever its other leaves are. */
+export interface Grounds {
+  readonly direct: readonly Leaf[];
+  /** Those that put the group out by way of a `NOT`. */
+  readonly excluding: readonly Leaf[];
+}
+
+export function groundsOf(root: Clause, evidence: GroupEvidence): Grounds {
+  const direct = new Map<string, Leaf>();
+  const excluding = new Map<string, Leaf>();
+  const out = !evidence.holds(root);
+  const collect = (clause: Clause, into: Map<string, Leaf>): void => {
+    if (clause.kind === 'leaf') return void into.set(clause.leaf.key, clause.leaf);
+    if (clause.kind === 'define') return collect(clause.body, into);
+    const holds = evidence.holds(clause);
+    clause.operands.forEach((operand, i) => {
+      const negated = clause.kind === 'NOT' && i > 0;
+      if ((evidence.holds(operand) !== negated) !== holds) return;
+      collect(operand, negated && out ? excluding : into);
+    });
+  };
+  collect(root, direct);
+  return { direct: [...direct.values()], excluding: [...excluding.values()] };
+}
+
+function times(count: number): string {
+  return ['once', 'twice'][count - 1] ?? `${formatCount(count)} times`;
+}
+
+function few(items: readonly string[], unit: string): string[] {
+  if (items.length <= MOST_NAMED + 1) return [...items];
+  return [...items.slice(0, MOST_NAMED), counted(items.length - MOST_NAMED, `other ${unit}`)];
+}
+
+/** Tests of values first, then the features that were found, then those that were not. */
+function reasons(leaves: readonly Leaf[], evidence: GroupEvidence): string[] {
+  const measured: string[] = [];
+  const found: string[] = [];
+  const absent = new Set<string>();
+  for (const leaf of leaves) {
+    const { total } = evidence.of(featureLeaf(leaf.feature));
+    if (total === 0) absent.add(leaf.feature);
+    else if (leaf.condition) measured.push(measuredReason(leaf, leaf.condition, evidence));
+    else found.push(`${leaf.feature} ${found.length === 0 ? 'was found ' : ''}${times(total)}`);
+  }
+  return [
+    ...few(measured, 'test'),
+    listed(few(found, 'feature'), 'and'),
+    absent.size > 0 ? `no result for ${listed(few([...absent], 'feature'), 'or')}` : '',
+  ].filter((reason) => reason !== '');
+}
+
+/** Why the clause holds or fails: `no Temperature value reached 100.4 (highest 100.2, on …)`. */
+export function reasonFor(clause: Clause, evidence: GroupEvidence): string {
+  const { direct, excluding } = groundsOf(clause, evidence);
+  const exclusion = reasons(excluding, evidence).join('; ');
+  return [
+    ...reasons(direct, evidence),
+    ...(exclusion ? [`excluded because ${exclusion}`] : []),
+  ].join('; ');
+}
