@@ -14,3 +14,16 @@ export type { Judgement, Proportion, StratumEstimate } from './review-estimates.
 export { byDate, laneOf, periodOf } from './timeline.ts';
 export type { Period } from './timeline.ts';
 export { reasonFor } from './why.ts';
+export { branchesIn, branchesOf, coreOf, EVERYONE, shapeOf } from './branches.ts';
+export type { Branch } from './branches.ts';
+export { Census } from './census.ts';
+export { SMALL_COUNT } from './disclosure.ts';
+export { emptyCauses, nearestValues } from './empty-cohort.ts';
+export type { EmptyCause, NearestValue } from './empty-cohort.ts';
+export { figuresOf } from './figures.ts';
+export type { ColumnFigure, Figure, Figures, StepFigures } from './figures.ts';
+export { acceptedIn, histogramOf, snap, valuesOf } from './histogram.ts';
+export type { Bar, Histogram } from './histogram.ts';
+export { nearMissesOf } from './near-misses.ts';
+export { gaugesOf, moveThreshold, within, withoutValue } from './thresholds.ts';
+export type { Bound, Gauge, Threshold } from './thresholds.ts';

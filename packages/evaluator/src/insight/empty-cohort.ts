@@ -1,0 +1,93 @@
+import { allOf } from '../plan/formula.ts';
+import type { Formula } from '../plan/formula.ts';
+import type { Distribution } from '../results/profile.ts';
+import { EVERYONE } from './branches.ts';
+import type { Branch } from './branches.ts';
+import type { Census } from './census.ts';
+import { alternativesOf, funnelOf } from './funnel.ts';
+import { within } from './thresholds.ts';
+import type { Gauge, Threshold } from './thresholds.ts';
+
+/** A clause that leaves nobody. */
+export interface EmptyCause {
+  /** Nobody satisfies it; or none of those who reach it do; or it excludes all who reach it. */
+  readonly kind: 'unmatched' | 'lost' | 'excluded';
+  readonly branch: Branch;
+  readonly reached: Formula;
+}
+
+/** Why nobody satisfies a branch, down to the innermost clauses at fault. None if somebody does. */
+export function emptyCauses(branch: Branch, census: Census): EmptyCause[] {
+  if (census.count(branch.where) > 0) return [];
+  const alternatives = alternativesOf(branch);
+  if (alternatives.length > 0) return alternatives.flatMap((each) => emptyCauses(each, census));
+  const steps = funnelOf(branch);
+  const unmatched = steps.filter((step) => !step.excluded && census.count(step.passes) === 0);
+  if (unmatched.length > 0) {
+    return unmatched.flatMap((step) =>
+      step.branch.clause.kind === 'leaf'
+        ? [{ kind: 'unmatched', branch: step.branch, reached: EVERYONE }]
+        : emptyCauses(step.branch, census),
+    );
+  }
+  const last = steps.find(({ remaining }) => census.count(remaining) === 0);
+  if (!last) return [];
+  return [
+    { kind: last.excluded ? 'excluded' : 'lost', branch: last.branch, reached: last.reached },
+  ];
+}
+
+export interface NearestValue {
+  readonly side: 'below' | 'above';
+  readonly threshold: Threshold;
+  readonly value: number;
+  /** Those asked about who have that value. */
+  readonly where: Formula;
+  readonly count: number;
+}
+
+/**
+ * For each threshold, the closest value on its failing side that any of `among` has. It bisects
+ * the job's values, so it asks for a dozen counts and reads no evidence.
+ */
+export async function nearestValues(
+  gauge: Gauge,
+  values: Distribution,
+  among: Formula,
+  countOf: (where: Formula) => Promise<number>,
+): Promise<NearestValue[]> {
+  const search = async (threshold: Threshold, side: 'below' | 'above'): Promise<NearestValue[]> => {
+    const sign = side === 'below' ? -1 : 1;
+    const candidates = values
+      .map(([value]) => value)
+      .filter((value) => sign * (value - threshold.value) >= 0 && !gauge.accepts(value))
+      .sort((a, b) => sign * (a - b));
+    const [closest = 0] = candidates;
+    let found: NearestValue[] = [];
+    // The closest candidate is often the answer, so it is tried first.
+    for (let [low, high, i] = [0, candidates.length, 0]; low < high; i = (low + high) >>> 1) {
+      const value = candidates[i] ?? 0;
+      const range = within(gauge, [
+        { operator: '>=', value: Math.min(value, closest) },
+        { operator: '<=', value: Math.max(value, closest) },
+      ]);
+      const where = allOf([among, range]);
+      const count = await countOf(where);
+      if (count === 0) low = i + 1;
+      else [high, found] = [i, [{ side, threshold, value, where, count }]];
+    }
+    return found;
+  };
+  const searches = gauge.thresholds.flatMap((threshold) => {
+    const { value, operator } = threshold;
+    const nudge = Math.max(Math.abs(value) * 1e-12, Number.MIN_VALUE);
+    const sides = (['below', 'above'] as const).filter(
+      (side) => !gauge.accepts(side === 'below' ? value - nudge : value + nudge),
+    );
+    // In a range that nothing can satisfy, both sides of both ends fail.
+    const own = operator.startsWith('>') ? 'below' : 'above';
+    const sought = sides.length === 2 && operator !== '==' ? ([own] as const) : sides;
+    return sought.map((side) => search(threshold, side));
+  });
+  return (await Promise.all(searches)).flat();
+}

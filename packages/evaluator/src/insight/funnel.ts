@@ -1,0 +1,58 @@
+import { allOf } from '../plan/formula.ts';
+import type { Formula } from '../plan/formula.ts';
+import { childrenOn, coreOf, EVERYONE } from './branches.ts';
+import type { Branch } from './branches.ts';
+
+/** One of the things that must all be so: a clause that is required, or one that is excluded. */
+export interface Criterion {
+  readonly branch: Branch;
+  readonly excluded: boolean;
+  readonly passes: Formula;
+  readonly fails: Formula;
+}
+
+function criterionOf(branch: Branch, excluded: boolean): Criterion {
+  const [has, lacks] = [branch.where, { not: branch.where }];
+  return { branch, excluded, passes: excluded ? lacks : has, fails: excluded ? has : lacks };
+}
+
+const narrows = ({ join }: Branch): boolean => join === 'AND' || join === 'NOT';
+
+function operandCriteria(parent: Branch): Criterion[] {
+  return childrenOn(parent).flatMap((child) =>
+    !child.excluded && child.clause.kind !== 'define' && narrows(child)
+      ? operandCriteria(child)
+      : [criterionOf(child, child.excluded)],
+  );
+}
+
+/** A branch's criteria in the order written. A define among several stays one, under its name. */
+export function criteriaOf(branch: Branch): Criterion[] {
+  const core = coreOf(branch);
+  if (narrows(core)) return operandCriteria(core);
+  if (core.children.length > 0 && childrenOn(core).length === 0) return [];
+  return [criterionOf(core, false)];
+}
+
+/** The alternatives of a branch that is an `OR`; otherwise none. */
+export function alternativesOf(branch: Branch): Branch[] {
+  const core = coreOf(branch);
+  return core.join === 'OR' ? childrenOn(core) : [];
+}
+
+export interface FunnelStep extends Criterion {
+  /** Who passed every earlier step. */
+  readonly reached: Formula;
+  readonly dropped: Formula;
+  readonly remaining: Formula;
+}
+
+/** The steps from everyone in the job down to those who satisfy the branch. */
+export function funnelOf(branch: Branch): FunnelStep[] {
+  let remaining = EVERYONE;
+  return criteriaOf(branch).map((criterion) => {
+    const reached = remaining;
+    remaining = allOf([reached, criterion.passes]);
+    return { ...criterion, reached, dropped: allOf([reached, criterion.fails]), remaining };
+  });
+}

@@ -1,0 +1,66 @@
+import { allOf, anyOf } from '../plan/formula.ts';
+import type { Formula } from '../plan/formula.ts';
+import { childrenOn, coreOf } from './branches.ts';
+import type { Branch } from './branches.ts';
+
+/** A row of the plot: one clause, or several operands of one operator taken together. */
+export interface UpSetSet {
+  readonly text: string;
+  /** Absent when it stands for several. */
+  readonly branch?: Branch;
+  readonly where: Formula;
+}
+
+const setOf = (branch: Branch): UpSetSet => ({ text: branch.text, branch, where: branch.where });
+
+function distinct(sets: readonly UpSetSet[]): UpSetSet[] {
+  const byMeaning = new Map<unknown, UpSetSet>();
+  for (const set of sets) {
+    const meaning = 'leaf' in set.where ? set.where.leaf.key : set;
+    if (!byMeaning.has(meaning)) byMeaning.set(meaning, set);
+  }
+  return [...byMeaning.values()];
+}
+
+/** The parts of a set. A define that comes down to one leaf has none, and so keeps its name. */
+function partsOf({ branch }: UpSetSet): UpSetSet[] {
+  return branch ? childrenOn(coreOf(branch)).map(setOf) : [];
+}
+
+/** The operands that matter most, and one set for all the others. */
+function largest(core: Branch, most: number, weigh: (where: Formula) => number): UpSetSet[] {
+  const operands = childrenOn(core);
+  // In an AND the rarest operands decide the most; the first of a NOT is never one of "the others".
+  const weight = ({ where, excluded }: Branch): number =>
+    core.join === 'NOT' && !excluded
+      ? Number.MAX_VALUE
+      : weigh(where) * (core.join === 'AND' ? -1 : 1);
+  const ranked = operands.map((each) => ({ each, weight: weight(each) }));
+  ranked.sort((a, b) => b.weight - a.weight);
+  const others = new Set(ranked.slice(most - 1).map(({ each }) => each));
+  const [word, join] = core.join === 'AND' ? ['all', allOf] : ['any', anyOf];
+  const where = join([...others].map((each) => each.where));
+  const rest = { text: `${word} of the other ${others.size}`, where };
+  return distinct([...operands.filter((each) => !others.has(each)).map(setOf), rest]);
+}
+
+/**
+ * At most `most` sets that together decide who is kept: the features where they are few enough,
+ * and otherwise larger clauses, opened from the top for as long as they fit.
+ */
+export function setsOf(root: Branch, most: number, weigh: (where: Formula) => number): UpSetSet[] {
+  const core = coreOf(root);
+  if (core.children.length === 0) return [setOf(core)];
+  let sets = distinct(childrenOn(core).map(setOf));
+  if (sets.length > most) return largest(core, most, weigh);
+  const queue = [...sets];
+  for (const next of queue) {
+    const parts = partsOf(next);
+    if (parts.length === 0) continue;
+    const opened = distinct(sets.flatMap((set) => (set === next ? parts : [set])));
+    if (opened.length > most) continue;
+    sets = opened;
+    queue.push(...parts);
+  }
+  return sets;
+}
