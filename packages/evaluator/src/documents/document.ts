@@ -1,0 +1,51 @@
+import type { Context } from '../syntax/tree.ts';
+import { CONTEXT_FIELDS, resultId } from '../values.ts';
+import type { StoredResult } from '../values.ts';
+import { resultDisplay } from './display.ts';
+import { gatherFields, spreadLists } from './gather.ts';
+import { historyEntry } from './history.ts';
+import { WORKBENCH_OWNER } from './owner.ts';
+import { itemsOf } from './source.ts';
+import type { Source } from './source.ts';
+
+/** What a document says that its row's results do not. Values are Extended JSON. */
+export interface Heading {
+  readonly id: unknown;
+  readonly job: number | string;
+  readonly date: unknown;
+  readonly name: string;
+  readonly final: boolean;
+  readonly math: boolean;
+  /** The expression as written. */
+  readonly text: string;
+  readonly context: Context;
+  /** The patient's or document's id. */
+  readonly group: string;
+  readonly tuple?: string;
+}
+
+/** One row as ClarityNLP's result document. */
+export function resultDocument(row: readonly Source[], heading: Heading): StoredResult {
+  const contextField = CONTEXT_FIELDS[heading.context];
+  const gathered = gatherFields(row).set(contextField, heading.group);
+  if (heading.tuple !== undefined) gathered.set('tuple', heading.tuple);
+  const fields = heading.final ? spreadLists(gathered) : gathered;
+  if (heading.final) {
+    for (const [i, { feature, result }] of row.entries()) {
+      fields.set(`_ids_${i + 1}`, resultId(result)).set(`nlpql_features_${i + 1}`, feature);
+    }
+  } else fields.set('history', row.map(historyEntry));
+  fields
+    .set('_id', heading.id)
+    .set('job_id', heading.job)
+    .set('phenotype_id', row.flatMap(({ result }) => itemsOf(result, 'phenotype_id'))[0] ?? null)
+    .set('owner', WORKBENCH_OWNER)
+    .set('job_date', heading.date)
+    .set('nlpql_feature', heading.name)
+    .set('phenotype_final', heading.final)
+    .set('raw_definition_text', heading.text)
+    .set('context_type', contextField)
+    .set('pipeline_type', heading.math ? 'EvalMathExpr' : 'EvalLogicExpr')
+    .set('result_display', resultDisplay(row));
+  return Object.fromEntries(fields);
+}
