@@ -1,0 +1,49 @@
+import { ClipboardCheck, FileText, GitCompareArrows, Rows3, Users } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { Boundary } from '../components/boundary.tsx';
+import { Loading, Stale } from '../components/states.tsx';
+import { Tabs } from '../components/tabs.tsx';
+import { TABS } from '../state/address.ts';
+import { setTab } from '../state/navigation.ts';
+import { useWorkbench } from '../state/workbench.ts';
+import { VIEWS } from './slots.tsx';
+
+const TITLES = {
+  cohort: ['Cohort', Users],
+  evidence: ['Evidence', FileText],
+  results: ['Results', Rows3],
+  compare: ['Compare', GitCompareArrows],
+  review: ['Review', ClipboardCheck],
+} as const;
+
+const TAB_LIST = TABS.map((value) => {
+  const [title, Icon] = TITLES[value];
+  return {
+    value,
+    label: (
+      <>
+        <Icon size={15} aria-hidden />
+        {title}
+      </>
+    ),
+  };
+});
+
+function ChosenView(): ReactNode {
+  const View = VIEWS[useWorkbench((state) => state.tab)];
+  const question = useWorkbench((state) => state.question);
+  if (!question) return <Loading />;
+  return <Boundary resetOn={question}>{View && <View question={question} />}</Boundary>;
+}
+
+export function AnswerPane(): ReactNode {
+  const tab = useWorkbench((state) => state.tab);
+  const stale = useWorkbench((state) => state.stale);
+  return (
+    <Tabs label="Views" value={tab} tabs={TAB_LIST} onChange={setTab}>
+      <Stale when={stale}>
+        <ChosenView />
+      </Stale>
+    </Tabs>
+  );
+}

@@ -1,0 +1,52 @@
+import { getCatalog, getField } from '@nlpql/api';
+import type { OutputOf } from '@nlpql/api';
+import { fieldsUsed, withProfiles } from '@nlpql/evaluator';
+import type { FieldProfile } from '@nlpql/evaluator';
+import { useQueries } from '@tanstack/react-query';
+import type { UseQueryResult } from '@tanstack/react-query';
+import { useCallback, useEffect, useMemo } from 'react';
+import { useShallow } from 'zustand/react/shallow';
+import { setCatalog } from '../state/source.ts';
+import { useWorkbench } from '../state/workbench.ts';
+import { jobQuery, useJobKey, useJobQuery } from './job-query.ts';
+import { useOverview } from './queries.ts';
+
+type FieldAnswer = UseQueryResult<OutputOf<typeof getField>>;
+
+/** Feeds the compiler what is known of the job: its features, then fields, then exact profiles. */
+export function useCatalog(): void {
+  const key = useJobKey();
+  const overview = useOverview().data;
+  const sampled = useJobQuery(getCatalog, null).data;
+  const settled = useWorkbench((state) => state.settled);
+  const inexact = useMemo(() => {
+    const features = new Map(sampled?.features.map((each) => [each.name, each]));
+    return fieldsUsed(settled).filter(({ feature, field }) => {
+      const known = features.get(feature);
+      const profile = known?.fields?.find(({ name }) => name === field);
+      return known && !(profile ? profile.exact : known.allFields);
+    });
+  }, [sampled, settled]);
+  const stable = useShallow((list: (string | FieldProfile | undefined)[]) => list);
+  // Each feature followed by its field's profile: a flat list keeps its identity when equal.
+  const found = stable(
+    useQueries({
+      queries: inexact.map((use) => jobQuery(key, getField, use)),
+      combine: useCallback(
+        (answers: FieldAnswer[]) =>
+          answers.flatMap(({ data }, i) => (data ? [inexact[i]?.feature, data.profile] : [])),
+        [inexact],
+      ),
+    }),
+  );
+  const known = sampled ?? overview;
+  useEffect(() => {
+    const profiles = found.flatMap((profile, i) => {
+      const feature = found[i - 1];
+      return typeof profile === 'object' && typeof feature === 'string'
+        ? [{ feature, profile }]
+        : [];
+    });
+    setCatalog(known && withProfiles(known, profiles));
+  }, [known, found]);
+}

@@ -1,0 +1,41 @@
+import { create } from 'zustand';
+
+export type Theme = 'light' | 'dark';
+
+const STORAGE_KEY = 'nlpql-theme';
+
+export const useTheme = create<Theme>(() => 'light');
+
+const systemIsDark = (): MediaQueryList => matchMedia('(prefers-color-scheme: dark)');
+const systemTheme = (): Theme => (systemIsDark().matches ? 'dark' : 'light');
+
+function show(theme: Theme): void {
+  document.documentElement.dataset.theme = theme;
+  useTheme.setState(theme, true);
+}
+
+function chosenTheme(): Theme | undefined {
+  try {
+    const chosen = localStorage.getItem(STORAGE_KEY);
+    return chosen === 'light' || chosen === 'dark' ? chosen : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Choosing the system's own theme goes back to following the system. */
+export function setTheme(theme: Theme): void {
+  show(theme);
+  try {
+    if (theme === systemTheme()) localStorage.removeItem(STORAGE_KEY);
+    else localStorage.setItem(STORAGE_KEY, theme);
+  } catch {
+    // Where a policy forbids storage, the choice lasts for this visit.
+  }
+}
+
+export function startTheme(): void {
+  const follow = (): void => show(chosenTheme() ?? systemTheme());
+  systemIsDark().addEventListener('change', follow);
+  follow();
+}

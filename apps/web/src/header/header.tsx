@@ -1,0 +1,35 @@
+import { Moon, Presentation, Sun } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { PhenotypeMenu } from '../app/slots.tsx';
+import { Button, IconButton } from '../components/button.tsx';
+import { setTheme, useTheme } from '../design/theme.ts';
+import { setPresenting } from '../state/navigation.ts';
+import { useWorkbench } from '../state/workbench.ts';
+import styles from './header.module.css';
+
+export function Header(): ReactNode {
+  const other = useTheme() === 'dark' ? 'light' : 'dark';
+  const answerable = useWorkbench(
+    (state) => state.question !== undefined && state.define?.clause !== undefined,
+  );
+  return (
+    <header className={styles.header}>
+      <h1 className={styles.brand}>
+        <img src="/icon.svg" alt="" width={24} height={24} />
+        <span>
+          NLPQL <span className={styles.product}>Workbench</span>
+        </span>
+      </h1>
+      <PhenotypeMenu />
+      <span className={styles.gap} />
+      <IconButton
+        label={`Switch to the ${other} theme`}
+        icon={other === 'dark' ? Moon : Sun}
+        onClick={() => setTheme(other)}
+      />
+      <Button icon={Presentation} disabled={!answerable} onClick={() => setPresenting(true)}>
+        Present
+      </Button>
+    </header>
+  );
+}

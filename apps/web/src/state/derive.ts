@@ -1,0 +1,61 @@
+import { compile, defineAt } from '@nlpql/evaluator';
+import type { Compilation, Define } from '@nlpql/evaluator';
+import { assignColours } from './colours.ts';
+import { useWorkbench } from './workbench.ts';
+import type { Question, Workbench } from './workbench.ts';
+
+function defineInFocus(compilation: Compilation, focus: Workbench['focus']): Define | undefined {
+  if (typeof focus === 'number') return defineAt(compilation, focus);
+  const { defines } = compilation;
+  return (
+    defines.find(({ name }) => name === focus) ??
+    defines.findLast(({ final }) => final) ??
+    defines.findLast(({ kind }) => kind === 'expression') ??
+    defines[0]
+  );
+}
+
+function recompiled(state: Workbench): Workbench {
+  const { source, catalog } = state;
+  if (source === state.compilation.file.source && catalog === state.compilation.catalog) {
+    return state;
+  }
+  // Until the job's features are known, no name can be called unknown.
+  const compilation = compile(source, { catalog, assumeFeatures: !catalog });
+  const { features } = compilation.symbols;
+  const written = new Set<string>();
+  for (const { text } of compilation.file.tokens) if (features.has(text)) written.add(text);
+  return { ...state, compilation, ...assignColours(state, written, features) };
+}
+
+function questionOf(state: Workbench): Question | undefined {
+  const { job, compilation, define, question: last } = state;
+  if (job === undefined || !compilation.catalog || !define) return undefined;
+  if (last?.define === define && last.job === job) return last;
+  const { context, file } = compilation;
+  const { clause } = define;
+  if (clause) return { job, context, source: file.source, compilation, define, clause };
+  return last?.define.name === define.name && last.context === context ? last : undefined;
+}
+
+/** The state with all that follows from its source, catalog and focus brought up to date. */
+export function derive(changed: Workbench, settle: boolean): Workbench {
+  const compiled = recompiled(changed);
+  const { compilation } = compiled;
+  const define = defineInFocus(compilation, compiled.focus);
+  const settled = settle ? compilation : compiled.settled;
+  const state = { ...compiled, define, settled };
+  const question = settled === compilation ? questionOf(state) : state.question;
+  // A patient's id means nothing among documents.
+  const regrouped = settled.context !== changed.settled.context && changed.question !== undefined;
+  return {
+    ...state,
+    ...(regrouped && { patient: undefined, result: undefined, drill: undefined }),
+    question,
+    stale: question !== undefined && question.define !== define,
+  };
+}
+
+export function update(change: Partial<Workbench>, { settle = false } = {}): void {
+  useWorkbench.setState((state) => derive({ ...state, ...change }, settle));
+}

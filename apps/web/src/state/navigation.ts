@@ -1,0 +1,98 @@
+import { parseAddress, printAddress } from './address.ts';
+import type { Tab } from './address.ts';
+import { update } from './derive.ts';
+import { useWorkbench } from './workbench.ts';
+import type { Drill, Workbench } from './workbench.ts';
+
+interface Move {
+  /** Adds no step for Back to return to. */
+  readonly replace?: boolean;
+}
+
+/** Browsers limit how often the address may change, and a held key would pass that limit. */
+const ADDRESS_DELAY_MS = 150;
+
+/** History keeps only a number for each drill: a drill's label may name patients' values. */
+const drills = new Map<number, Drill>();
+let lastDrill = Date.now();
+let pending: ReturnType<typeof setTimeout> | undefined;
+
+function writeAddress(method: 'pushState' | 'replaceState'): void {
+  clearTimeout(pending);
+  pending = undefined;
+  const state = useWorkbench.getState();
+  const { drill, focus } = state;
+  const define = state.opened ? state.define?.name : typeof focus === 'string' ? focus : undefined;
+  const address = printAddress({ ...state, define });
+  const sameDrill = drills.get(history.state as number) === drill;
+  if (address === location.search + location.hash && sameDrill) return;
+  if (drill && !sameDrill) drills.set(++lastDrill, drill);
+  const entry: unknown = sameDrill ? history.state : drill && lastDrill;
+  history[method](entry, '', location.pathname + address);
+}
+
+function go(change: Partial<Workbench>, { replace = false }: Move = {}): void {
+  if (!replace && pending !== undefined) writeAddress('replaceState');
+  update(change);
+  if (!replace) writeAddress('pushState');
+}
+
+function leavingJob(job: string | undefined): Partial<Workbench> {
+  const left = job !== useWorkbench.getState().job;
+  return left ? { job, catalog: undefined, question: undefined } : {};
+}
+
+/** Keeps the state and the address in step, in both directions. */
+export function followAddress(): void {
+  const read = (): void => {
+    const { define, job = useWorkbench.getState().job, ...place } = parseAddress(location);
+    const drill = drills.get(history.state as number);
+    update(
+      { ...place, ...leavingJob(job), focus: define, drill, result: undefined },
+      { settle: true },
+    );
+  };
+  read();
+  addEventListener('popstate', read);
+  useWorkbench.subscribe(() => {
+    pending ??= setTimeout(() => writeAddress('replaceState'), ADDRESS_DELAY_MS);
+  });
+}
+
+export function setJob(job: string, move?: Move): void {
+  const current = useWorkbench.getState().job;
+  if (job === current) return;
+  const forgotten = { patient: undefined, result: undefined, drill: undefined };
+  go({ ...leavingJob(job), ...(current !== undefined && forgotten) }, move);
+  update({}, { settle: true });
+}
+
+export function setPhenotype(phenotype: string | undefined, move?: Move): void {
+  go({ phenotype }, move);
+}
+
+export function setTab(tab: Tab): void {
+  go({ tab });
+}
+
+export function setPresenting(presenting: boolean): void {
+  go({ presenting });
+}
+
+export function setPatient(patient: string | undefined, move?: Move): void {
+  go({ patient, result: undefined }, move);
+}
+
+/** Opens the Evidence tab on a patient or document, and on one of its results if given. */
+export function showPatient(patient: string, result?: string): void {
+  go({ tab: 'evidence', presenting: false, patient, result });
+}
+
+/** Opens the Evidence tab on just these patients or documents. */
+export function drillInto(drill: Drill): void {
+  go({ tab: 'evidence', presenting: false, drill, patient: undefined, result: undefined });
+}
+
+export function clearDrill(): void {
+  go({ drill: undefined, patient: undefined, result: undefined });
+}

@@ -1,0 +1,101 @@
+import { applyEdits as edited } from '@nlpql/evaluator';
+import type { Catalog, Span, TextEdit } from '@nlpql/evaluator';
+import { update } from './derive.ts';
+import { useWorkbench } from './workbench.ts';
+
+const TYPING_PAUSE_MS = 250;
+const DRAG_INTERVAL_MS = 90;
+
+export interface EditOptions {
+  /** Successive edits with one group are one undo step. */
+  readonly undoGroup?: string;
+}
+
+export interface EditorConnection {
+  /** Must call `setSource` before it returns. */
+  readonly applyEdits: (edits: readonly TextEdit[], options: EditOptions) => void;
+  readonly reveal: (span: Span) => void;
+}
+
+let editor: EditorConnection | undefined;
+let pause: ReturnType<typeof setTimeout> | undefined;
+let lastSettled = 0;
+
+/** Routes edits through the editor, so that they can be undone there. Returns how to disconnect. */
+export function connectEditor(connection: EditorConnection): () => void {
+  editor = connection;
+  return () => {
+    if (editor === connection) editor = undefined;
+  };
+}
+
+export function settleNow(): void {
+  clearTimeout(pause);
+  lastSettled = performance.now();
+  update({}, { settle: true });
+}
+
+function settleIn(milliseconds: number): void {
+  clearTimeout(pause);
+  if (milliseconds > 0) pause = setTimeout(settleNow, milliseconds);
+  else settleNow();
+}
+
+export function setSource(source: string): void {
+  if (source === useWorkbench.getState().source) return;
+  update({ source, highlight: undefined });
+  settleIn(TYPING_PAUSE_MS);
+}
+
+/** Shows another file. A define that the address names stays chosen if the file has it. */
+export function openSource(source: string): void {
+  const { focus, opened, compilation } = useWorkbench.getState();
+  update(
+    {
+      source,
+      opened: true,
+      focus: typeof focus === 'string' ? focus : undefined,
+      highlight: undefined,
+      drill: undefined,
+      question: undefined,
+    },
+    { settle: true },
+  );
+  if (opened && useWorkbench.getState().compilation.context !== compilation.context) {
+    update({ patient: undefined, result: undefined });
+  }
+}
+
+export function setCatalog(catalog: Catalog | undefined): void {
+  const { compilation, settled } = useWorkbench.getState();
+  update({ catalog }, { settle: compilation === settled });
+}
+
+export function setCursor(offset: number): void {
+  update({ focus: offset });
+}
+
+export function chooseDefine(name: string): void {
+  update({ focus: name, drill: undefined }, { settle: true });
+  const { define } = useWorkbench.getState();
+  const place = define?.statements[0]?.name;
+  if (place) reveal(place);
+}
+
+/** Edits the source as it is now. The views follow at once, or at a steady pace during a drag. */
+export function applyEdits(edits: readonly TextEdit[], options: EditOptions = {}): void {
+  const { source, define } = useWorkbench.getState();
+  // The text moves under the cursor's offset, but the user is still looking at the same define.
+  useWorkbench.setState({ focus: define?.name });
+  if (editor) editor.applyEdits(edits, options);
+  else setSource(edited(source, edits));
+  settleIn(lastSettled + DRAG_INTERVAL_MS - performance.now());
+}
+
+export function highlight(span: Span | undefined): void {
+  useWorkbench.setState({ highlight: span });
+}
+
+export function reveal(span: Span): void {
+  editor?.reveal(span);
+}

@@ -1,0 +1,78 @@
+import { compile } from '@nlpql/evaluator';
+import type {
+  Catalog,
+  Clause,
+  Compilation,
+  Context,
+  Define,
+  Formula,
+  Span,
+} from '@nlpql/evaluator';
+import { create } from 'zustand';
+import type { Address } from './address.ts';
+import type { Palette } from './colours.ts';
+
+/** A define that can run, on a job: what every view is about. */
+export interface Question {
+  readonly job: string;
+  readonly context: Context;
+  readonly source: string;
+  readonly compilation: Compilation;
+  readonly define: Define;
+  readonly clause: Clause;
+}
+
+/** The patients or documents behind a number or a mark. */
+export interface Drill {
+  readonly label: string;
+  readonly where: Formula;
+}
+
+export interface Workbench extends Omit<Address, 'define'>, Palette {
+  /** The `_id` of the result that the Evidence tab should show. */
+  readonly result: string | undefined;
+  readonly drill: Drill | undefined;
+
+  /** A file has been opened, so `source` is not merely waiting to be loaded. */
+  readonly opened: boolean;
+  readonly source: string;
+  readonly catalog: Catalog | undefined;
+  /** Of `source`, on every keystroke. */
+  readonly compilation: Compilation;
+  /** The cursor's offset, or the name of a define that was chosen some other way. */
+  readonly focus: number | string | undefined;
+  readonly define: Define | undefined;
+  /** The place in the source that the user is pointing at from another pane. */
+  readonly highlight: Span | undefined;
+
+  /** `compilation` after a pause in typing. Requests follow this one. */
+  readonly settled: Compilation;
+  /** While the define is broken, this stays what it last was. */
+  readonly question: Question | undefined;
+  /** `question` no longer matches the text. */
+  readonly stale: boolean;
+}
+
+const nothing = compile('');
+
+export const useWorkbench = create<Workbench>(() => ({
+  job: undefined,
+  phenotype: undefined,
+  tab: 'evidence',
+  presenting: false,
+  patient: undefined,
+  result: undefined,
+  drill: undefined,
+  opened: false,
+  source: '',
+  catalog: undefined,
+  compilation: nothing,
+  focus: undefined,
+  define: undefined,
+  highlight: undefined,
+  settled: nothing,
+  question: undefined,
+  stale: false,
+  colours: new Map(),
+  written: new Set(),
+}));
