@@ -2,7 +2,10 @@ import type { Check } from './check.ts';
 import { groupedComparisons } from './grouped-comparisons.ts';
 import { knownDeclarations } from './known-declarations.ts';
 import { knownFields } from './known-fields.ts';
+import { numericFields } from './numeric-fields.ts';
+import { satisfiableConditions } from './satisfiable-conditions.ts';
 import { tasksHaveResults } from './tasks-have-results.ts';
+import { thresholdsInRange } from './thresholds-in-range.ts';
 import { uniqueDefines } from './unique-defines.ts';
 
 export const ALL_CHECKS: readonly Check[] = [
@@ -10,5 +13,8 @@ export const ALL_CHECKS: readonly Check[] = [
   knownDeclarations,
   tasksHaveResults,
   knownFields,
+  numericFields,
+  thresholdsInRange,
   groupedComparisons,
+  satisfiableConditions,
 ];
