@@ -27,3 +27,5 @@ export type { Bar, Histogram } from './histogram.ts';
 export { nearMissesOf } from './near-misses.ts';
 export { gaugesOf, moveThreshold, within, withoutValue } from './thresholds.ts';
 export type { Bound, Gauge, Threshold } from './thresholds.ts';
+export { plainWords } from './plain-words.ts';
+export type { Phrase, PlainWords } from './plain-words.ts';

@@ -2,7 +2,7 @@ import type { Cursor } from './cursor.ts';
 import { atValue, parseLabel, parseValue } from './parse-value.ts';
 import type { Declaration, DeclarationKind } from './tree.ts';
 
-type Parts = Pick<Declaration, 'name' | 'alias' | 'value'>;
+type Parts = Pick<Declaration, 'name' | 'alias' | 'value' | 'system'>;
 
 function label(cursor: Cursor, what: string): Parts['name'] {
   if (!cursor.atBoundary()) return parseLabel(cursor, what);
@@ -25,8 +25,7 @@ function parseBinding(cursor: Cursor): Parts {
     else cursor.expected(':');
   }
   const value = parseValue(cursor);
-  if (cursor.accept('from')) label(cursor, 'a code system');
-  return { name, value };
+  return { name, value, system: cursor.accept('from') && label(cursor, 'a code system') };
 }
 
 /** What follows a declaration's keyword. */

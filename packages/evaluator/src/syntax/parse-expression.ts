@@ -8,7 +8,7 @@ import type { Operator } from './operators.ts';
 import { unquote } from './quoting.ts';
 import type { Expression } from './tree.ts';
 
-const UNSUPPORTED_WORDS = ['is', 'like', 'between', 'in'];
+export const UNSUPPORTED_WORDS: readonly string[] = ['is', 'like', 'between', 'in'];
 
 interface WrittenOperator {
   readonly operator: Operator;

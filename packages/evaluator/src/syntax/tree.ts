@@ -141,6 +141,8 @@ export interface Declaration extends StatementBase {
   /** The name after `called`. */
   readonly alias?: Name;
   readonly value?: Value;
+  /** The code system after `from`. */
+  readonly system?: Name;
 }
 
 /** Text that starts no statement. */

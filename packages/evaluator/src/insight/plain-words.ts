@@ -1,0 +1,136 @@
+import type { Clause } from '../plan/clause.ts';
+import type { Define } from '../plan/plan-defines.ts';
+import type { Context } from '../syntax/tree.ts';
+import { listed } from '../wording.ts';
+import { resultInWords } from './result-in-words.ts';
+
+/** One line of a nested list. With `parts`, its text introduces them: `at least one of`. */
+export interface Phrase {
+  readonly text: string;
+  readonly parts: readonly Phrase[];
+  /** The clause that it puts into words. `none of` and the parts of one result's test have none. */
+  readonly clause?: Clause;
+}
+
+export interface PlainWords {
+  /** `Patients with hasFever and hasDyspnea`, with no full stop. */
+  readonly sentence: string;
+  /** `Patients with`, which `phrase` completes. */
+  readonly lead: string;
+  readonly phrase: Phrase;
+}
+
+export interface PlainWordsOptions {
+  readonly context: Context;
+  /** Say what each define that it uses means, at its first mention. */
+  readonly open?: boolean;
+}
+
+interface Wording {
+  readonly phrase: Phrase;
+  /** As part of a sentence. */
+  readonly text: string;
+  /** A `name` and a `test` can stand in a list as they are; the others need parentheses. */
+  readonly form: 'name' | 'test' | 'choice' | 'compound';
+}
+
+const enclosed = ({ text, form }: Wording): string =>
+  form === 'name' || form === 'test' ? text : `(${text})`;
+
+const phrasesOf = (wordings: readonly Wording[]): Phrase[] => wordings.map(({ phrase }) => phrase);
+
+class Narrator {
+  private readonly opened = new Set<string>();
+  private readonly open: boolean;
+
+  constructor(open: boolean) {
+    this.open = open;
+  }
+
+  say(clause: Clause): Wording {
+    if (!('operands' in clause)) return this.operand(clause);
+    if (clause.kind === 'AND') return this.all(clause, clause.operands);
+    if (clause.kind === 'NOT') return this.except(clause, clause.operands);
+    const parts = clause.operands.map((operand) => this.say(operand));
+    return {
+      phrase: { text: 'at least one of', parts: phrasesOf(parts), clause },
+      text: `at least one of: ${parts.map(enclosed).join(', ')}`,
+      form: 'choice',
+    };
+  }
+
+  private operand(clause: Extract<Clause, { name: string }>): Wording {
+    const test = clause.kind === 'leaf' ? clause.leaf.expression : clause.math?.node;
+    const words = test && resultInWords(clause.name, test);
+    const phrase = { text: clause.name, parts: [], ...words?.phrase, clause };
+    const text = words?.text ?? clause.name;
+    if (clause.kind === 'leaf' || !this.open || this.opened.has(text)) {
+      return { phrase, text, form: !words ? 'name' : words.short ? 'test' : 'compound' };
+    }
+    this.opened.add(text);
+    const body = this.say(clause.body);
+    return {
+      phrase: { text: `${text}, meaning`, parts: [body.phrase], clause },
+      text: `${text} (meaning ${body.text})`,
+      form: words && !words.short ? 'compound' : 'test',
+    };
+  }
+
+  private all(clause: Clause, operands: readonly Clause[]): Wording {
+    const tested = new Set<string>();
+    const parts = operands.map((operand): Wording => {
+      const part = this.say(operand);
+      if ('operands' in operand || !operand.math) return part;
+      const again = tested.has(operand.name);
+      tested.add(operand.name);
+      if (!again) return part;
+      const remark = ' (the same result or another)';
+      const phrase = { ...part.phrase, text: part.phrase.text + remark };
+      return { ...part, phrase, text: part.text + remark };
+    });
+    // Nothing follows the last operand, so a list there needs no parentheses.
+    const texts = parts.map((part, i) =>
+      i === parts.length - 1 && part.form === 'choice' ? part.text : enclosed(part),
+    );
+    const names = parts.every(({ form }) => form === 'name');
+    return {
+      phrase: { text: 'all of', parts: phrasesOf(parts), clause },
+      text: names ? listed(texts, 'and') : texts.join(', and '),
+      form: 'compound',
+    };
+  }
+
+  private except(clause: Clause, [kept, ...others]: readonly Clause[]): Wording {
+    const first = this.say(kept ?? clause);
+    const barred = others
+      .flatMap((other) => (other.kind === 'OR' ? other.operands : [other]))
+      .map((other) => this.say(other));
+    const [only] = barred.length === 1 ? barred : [];
+    const rest =
+      only?.form === 'name' || only?.form === 'test'
+        ? `no ${only.text.replace(/^an? (?=[^(])/, '')}`
+        : only
+          ? `not ${enclosed(only)}`
+          : `none of: ${barred.map(enclosed).join(', ')}`;
+    const parts = [first.phrase, { text: 'none of', parts: phrasesOf(barred) }];
+    return {
+      phrase: { text: 'all of', parts, clause },
+      text: `${enclosed(first)}, but ${rest}`,
+      form: 'compound',
+    };
+  }
+}
+
+/** What a clause asks for, as a sentence and as a nested list. A define that cannot run has none. */
+export function plainWords(subject: Clause, options: PlainWordsOptions): PlainWords;
+export function plainWords(subject: Define, options: PlainWordsOptions): PlainWords | undefined;
+export function plainWords(
+  subject: Clause | Define,
+  { context, open = false }: PlainWordsOptions,
+): PlainWords | undefined {
+  const clause = 'statements' in subject ? subject.clause : subject;
+  if (!clause) return undefined;
+  const { text, phrase } = new Narrator(open).say(clause);
+  const lead = context === 'patient' ? 'Patients with' : 'Documents with';
+  return { sentence: `${lead} ${text}`, lead, phrase };
+}

@@ -1,0 +1,84 @@
+import { isComparison, isLogic, mirrored } from '../syntax/operators.ts';
+import type { ComparisonOperator } from '../syntax/operators.ts';
+import { printExpression } from '../syntax/print.ts';
+import type { Expression } from '../syntax/tree.ts';
+import { operandsOf, rewrite, unwrap } from '../syntax/walk.ts';
+
+interface Line {
+  readonly text: string;
+  readonly parts: readonly Line[];
+}
+
+interface Words {
+  /** As part of a sentence. */
+  readonly text: string;
+  /** As a nested list. */
+  readonly phrase: Line;
+}
+
+/** After `is`, and after a noun. */
+const RELATIONS: Readonly<Record<ComparisonOperator, readonly [string, string]>> = {
+  '>=': ['at least', 'of at least'],
+  '<=': ['at most', 'of at most'],
+  '>': ['above', 'above'],
+  '<': ['below', 'below'],
+  '==': ['exactly', 'of exactly'],
+  '!=': ['a value other than', 'other than'],
+};
+
+const LITERALS = ['number', 'text', 'boolean'];
+
+/** A comparison with any lone literal on its right. */
+function sidesOf(node: Expression): [Expression, ComparisonOperator, Expression] | undefined {
+  if (node.kind !== 'binary' || !isComparison(node.operator)) return undefined;
+  const [left, right] = [unwrap(node.left), unwrap(node.right)];
+  return LITERALS.includes(left.kind)
+    ? [right, mirrored(node.operator), left]
+    : [left, node.operator, right];
+}
+
+const withoutFeature = (side: Expression): string =>
+  printExpression(
+    rewrite(side, (node) =>
+      node.kind === 'field' ? { ...node, feature: { ...node.feature, text: '' } } : node,
+    ),
+  );
+
+function testInWords(written: Expression): Words {
+  const node = unwrap(written);
+  if (node.kind !== 'binary' || !isLogic(node.operator)) {
+    const [left, operator, right] = sidesOf(node) ?? [node, '==', node];
+    const text = `${withoutFeature(left)} is ${RELATIONS[operator][0]} ${withoutFeature(right)}`;
+    return { text, phrase: { text, parts: [] } };
+  }
+  const operands = operandsOf(node, node.operator).map(testInWords);
+  const texts = operands.map(({ text, phrase }) => (phrase.parts.length > 0 ? `(${text})` : text));
+  const parts = operands.map(({ phrase }) => phrase);
+  if (node.operator === 'NOT') {
+    const barred = { text: 'none of these is true', parts: parts.slice(1) };
+    const phrase = { text: 'all of these are true', parts: [...parts.slice(0, 1), barred] };
+    return { text: texts.join(' and it is not true that '), phrase };
+  }
+  const text = node.operator === 'AND' ? 'all of these are true' : 'at least one of these is true';
+  return { text: texts.join(` ${node.operator.toLowerCase()} `), phrase: { text, parts } };
+}
+
+/** `an Ecog`, `an LVEF`, `a Urine`: capitals are read letter by letter. */
+function withArticle(name: string): string {
+  const spelled = /^[A-Z](?![a-z])/.test(name);
+  const vowel = spelled ? /^[AEFHILMNORSX]/ : /^(?:[aeio]|u(?![b-z][aeiou]))/i;
+  return `${vowel.test(name) ? 'an' : 'a'} ${name}`;
+}
+
+/** A result that passes a math subexpression. A `short` one has no grouping that could be misread. */
+export function resultInWords(feature: string, test: Expression): Words & { short: boolean } {
+  const [left, operator = '==', right] = sidesOf(unwrap(test)) ?? [];
+  if (left?.kind === 'field' && right && LITERALS.includes(right.kind)) {
+    const text = `${withArticle(feature)} ${left.field.text} ${RELATIONS[operator][1]} ${withoutFeature(right)}`;
+    return { text, phrase: { text, parts: [] }, short: true };
+  }
+  const { text, phrase } = testInWords(test);
+  const lead = `${withArticle(feature)} result in which`;
+  const whole = { ...phrase, text: `${lead} ${phrase.text}` };
+  return { text: `${lead} ${text}`, phrase: whole, short: phrase.parts.length === 0 };
+}

@@ -1,0 +1,88 @@
+import type { Compilation } from '../plan/compile.ts';
+import type { Span } from '../syntax/diagnostic.ts';
+import type { Token } from '../syntax/lexer.ts';
+import type { SourceFile, Statement } from '../syntax/tree.ts';
+import { occurrencesIn } from './occurrences.ts';
+import { wordsIn } from './tokens.ts';
+
+export type HighlightClass =
+  | 'keyword'
+  | 'feature'
+  | 'field'
+  /** A termset, a document set, a cohort or the like. */
+  | 'declaration'
+  /** A task or a macro, with its library. */
+  | 'function'
+  | 'argument'
+  /** Any other name, one that means nothing included. */
+  | 'name'
+  | 'boolean'
+  | 'number'
+  | 'text'
+  | 'logic'
+  | 'operator'
+  | 'punctuation'
+  | 'comment'
+  | 'invalid';
+
+export interface Highlight extends Span {
+  readonly class: HighlightClass;
+  /** The name of a `feature`, or the feature of a `field`, for its colour. */
+  readonly feature?: string;
+}
+
+type Style = Pick<Highlight, 'class' | 'feature'>;
+
+const INNER_KEYWORDS = /^(?:default|final|where|tuple|version|called|from)$/i;
+
+function styleOf(statement: Statement, words: readonly Token[], i: number): Style {
+  const text = (ahead: number): string => words[i + ahead]?.text ?? '';
+  const start = words[i]?.start ?? 0;
+  const inExpression = statement.kind === 'define' && start > (statement.where?.start ?? Infinity);
+  if (start === statement.keyword.start && statement.kind !== 'unknown')
+    return { class: 'keyword' };
+  if (!inExpression && (text(1) === '(' || (text(1) === '.' && text(3) === '('))) {
+    return { class: /^where$/i.test(text(0)) ? 'keyword' : 'function' };
+  }
+  if (text(-1) === '.') return { class: 'field', feature: text(-2) };
+  if (/^(?:true|false)$/i.test(text(0))) return { class: 'boolean' };
+  if (text(1) === ':' && !inExpression) return { class: 'argument' };
+  const keyword = statement.kind === 'context' ? !statement.broken : INNER_KEYWORDS.test(text(0));
+  return { class: keyword && !inExpression ? 'keyword' : 'name' };
+}
+
+function nameStyles(file: SourceFile): Map<Token, Style> {
+  const styles = new Map<Token, Style>();
+  for (const statement of file.statements) {
+    const words = wordsIn(file, statement);
+    for (const [i, word] of words.entries()) {
+      if (word.kind === 'name') styles.set(word, styleOf(statement, words, i));
+    }
+  }
+  return styles;
+}
+
+/** A class for every token, in file order. Comments and `"""` texts may span lines. */
+export function highlight(compilation: Compilation): Highlight[] {
+  const { file, symbols } = compilation;
+  const styles = nameStyles(file);
+  const occurrences = occurrencesIn(compilation);
+  const highlights: Highlight[] = [];
+  let next = 0;
+  for (const token of file.tokens) {
+    let done = token.start;
+    // Names that are run together are several occurrences in one token.
+    for (let at = occurrences[next]; at && at.start < token.end; at = occurrences[++next]) {
+      const { start, end, name } = at;
+      if (start > done) highlights.push({ class: 'logic', start: done, end: start });
+      if (at.space !== 'feature') highlights.push({ class: 'declaration', start, end });
+      else if (!symbols.features.has(name)) highlights.push({ class: 'name', start, end });
+      else highlights.push({ class: 'feature', feature: name, start, end });
+      done = end;
+    }
+    if (done > token.start || token.kind === 'end') continue;
+    const style = styles.get(token) ?? { class: token.kind };
+    highlights.push({ ...style, start: token.start, end: token.end });
+  }
+  return highlights;
+}

@@ -1,0 +1,145 @@
+import type { FieldProfile } from '../analysis/catalog.ts';
+import { plainWords } from '../insight/plain-words.ts';
+import type { Compilation } from '../plan/compile.ts';
+import { spanOf } from '../syntax/diagnostic.ts';
+import type { Span } from '../syntax/diagnostic.ts';
+import { quote } from '../syntax/quoting.ts';
+import type { FieldNode } from '../syntax/tree.ts';
+import { nodesOf } from '../syntax/walk.ts';
+import { counted, formatCount } from '../wording.ts';
+import { definition } from './definition.ts';
+import { fieldSummary, profilesOf } from './fields.ts';
+import { OPERATOR_NAMES, operatorMeaning } from './meanings.ts';
+import { occurrenceAt } from './occurrences.ts';
+import type { Occurrence } from './occurrences.ts';
+import { touching } from './tokens.ts';
+
+/** Every string is plain text, much of it from the file or the job. The editor escapes it. */
+export interface Hover extends Span {
+  readonly kind: 'feature' | 'field' | 'operator' | 'declaration';
+  readonly title: string;
+  /** What sort of thing it is: `final expression`, `number, 98% filled`. */
+  readonly detail: string;
+  readonly facts: readonly { readonly label: string; readonly value: string }[];
+  /** A sentence or two on what it means. */
+  readonly meaning?: string;
+  /** The NLPQL that defines it, cut short if long. */
+  readonly code?: string;
+  /** The sentence of one of its results. */
+  readonly sentence?: string;
+}
+
+type Facts = Hover['facts'];
+
+const facts = (values: Record<string, string | number | false | undefined>): Facts =>
+  Object.entries(values).flatMap(([label, value]) =>
+    value === undefined || value === false
+      ? []
+      : [{ label, value: typeof value === 'number' ? formatCount(value) : value }],
+  );
+
+function shortened(text: string): string {
+  const kept = text
+    .slice(0, 800)
+    .split(/\r\n?|\n/)
+    .slice(0, 12)
+    .join('\n');
+  return kept.length < text.replaceAll('\r\n', '\n').length ? `${kept} ...` : kept;
+}
+
+function nameHover(compilation: Compilation, at: Occurrence): Hover | undefined {
+  const { file, symbols, context, catalog } = compilation;
+  const sources = definition(compilation, at.start)
+    .flatMap(({ start }) => touching(file.statements, start) ?? [])
+    .map(({ start, end }) => file.source.slice(start, end));
+  const code = sources.length > 0 && !at.declares ? shortened(sources.join('\n')) : undefined;
+  const common = { title: at.name, code, facts: [], ...spanOf(at) };
+  if (at.space !== 'feature') return { ...common, kind: 'declaration', detail: at.space };
+  const define = compilation.defines.find(({ name }) => name === at.name);
+  const final = define?.final ? 'final ' : '';
+  if (define?.kind === 'expression') {
+    const meaning = define.clause
+      ? shortened(`${plainWords(define.clause, { context }).sentence}.`)
+      : `It cannot run until the error in ${define.blockedBy ?? 'it'} is mended.`;
+    return { ...common, kind: 'feature', detail: `${final}expression`, meaning };
+  }
+  const stored = symbols.stored.get(at.name);
+  if (!define && !stored) return undefined;
+  return {
+    ...common,
+    kind: 'feature',
+    detail: define ? `${final}task` : 'feature of the job',
+    facts: facts({
+      Results: stored?.results ?? (catalog && 0),
+      Patients: stored?.patients,
+      Documents: stored?.documents,
+    }),
+    sentence: stored?.sentence,
+  };
+}
+
+const rounded = (value: number): string => String(Number(value.toPrecision(10)));
+
+function profileFacts(profile: FieldProfile): Facts {
+  const { range, examined, filled, numbers, commonTexts } = profile;
+  const commonest = commonTexts
+    .slice(0, 5)
+    .map(({ text, count }) => `${quote(text)} (${formatCount(count)})`);
+  return facts({
+    Range: range && `${rounded(range.min)} to ${rounded(range.max)}`,
+    Median: range && rounded(range.median),
+    Missing: `${formatCount(examined - filled)} of ${counted(examined, 'result')}`,
+    'Not numbers': numbers > 0 && counted(filled - numbers, 'result'),
+    Commonest: commonest.length > 0 && commonest.join(', '),
+  });
+}
+
+function fieldHover(compilation: Compilation, node: FieldNode): Hover {
+  const found = profilesOf(compilation, node.feature.text, node.field.text);
+  const profiles = found.map(({ profile }) => profile);
+  const own = found.every(({ feature }) => feature === node.feature.text);
+  const notes = [
+    !compilation.catalog && 'Choose a job to see what this field holds.',
+    !own && `These figures are for all the stored results that ${node.feature.text} draws on.`,
+    profiles.some(({ exact }) => !exact) && 'From a sample of the results.',
+  ];
+  return {
+    kind: 'field',
+    title: `${node.feature.text}.${node.field.text}`,
+    detail: found.length > 0 ? fieldSummary(profiles) : 'field',
+    facts: found.flatMap(({ feature, profile }) =>
+      profileFacts(profile).map((fact) =>
+        own ? fact : { ...fact, label: `${fact.label} (${feature})` },
+      ),
+    ),
+    meaning: notes.filter(Boolean).join(' ') || undefined,
+    ...spanOf(node.field),
+  };
+}
+
+function expressionHover(compilation: Compilation, offset: number): Hover | undefined {
+  const holds = ({ start, end }: Span): boolean => start <= offset && offset < end;
+  const analysis = compilation.defines
+    .flatMap(({ analyses }) => analyses)
+    .find(({ written }) => holds(written));
+  for (const node of analysis ? nodesOf(analysis.resolved) : []) {
+    if (node.kind === 'field' && holds(node.field)) return fieldHover(compilation, node);
+    if (node.kind !== 'binary' || !holds(node.operatorSpan)) continue;
+    const feature = analysis?.maths.find((math) => holds(math.node))?.feature;
+    return {
+      kind: 'operator',
+      title: node.operator,
+      detail: OPERATOR_NAMES[node.operator],
+      facts: [],
+      meaning: operatorMeaning(node.operator, compilation.context, feature),
+      ...node.operatorSpan,
+    };
+  }
+  return undefined;
+}
+
+/** What there is to say of the name, field or operator at the offset. */
+export function hover(compilation: Compilation, offset: number): Hover | undefined {
+  const name = occurrenceAt(compilation, offset);
+  return expressionHover(compilation, offset) ?? (name && nameHover(compilation, name));
+}

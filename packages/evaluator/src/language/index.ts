@@ -1,0 +1,18 @@
+export { complete } from './completion/complete.ts';
+export type { Completion } from './completion/suggestion.ts';
+export { definition } from './definition.ts';
+export { diagnose } from './diagnose.ts';
+export { fieldSummary } from './fields.ts';
+export { folding } from './folding.ts';
+export type { FoldingRange } from './folding.ts';
+export { format } from './format/format.ts';
+export { highlight } from './highlight.ts';
+export type { Highlight, HighlightClass } from './highlight.ts';
+export { hover } from './hover.ts';
+export type { Hover } from './hover.ts';
+export type { Occurrence } from './occurrences.ts';
+export { outline } from './outline.ts';
+export type { OutlineItem } from './outline.ts';
+export { references } from './references.ts';
+export { prepareRename, rename } from './rename.ts';
+export type { Refusal, Renaming } from './rename.ts';
