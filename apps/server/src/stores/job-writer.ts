@@ -9,6 +9,8 @@ export interface IncomingResult {
 
 /** Fills one job. Nothing shows in the store before `commit`. */
 export interface JobWriter {
+  /** Sentences for the import's summary, complete after `prepare`. */
+  readonly notes?: readonly string[];
   /** The caller sends each `_id` once. */
   add(batch: readonly IncomingResult[]): Promise<void>;
   /** Finishes all that can fail for a reason in the data, so that several jobs commit together. */

@@ -41,7 +41,10 @@ export interface EvidenceRequest {
   readonly groups: readonly string[];
   /** The results need hold no more than their `_id`. */
   readonly idsOnly?: boolean;
-  /** A stretch of the results. Only with one group; with several leaves, `offset` is 0. */
+  /**
+   * A stretch of one group's results. With several leaves `offset` is 0, and the answer is whole
+   * only if it holds fewer than `limit` results.
+   */
   readonly window?: Window;
 }
 
@@ -80,6 +83,15 @@ export interface JobList {
   readonly damaged: string[];
 }
 
+export interface Indexes {
+  /** What an administrator would run in mongosh. */
+  readonly command: string;
+  /** The collection is large, and has no index that serves our queries. */
+  advised(): Promise<boolean>;
+  /** False if the account may not. */
+  create(): Promise<boolean>;
+}
+
 /** Where jobs are kept: MongoDB, or files in the workspace. */
 export interface Store extends JobSink {
   readonly kind: 'embedded' | 'mongodb';
@@ -89,5 +101,7 @@ export interface Store extends JobSink {
   open(id: string): Promise<JobReader>;
   renameJob(id: string, name: string): Promise<void>;
   deleteJob(id: string): Promise<void>;
+  /** Only MongoDB has them. */
+  readonly indexes?: Indexes;
   close(): Promise<void>;
 }

@@ -9,6 +9,8 @@ import type { JobTables } from './table.ts';
 export interface Grouping {
   readonly job: JobTables;
   readonly context: Context;
+  /** Called before each leaf is worked out. It may throw, to end work that takes too long. */
+  readonly checkpoint?: () => void;
 }
 
 /** The results of a leaf that join a group: their rows in the feature's table, and their groups. */
@@ -18,7 +20,9 @@ export interface Matches {
 }
 
 /** With `wanted`, only the results of groups that it marks. */
-export function matchesOf({ job, context }: Grouping, leaf: Leaf, wanted?: Uint8Array): Matches {
+export function matchesOf(grouping: Grouping, leaf: Leaf, wanted?: Uint8Array): Matches {
+  const { job, context } = grouping;
+  grouping.checkpoint?.();
   const table = job.features.get(leaf.feature);
   const all = table?.groups[context] ?? new Uint32Array(0);
   const test = table && leaf.condition && rowTest(leaf.condition, table);

@@ -1,10 +1,10 @@
 /** Pipelines that describe a job's data, whatever the expression. */
-import { fieldPath, single } from './guards.ts';
-import { firstMatch, groupId, IS_GROUP } from './match.ts';
+import { fieldPath, idText, single } from './guards.ts';
+import { firstMatch, groupId, IS_GROUP, jobFilter } from './match.ts';
 import type { Pipeline, Target } from './pipeline.ts';
 
 /** One document, `{ features: [{ _id, results, groups, ungrouped }], total: [{ groups }] }`. */
-export function overviewPipeline(target: Target): Pipeline {
+export function censusPipeline(target: Target): Pipeline {
   const grouped = { $gt: ['$_id.group', ''] };
   const features = {
     _id: '$_id.feature',
@@ -25,13 +25,30 @@ export function overviewPipeline(target: Target): Pipeline {
   ];
 }
 
+/** `{ _id, results }` for each feature. */
+export function featuresPipeline(job: string): Pipeline {
+  const features = { _id: '$nlpql_feature', results: { $sum: 1 } };
+  return [{ $match: jobFilter(job) }, { $group: features }];
+}
+
+function resultsOf(job: string, features: readonly string[]): Pipeline {
+  const own = { $in: [single('$nlpql_feature'), { $literal: features }] };
+  return [{ $match: { ...jobFilter(job), nlpql_feature: { $in: features }, $expr: own } }];
+}
+
 /** Each value of a field, as `{ _id: { value }, results }`; `value` is absent where the field is. */
 export function valuesPipeline(job: string, feature: string, field: string): Pipeline {
   const value = fieldPath(field);
-  const own = { $eq: [single('$nlpql_feature'), { $literal: feature }] };
-  return [
-    firstMatch({ job, context: 'patient' }, [feature]),
-    { $match: { $expr: own } },
-    { $group: { _id: { value, type: { $type: value } }, results: { $sum: 1 } } },
-  ];
+  const values = { _id: { value, type: { $type: value } }, results: { $sum: 1 } };
+  return [...resultsOf(job, [feature]), { $group: values }];
+}
+
+export function samplePipeline(job: string, features: readonly string[], limit: number): Pipeline {
+  return [...resultsOf(job, features), { $limit: limit }];
+}
+
+/** Every result of a feature as `{ result }`, in `_id` order. */
+export function scanPipeline(job: string, feature: string): Pipeline {
+  const keyed = { order: idText('$_id'), result: '$$ROOT' };
+  return [...resultsOf(job, [feature]), { $replaceWith: keyed }, { $sort: { order: 1 } }];
 }

@@ -1,0 +1,47 @@
+import { CONTEXT_FIELDS, counted, leavesOfFile } from '@nlpql/evaluator';
+import type { Compilation, Context } from '@nlpql/evaluator';
+import { Command } from 'commander';
+import type { CachedJob } from '../../engine/cached-job.ts';
+import { compileWithData } from '../../engine/compile.ts';
+import { resultsAsJson } from '../../export/json.ts';
+import { withJob } from '../open-store.ts';
+import { contextOption, formatOption, withJobFlags } from '../options.ts';
+import type { JobFlags } from '../options.ts';
+import { readInput } from '../read-source.ts';
+import { report } from '../report.ts';
+import { resultsAsTable } from '../results-table.ts';
+import { print, say } from '../terminal.ts';
+
+interface Flags extends JobFlags {
+  readonly expr?: string;
+  readonly context?: Context;
+  readonly format: 'table' | 'json';
+}
+
+async function tellOfUngrouped(job: CachedJob, compilation: Compilation): Promise<void> {
+  const { context } = compilation;
+  const { features } = await job.census(context);
+  const used = new Set(leavesOfFile(compilation).map(({ feature }) => feature));
+  const count = [...used].reduce((sum, name) => sum + (features.get(name)?.ungrouped ?? 0), 0);
+  if (count > 0) say(`Left out ${counted(count, 'result')} with no single ${CONTEXT_FIELDS[context]}.`);
+}
+
+async function run(path: string | undefined, flags: Flags): Promise<void> {
+  const input = await readInput(path, flags.expr);
+  await withJob(flags, async (job) => {
+    const compilation = await compileWithData(job, { source: input.source, context: flags.context });
+    report(input, compilation);
+    await tellOfUngrouped(job, compilation);
+    await print(flags.format === 'json' ? resultsAsJson(job.reader, compilation) : resultsAsTable(job, compilation));
+  });
+}
+
+export function runCommand(): Command {
+  const command = new Command('run')
+    .description('evaluate the expression defines of a file over a job, and print their rows')
+    .argument('[file]', 'an NLPQL file')
+    .option('--expr <text>', 'an expression, evaluated as a define named "result"')
+    .addOption(contextOption())
+    .addOption(formatOption('table', 'json'));
+  return withJobFlags(command).action(run);
+}

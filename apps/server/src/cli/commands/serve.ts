@@ -1,0 +1,70 @@
+import { existsSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { Command, InvalidArgumentError, Option } from 'commander';
+import { checkAccess } from '../../http/access.ts';
+import { createApp } from '../../http/app.ts';
+import { DEFAULT_HOST, listen, untilStopSignal } from '../../http/listen.ts';
+import { createLog } from '../../http/log.ts';
+import { allRoutes } from '../../routes/all-routes.ts';
+import { openWorkspace } from '../../workspace/workspace.ts';
+import { exitOnSignals } from '../exit.ts';
+import { withStore, workspaceDir } from '../open-store.ts';
+import { withFileFlags, withStoreFlags } from '../options.ts';
+import type { JobFlags } from '../options.ts';
+import { print, say } from '../terminal.ts';
+
+const DEFAULT_PORT = 8080;
+
+interface Flags extends JobFlags {
+  readonly port: number;
+  readonly host: string;
+  readonly token?: string;
+  readonly allowHost?: string[];
+  readonly allowWrite?: boolean;
+}
+
+/** Beside the bundle's folder when built, and further up when run from source. */
+function findWebRoot(): string | undefined {
+  return ['../../web/dist/', '../../../../web/dist/']
+    .map((path) => fileURLToPath(new URL(path, import.meta.url)))
+    .find((folder) => existsSync(`${folder}index.html`));
+}
+
+async function serve(flags: Flags): Promise<void> {
+  const { host, port, allowHost: allowedHosts, allowWrite = false } = flags;
+  const access = { host, allowedHosts, token: flags.token || undefined };
+  checkAccess(access);
+  const log = createLog();
+  const workspace = await openWorkspace(workspaceDir(flags));
+  await withStore(flags, async (store) => {
+    const webRoot = findWebRoot();
+    const routes = allRoutes({ store, workspace, allowWrite });
+    const server = await listen(createApp({ ...access, routes, webRoot, log }), { host, port });
+    exitOnSignals(false);
+    const stopped = untilStopSignal();
+    const { database, collection } = store.namespace;
+    const where = store.kind === 'mongodb' ? `MongoDB (${database}.${collection})` : 'the embedded store';
+    say(`Results come from ${where}. The workspace is ${workspace.dir}. Ctrl+C stops the server.`);
+    if (webRoot === undefined) say('The page is not built, so only the API is served. `npm start` builds it.');
+    await print(`NLPQL Workbench is at ${server.url}\n`);
+    await stopped;
+    await server.close();
+  });
+}
+
+function portNumber(text: string): number {
+  if (/^\d+$/.test(text) && Number(text) <= 65_535) return Number(text);
+  throw new InvalidArgumentError('Give a whole number from 0 to 65535.');
+}
+
+export function serveCommand(): Command {
+  const command = new Command('serve')
+    .description('serve the workbench and its API')
+    .option('--port <number>', 'the port; 0 takes any free one', portNumber, DEFAULT_PORT)
+    .option('--host <address>', 'the address to listen on; any but loopback needs a token', DEFAULT_HOST)
+    .addOption(new Option('--token <text>', 'the access token that every user must give').env('NLPQL_TOKEN'))
+    .option('--allow-host <name...>', "a further name to answer to, such as a reverse proxy's")
+    .option('--allow-write', "let the page write a define's results into the job")
+    .addOption(new Option('--data <file>', 'also serve the results in a file, without importing them').conflicts('mongo'));
+  return withFileFlags(withStoreFlags(command)).action(serve);
+}

@@ -1,0 +1,89 @@
+import { resolve } from 'node:path';
+import { listed } from '@nlpql/evaluator';
+import { DEMO_JOB_ID, loadDemo } from '../demo/index.ts';
+import type { CachedJob } from '../engine/cached-job.ts';
+import { Engine } from '../engine/engine.ts';
+import { Failure } from '../errors.ts';
+import { startWorkspaceMongod } from '../mongod/index.ts';
+import { EmbeddedStore } from '../stores/embedded/embedded-store.ts';
+import { ScratchStore } from '../stores/embedded/scratch-store.ts';
+import { LayeredStore } from '../stores/layered-store.ts';
+import { connectMongo } from '../stores/mongo/mongo-store.ts';
+import type { Store } from '../stores/store.ts';
+import { defaultWorkspaceDir, openWorkspace } from '../workspace/workspace.ts';
+import { importFile, remarksOf } from './import-file.ts';
+import type { JobFlags, StoreFlags } from './options.ts';
+import { say } from './terminal.ts';
+
+export function workspaceDir(flags: StoreFlags): string {
+  return resolve(flags.workspace ?? defaultWorkspaceDir());
+}
+
+/** `--data` is a choice made for this call, so it wins over the environment. */
+export function mongoUri(flags: JobFlags): string | undefined {
+  return flags.mongo ?? (flags.data === undefined ? process.env['MONGODB_URI'] || undefined : undefined);
+}
+
+async function using<T>(store: Store, work: (store: Store) => Promise<T>): Promise<T> {
+  try {
+    return await work(store);
+  } finally {
+    await store.close();
+  }
+}
+
+async function withMongo<T>(uri: string, flags: StoreFlags, work: (store: Store) => Promise<T>): Promise<T> {
+  const options = { collection: flags.collection, seconds: flags.queryTimeout };
+  if (uri !== 'local') return using(await connectMongo(uri, options), work);
+  const mongod = await startWorkspaceMongod((await openWorkspace(workspaceDir(flags))).dir, say);
+  try {
+    return await using(await connectMongo(mongod.uri, options), async (store) => {
+      if ((await store.jobs()).jobs.length === 0) await loadDemo(store);
+      return work(store);
+    });
+  } finally {
+    await mongod.stop();
+  }
+}
+
+/** Opens the store that the flags name, and closes it after the work. It never picks another. */
+export async function withStore<T>(flags: JobFlags, work: (store: Store) => Promise<T>): Promise<T> {
+  const uri = mongoUri(flags);
+  if (uri !== undefined) return withMongo(uri, flags, work);
+  const workspace = new EmbeddedStore(workspaceDir(flags), flags.queryTimeout);
+  await workspace.tidy();
+  const file = flags.data === undefined ? undefined : new ScratchStore(flags.queryTimeout);
+  return using(new LayeredStore(workspace, file), async (store) => {
+    if (file && flags.data !== undefined) {
+      const { encoding, dateOrder, decimalMark } = flags;
+      remarksOf(await importFile(flags.data, file, { encoding, dateOrder, decimalMark })).forEach(say);
+    }
+    return work(store);
+  });
+}
+
+async function chooseJob(store: Store, flags: JobFlags): Promise<string> {
+  if (flags.job !== undefined && flags.data === undefined) return flags.job;
+  const { jobs, damaged } = await store.jobs();
+  const own = jobs.filter(({ origin }) => (flags.data === undefined ? origin !== 'demo' : origin === 'file'));
+  const ids = own.map(({ id }) => id);
+  const list = ids.length > 10 ? `${ids.slice(0, 10).join(', ')} and others` : listed(ids, 'and');
+  if (flags.job !== undefined) {
+    if (ids.includes(flags.job)) return flags.job;
+    throw new Failure('not-found', `${flags.data} has no job ${flags.job}. It has ${list}.`);
+  }
+  if (damaged[0] && flags.data === undefined) throw new Failure('unavailable', `${damaged[0]} Or name another job with --job.`);
+  if (ids.length > 1) throw new Failure('usage', `Choose a job with --job. There are ${list}.`);
+  if (ids[0] !== undefined) return ids[0];
+  if (store.kind === 'mongodb') {
+    const { database, collection } = store.namespace;
+    throw new Failure('not-found', `${database}.${collection} holds no job.`);
+  }
+  say('The workspace has no job, so this uses the synthetic demo job.');
+  return DEMO_JOB_ID;
+}
+
+/** Opens the one job that the flags name. */
+export function withJob<T>(flags: JobFlags, work: (job: CachedJob, store: Store) => Promise<T>): Promise<T> {
+  return withStore(flags, async (store) => work(await new Engine(store).job(await chooseJob(store, flags)), store));
+}

@@ -1,0 +1,24 @@
+import { Command } from 'commander';
+import { VERSION } from '../version.ts';
+import { indexCommand } from './commands/create-index.ts';
+import { explainCommand } from './commands/explain.ts';
+import { importCommand } from './commands/import.ts';
+import { runCommand } from './commands/run.ts';
+import { serveCommand } from './commands/serve.ts';
+
+export function createProgram(): Command {
+  const program = new Command('nlpql')
+    .description("Write NLPQL phenotypes, and evaluate them over ClarityNLP's results.")
+    .version(VERSION)
+    .exitOverride()
+    .showHelpAfterError('Add --help to see the options.');
+  const commands = [
+    serveCommand(),
+    runCommand(),
+    explainCommand(),
+    importCommand(),
+    indexCommand(),
+  ];
+  for (const command of commands) program.addCommand(command.copyInheritedSettings(program));
+  return program;
+}

@@ -1,0 +1,29 @@
+import { Engine } from '../engine/engine.ts';
+import type { Route } from '../http/route.ts';
+import type { Store } from '../stores/store.ts';
+import type { Workspace } from '../workspace/workspace.ts';
+import { draftRoutes } from './drafts.ts';
+import { importRoutes } from './imports.ts';
+import { jobRoutes } from './jobs.ts';
+import { phenotypeRoutes } from './phenotypes.ts';
+import { queryRoutes } from './queries.ts';
+import { reviewRoutes } from './reviews.ts';
+
+export interface Services {
+  readonly store: Store;
+  readonly workspace: Workspace;
+  /** Whether results may be written into a job. */
+  readonly allowWrite: boolean;
+}
+
+export function allRoutes({ store, workspace, allowWrite }: Services): Route[] {
+  const engine = new Engine(store);
+  return [
+    ...jobRoutes(engine, allowWrite),
+    ...importRoutes(store, workspace.dir),
+    ...queryRoutes(engine),
+    ...phenotypeRoutes(workspace),
+    ...draftRoutes(workspace),
+    ...reviewRoutes(workspace),
+  ];
+}

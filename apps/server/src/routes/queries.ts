@@ -1,0 +1,39 @@
+import * as api from '@nlpql/api';
+import { mapFormula } from '@nlpql/evaluator';
+import { clauseNamed, compileForJob, leafNamed } from '../engine/compile.ts';
+import { countDefines, countOverlaps } from '../engine/counts.ts';
+import type { Engine } from '../engine/engine.ts';
+import { evidenceOf } from '../engine/evidence.ts';
+import { drawSample, listGroups } from '../engine/groups.ts';
+import { listRows } from '../engine/rows.ts';
+import { route, type Route } from '../http/route.ts';
+
+export function queryRoutes(engine: Engine): Route[] {
+  return [
+    route(api.getCounts, async ({ params, body, signal }) => {
+      const job = await engine.job(params.job);
+      const compilation = await compileForJob(job, body, signal);
+      return { context: compilation.context, defines: await countDefines(job, compilation, signal) };
+    }),
+    route(api.getOverlaps, async ({ params, body, signal }) =>
+      countOverlaps(await engine.job(params.job), body.context, body.leaves.map(leafNamed), signal),
+    ),
+    route(api.listGroups, async ({ params, body, signal }) => {
+      const request = { ...body, where: mapFormula(body.where, leafNamed), leaves: body.leaves.map(leafNamed) };
+      return listGroups(await engine.job(params.job), request, signal);
+    }),
+    route(api.drawSample, async ({ params, body, signal }) =>
+      drawSample(await engine.job(params.job), { ...body, where: mapFormula(body.where, leafNamed) }, signal),
+    ),
+    route(api.getEvidence, async ({ params, body, signal }) => {
+      const request = { ...body, leaves: body.leaves.map(leafNamed) };
+      return { leaves: await evidenceOf(await engine.job(params.job), request, signal) };
+    }),
+    route(api.listRows, async ({ params, body, signal }) => {
+      const job = await engine.job(params.job);
+      const compilation = await compileForJob(job, body, signal);
+      const clause = clauseNamed(compilation, body.define);
+      return listRows(job, { ...body, context: compilation.context, clause }, signal);
+    }),
+  ];
+}

@@ -1,0 +1,136 @@
+import { randomUUID } from 'node:crypto';
+import { join } from 'node:path';
+import { DEFAULT_NAMESPACE } from '@nlpql/evaluator';
+import { LRUCache } from 'lru-cache';
+import { Failure } from '../../errors.ts';
+import { claim } from '../../workspace/claims.ts';
+import { exists, namesIn, remove, unlessWriteFails } from '../../workspace/files.ts';
+import { withLock } from '../../workspace/lock.ts';
+import type { JobWriter, NewJob } from '../job-writer.ts';
+import { checkJobId, jobExists, noSuchJob } from '../jobs.ts';
+import { QUERY_LIMITS } from '../limits.ts';
+import type { JobList, JobReader, Store } from '../store.ts';
+import { DataWriter } from './data-writer.ts';
+import { JOB_FORMAT_VERSION, jobFolder, MANIFEST, readManifest, writeManifest } from './job-folder.ts';
+import type { Manifest } from './job-folder.ts';
+import { removeLeftovers } from './leftovers.ts';
+import { openEmbeddedJob } from './reader.ts';
+
+const OPEN_JOBS = 4;
+
+/** Jobs as files under a workspace's `jobs` folder. Reading creates nothing. */
+export class EmbeddedStore implements Store {
+  readonly kind = 'embedded';
+  readonly namespace = DEFAULT_NAMESPACE;
+  private readonly workspace: string;
+  private readonly root: string;
+  private readonly seconds: number;
+  private readonly opened = new LRUCache<string, { data: string; job: Promise<JobReader> }>({ max: OPEN_JOBS });
+
+  constructor(workspace: string, seconds: number = QUERY_LIMITS.seconds) {
+    this.workspace = workspace;
+    this.root = join(workspace, 'jobs');
+    this.seconds = seconds;
+  }
+
+  async jobs(): Promise<JobList> {
+    const manifests: Manifest[] = [];
+    const damaged: string[] = [];
+    for (const name of await namesIn(this.root)) {
+      try {
+        const manifest = await readManifest(join(this.root, name));
+        if (manifest) manifests.push(manifest);
+      } catch (error) {
+        if (!(error instanceof Failure)) throw error;
+        damaged.push(error.message);
+      }
+    }
+    manifests.sort((a, b) => b.importedAt.localeCompare(a.importedAt));
+    return { jobs: manifests.map(({ id, name }) => ({ id, name, origin: 'imported' })), damaged };
+  }
+
+  async open(id: string): Promise<JobReader> {
+    const manifest = await this.manifest(id);
+    const known = this.opened.get(id);
+    const job = known?.data === manifest.data ? known.job : openEmbeddedJob(jobFolder(this.root, id), manifest, this.seconds);
+    this.opened.set(id, { data: manifest.data, job });
+    try {
+      return await job;
+    } catch (error) {
+      this.opened.delete(id);
+      // Another process may have replaced the job between the two reads.
+      if ((await this.manifest(id)).data !== manifest.data) return this.open(id);
+      throw error;
+    }
+  }
+
+  async createJob({ id, name, replace }: NewJob): Promise<JobWriter> {
+    checkJobId(id);
+    const folder = jobFolder(this.root, id);
+    const checkFree = async (): Promise<void> => {
+      if (!replace && (await exists(join(folder, MANIFEST)))) throw jobExists(id);
+    };
+    await checkFree();
+    const data = randomUUID();
+    const release = await this.change(() => claim(join(folder, data)));
+    const writer = new DataWriter(join(folder, data));
+    let finished: ReturnType<DataWriter['finish']> | undefined;
+    const finish = (): ReturnType<DataWriter['finish']> => (finished ??= writer.finish());
+    return {
+      add: (batch) => writer.add(batch),
+      prepare: () => finish().then(checkFree),
+      commit: async () => {
+        const sums = await finish();
+        await this.change(async () => {
+          await checkFree();
+          const importedAt = new Date().toISOString();
+          await writeManifest(folder, { formatVersion: JOB_FORMAT_VERSION, id, name, importedAt, data, ...sums });
+          await release();
+        });
+      },
+      abort: async () => {
+        await writer.close();
+        // On a full disk there may be no room even for the lock.
+        if ((await readManifest(folder).catch(() => undefined))?.data !== data) await remove(join(folder, data));
+        await release();
+        await this.tidy();
+      },
+    };
+  }
+
+  renameJob(id: string, name: string): Promise<void> {
+    return this.change(async () => writeManifest(jobFolder(this.root, id), { ...(await this.manifest(id)), name }));
+  }
+
+  deleteJob(id: string): Promise<void> {
+    const path = join(jobFolder(this.root, id), MANIFEST);
+    return this.change(async () => {
+      if (!(await exists(path))) throw noSuchJob(id);
+      await remove(path);
+      this.opened.delete(id);
+    });
+  }
+
+  /** Clears away what killed imports left. */
+  async tidy(): Promise<void> {
+    if (await exists(this.root)) await unlessWriteFails(this.change(async () => undefined));
+  }
+
+  async close(): Promise<void> {
+    this.opened.clear();
+  }
+
+  private async manifest(id: string): Promise<Manifest> {
+    const manifest = await readManifest(jobFolder(this.root, id));
+    if (!manifest) throw noSuchJob(id);
+    return manifest;
+  }
+
+  private change<T>(work: () => Promise<T>): Promise<T> {
+    return withLock(join(this.workspace, '.locks', 'jobs'), async () => {
+      const outcome = await work();
+      await unlessWriteFails(removeLeftovers(this.root));
+      return outcome;
+    });
+  }
+}

@@ -1,0 +1,70 @@
+/**
+ * A job's columns, and their file: the length of a JSON header in four bytes, the header, then each
+ * feature's arrays, little-endian. The header and each feature are padded to eight bytes.
+ */
+import type { FeatureTable, JobTables } from '@nlpql/evaluator/memory';
+
+export interface StoredTable extends FeatureTable {
+  /** Where each result's JSON stands in the results file, in bytes. */
+  readonly offsets: Float64Array;
+  readonly lengths: Uint32Array;
+}
+
+export interface JobIndex extends JobTables {
+  readonly features: ReadonlyMap<string, StoredTable>;
+}
+
+interface Header {
+  readonly groupIds: JobTables['groupIds'];
+  readonly features: readonly {
+    readonly name: string;
+    readonly size: number;
+    /** Without the first value, which is always `undefined`. */
+    readonly columns: readonly { readonly field: string; readonly values: readonly unknown[] }[];
+  }[];
+}
+
+const paddingAfter = (bytes: number): number => (8 - (bytes % 8)) % 8;
+
+export function* encodeIndex({ groupIds, features }: JobIndex): Generator<Uint8Array> {
+  const header: Header = {
+    groupIds,
+    features: [...features].map(([name, { size, columns }]) => ({
+      name,
+      size,
+      columns: [...columns].map(([field, { values }]) => ({ field, values: values.slice(1) })),
+    })),
+  };
+  const text = Buffer.from(JSON.stringify(header));
+  const length = Buffer.alloc(4);
+  length.writeUInt32LE(text.length);
+  yield Buffer.concat([length, text, Buffer.alloc(paddingAfter(4 + text.length))]);
+  for (const { offsets, lengths, groups, columns } of features.values()) {
+    const codes = [...columns.values()].map((column) => column.codes);
+    const arrays = [offsets, lengths, groups.patient, groups.document, ...codes];
+    const bytes = Buffer.concat(arrays.map((each) => new Uint8Array(each.buffer, each.byteOffset, each.byteLength)));
+    yield Buffer.concat([bytes, Buffer.alloc(paddingAfter(bytes.length))]);
+  }
+}
+
+export function decodeIndex(file: Buffer): JobIndex {
+  const headerEnd = 4 + file.readUInt32LE();
+  const header = JSON.parse(file.toString('utf8', 4, headerEnd)) as Header;
+  // A copy is aligned, and lets go of the header's bytes.
+  const { buffer } = new Uint8Array(file.subarray(headerEnd + paddingAfter(headerEnd)));
+  let at = 0;
+  const features = header.features.map(({ name, size, columns }): [string, StoredTable] => {
+    const take = (width: number): number => (at += width * size) - width * size;
+    const words = (): Uint32Array => new Uint32Array(buffer, take(4), size);
+    const table: StoredTable = {
+      size,
+      offsets: new Float64Array(buffer, take(8), size),
+      lengths: words(),
+      groups: { patient: words(), document: words() },
+      columns: new Map(columns.map(({ field, values }) => [field, { codes: words(), values: [undefined, ...values] }])),
+    };
+    at += paddingAfter(at);
+    return [name, table];
+  });
+  return { groupIds: header.groupIds, features: new Map(features) };
+}

@@ -1,0 +1,132 @@
+import { readFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { crc32 } from 'node:zlib';
+import { compareText, formulaLeaves } from '@nlpql/evaluator';
+import type { Context, GroupQuery, Leaf, StoredResult, Tally } from '@nlpql/evaluator';
+import { keptGroups, NO_GROUP, rowsByGroup, talliesOf } from '@nlpql/evaluator/memory';
+import type { Grouping } from '@nlpql/evaluator/memory';
+import { tookTooLong } from '../limits.ts';
+import type { Census, Cohort, EvidenceRequest, FeatureCounts, GroupEvidence, JobReader } from '../store.ts';
+import { Columns } from './columns.ts';
+import { COLUMNS, damaged, RESULTS } from './job-folder.ts';
+import type { Manifest } from './job-folder.ts';
+import { decodeIndex } from './job-index.ts';
+import type { JobIndex } from './job-index.ts';
+import { ResultsFile } from './results-file.ts';
+
+export async function openEmbeddedJob(folder: string, manifest: Manifest, seconds: number): Promise<JobReader> {
+  let path = join(folder, manifest.data, RESULTS);
+  try {
+    const file = new ResultsFile(path, manifest.resultsBytes);
+    path = join(folder, manifest.data, COLUMNS);
+    const bytes = await readFile(path);
+    if (crc32(bytes) !== manifest.columnsCrc32) throw new Error('Wrong checksum');
+    return new EmbeddedJob(manifest, decodeIndex(bytes), file, seconds);
+  } catch (error) {
+    throw damaged(path, error);
+  }
+}
+
+class EmbeddedJob implements JobReader {
+  readonly id: string;
+  readonly version: string;
+  private readonly index: JobIndex;
+  private readonly file: ResultsFile;
+  private readonly columns: Columns;
+  private readonly seconds: number;
+
+  constructor(manifest: Manifest, index: JobIndex, file: ResultsFile, seconds: number) {
+    this.id = manifest.id;
+    this.version = manifest.data;
+    this.index = index;
+    this.file = file;
+    this.columns = new Columns(index, file);
+    this.seconds = seconds;
+  }
+
+  async features(): Promise<Map<string, number>> {
+    return new Map([...this.index.features].map(([name, { size }]) => [name, size]));
+  }
+
+  async census(context: Context): Promise<Census> {
+    const lastSeenIn = new Uint32Array(this.index.groupIds[context].length);
+    const features = new Map<string, FeatureCounts>();
+    for (const [name, table] of this.index.features) {
+      const counts = { results: table.size, groups: 0, ungrouped: 0 };
+      features.set(name, counts);
+      for (const group of table.groups[context]) {
+        if (group === NO_GROUP) counts.ungrouped++;
+        else if (lastSeenIn[group] !== features.size) {
+          lastSeenIn[group] = features.size;
+          counts.groups++;
+        }
+      }
+    }
+    return { groups: lastSeenIn.length, features };
+  }
+
+  async cohort(context: Context, query: GroupQuery, signal?: AbortSignal): Promise<Cohort> {
+    const kept = keptGroups(await this.grouping(context, formulaLeaves(query.where), signal), query);
+    const all = this.index.groupIds[context];
+    return {
+      total: kept.length,
+      ids: async ({ offset, limit }) => Array.from(kept.subarray(offset, offset + limit), (at) => all[at] ?? ''),
+    };
+  }
+
+  async tallies(context: Context, leaves: readonly Leaf[], signal?: AbortSignal): Promise<Tally[]> {
+    return talliesOf(await this.grouping(context, leaves, signal), leaves);
+  }
+
+  async counts(request: EvidenceRequest, signal?: AbortSignal): Promise<Map<string, number[]>> {
+    const rows = await this.rows(request, signal);
+    return new Map([...rows].map(([id, lists]) => [id, lists.map(({ length }) => length)]));
+  }
+
+  async *evidence(request: EvidenceRequest, signal?: AbortSignal): AsyncGenerator<GroupEvidence> {
+    const { offset = 0, limit = Infinity } = request.window ?? {};
+    const groups = [...(await this.rows(request, signal))].sort(([a], [b]) => compareText(a, b));
+    for (const [id, lists] of groups) {
+      const results: StoredResult[][] = [];
+      let left = limit;
+      for (const [i, { feature }] of request.leaves.entries()) {
+        const table = this.index.features.get(feature);
+        const rows = lists[i]?.slice(offset, offset + left) ?? [];
+        left -= rows.length;
+        results.push(table && rows.length > 0 ? await this.file.read(table, rows, signal) : []);
+      }
+      yield { id, results };
+    }
+  }
+
+  async *values(feature: string, field: string, signal?: AbortSignal): AsyncGenerator<[unknown, number]> {
+    const { codes = [], values = [] } = (await this.columns.get(feature, field, signal)) ?? {};
+    const counts = new Uint32Array(values.length);
+    for (const code of codes) counts[code] = (counts[code] ?? 0) + 1;
+    for (const [code, count] of counts.entries()) if (count > 0) yield [values[code], count];
+  }
+
+  async *sample(features: readonly string[], limit: number, signal?: AbortSignal): AsyncGenerator<StoredResult> {
+    let left = limit;
+    for (const table of features.flatMap((feature) => this.index.features.get(feature) ?? [])) {
+      for await (const batch of this.file.batches(table, left, signal)) yield* batch;
+      left -= Math.min(left, table.size);
+    }
+  }
+
+  scan(feature: string, signal?: AbortSignal): AsyncGenerator<StoredResult> {
+    return this.sample([feature], Infinity, signal);
+  }
+
+  private async rows({ context, leaves, groups }: EvidenceRequest, signal?: AbortSignal): Promise<Map<string, number[][]>> {
+    return rowsByGroup(await this.grouping(context, leaves, signal), leaves, groups);
+  }
+
+  private async grouping(context: Context, leaves: readonly Leaf[], signal?: AbortSignal): Promise<Grouping> {
+    const deadline = performance.now() + this.seconds * 1000;
+    const checkpoint = (): void => {
+      if (performance.now() > deadline) throw tookTooLong(this.seconds);
+    };
+    return { job: await this.columns.tablesFor(leaves, signal), context, checkpoint };
+  }
+}

@@ -1,0 +1,53 @@
+import { close, fstatSync, openSync, readSync } from 'node:fs';
+import { setImmediate as breathe } from 'node:timers/promises';
+import type { StoredResult } from '@nlpql/evaluator';
+import { damaged } from './job-folder.ts';
+import type { StoredTable } from './job-index.ts';
+
+const READS_BETWEEN_BREATHS = 1000;
+
+const closer = new FinalizationRegistry<number>((descriptor) => close(descriptor, () => undefined));
+
+/** A job's whole results, which stay on disk. Being open, it outlives the job's replacement. */
+export class ResultsFile {
+  private readonly path: string;
+  private readonly descriptor: number;
+  private buffer = Buffer.alloc(1 << 14);
+  private reads = 0;
+
+  constructor(path: string, bytes: number) {
+    this.path = path;
+    this.descriptor = openSync(path, 'r');
+    closer.register(this, this.descriptor);
+    if (fstatSync(this.descriptor).size !== bytes) throw damaged(path);
+  }
+
+  /** The results in these rows. Other requests get their turn while it reads. */
+  async read(table: StoredTable, rows: Iterable<number>, signal?: AbortSignal): Promise<StoredResult[]> {
+    const results: StoredResult[] = [];
+    for (const row of rows) {
+      results.push(this.readOne(table.offsets[row] ?? 0, table.lengths[row] ?? 0));
+      if (++this.reads % READS_BETWEEN_BREATHS === 0) await breathe(undefined, { signal });
+    }
+    return results;
+  }
+
+  /** The table's first `limit` results, a batch at a time. */
+  async *batches(table: StoredTable, limit: number, signal?: AbortSignal): AsyncGenerator<StoredResult[]> {
+    const end = Math.min(limit, table.size);
+    for (let from = 0; from < end; from += READS_BETWEEN_BREATHS) {
+      const length = Math.min(READS_BETWEEN_BREATHS, end - from);
+      yield await this.read(table, Array.from({ length }, (_, i) => from + i), signal);
+    }
+  }
+
+  private readOne(offset: number, length: number): StoredResult {
+    if (length > this.buffer.length) this.buffer = Buffer.alloc(length);
+    try {
+      const read = readSync(this.descriptor, this.buffer, 0, length, offset);
+      return JSON.parse(this.buffer.toString('utf8', 0, read)) as StoredResult;
+    } catch (error) {
+      throw damaged(this.path, error);
+    }
+  }
+}

@@ -1,0 +1,85 @@
+import type { Job } from '@nlpql/api';
+import { DEFAULT_NAMESPACE } from '@nlpql/evaluator';
+import { DEMO_JOB_ID, DEMO_JOB_NAME, loadDemo } from '../demo/index.ts';
+import { Failure } from '../errors.ts';
+import { ScratchStore } from './embedded/scratch-store.ts';
+import type { JobWriter, NewJob } from './job-writer.ts';
+import { notImported } from './jobs.ts';
+import type { JobList, JobReader, Store } from './store.ts';
+
+const DEMO: Job = { id: DEMO_JOB_ID, name: DEMO_JOB_NAME, origin: 'demo' };
+
+/**
+ * The workspace's jobs, with the jobs of a `--data` file in front and the demo behind. Neither of
+ * those is stored in the workspace, so an import can take the demo's id.
+ */
+export class LayeredStore implements Store {
+  readonly kind = 'embedded';
+  readonly namespace = DEFAULT_NAMESPACE;
+  private readonly workspace: Store;
+  private readonly file: Store | undefined;
+  private demo: { store: Store; loaded: Promise<void> } | undefined;
+
+  constructor(workspace: Store, file?: Store) {
+    this.workspace = workspace;
+    this.file = file;
+  }
+
+  async jobs(): Promise<JobList> {
+    const { jobs, damaged } = await this.workspace.jobs();
+    const front = (await this.fileJobs()).map((job): Job => ({ ...job, origin: 'file' }));
+    const all = [...front, ...jobs, DEMO];
+    return { jobs: all.filter(({ id }, i) => all.findIndex((job) => job.id === id) === i), damaged };
+  }
+
+  async open(id: string): Promise<JobReader> {
+    if (this.file && (await this.isInFile(id))) return this.file.open(id);
+    try {
+      return await this.workspace.open(id);
+    } catch (error) {
+      if (id !== DEMO_JOB_ID || !(error instanceof Failure) || error.kind !== 'not-found') throw error;
+    }
+    if (!this.demo) {
+      const store = new ScratchStore();
+      this.demo = { store, loaded: loadDemo(store) };
+    }
+    await this.demo.loaded;
+    return this.demo.store.open(id);
+  }
+
+  async createJob(job: NewJob): Promise<JobWriter> {
+    if (!(await this.isInFile(job.id))) return this.workspace.createJob(job);
+    throw new Failure(
+      'invalid-input',
+      `Job ${job.id} is served from the --data file, which would hide this one. Give it another id (--job).`,
+    );
+  }
+
+  async renameJob(id: string, name: string): Promise<void> {
+    await this.checkImported(id);
+    await this.workspace.renameJob(id, name);
+  }
+
+  async deleteJob(id: string): Promise<void> {
+    await this.checkImported(id);
+    await this.workspace.deleteJob(id);
+  }
+
+  async close(): Promise<void> {
+    await this.demo?.loaded.catch(() => undefined);
+    for (const store of [this.workspace, this.file, this.demo?.store]) await store?.close();
+  }
+
+  private async fileJobs(): Promise<Job[]> {
+    return (await this.file?.jobs())?.jobs ?? [];
+  }
+
+  private async isInFile(id: string): Promise<boolean> {
+    return (await this.fileJobs()).some((job) => job.id === id);
+  }
+
+  private async checkImported(id: string): Promise<void> {
+    const job = (await this.jobs()).jobs.find((each) => each.id === id);
+    if (job && job.origin !== 'imported') throw notImported(id);
+  }
+}
