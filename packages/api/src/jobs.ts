@@ -117,7 +117,13 @@ export const getField = endpoint({
   path: '/api/jobs/:job/field',
   summary: 'Describe one field from every result of its feature',
   params: jobParams,
-  body: z.object({ feature: z.string().max(1000), field: z.string().max(1000).regex(/^[^.\p{Cc}]+$/u, 'A field is named without dots.') }),
+  body: z.object({
+    feature: z.string().max(1000),
+    field: z
+      .string()
+      .max(1000)
+      .regex(/^[^.\p{Cc}]+$/u, 'A field is named without dots.'),
+  }),
   response: z.object({
     profile: fieldProfileSchema,
     distribution: z

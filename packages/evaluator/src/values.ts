@@ -7,7 +7,7 @@
 export type StoredResult = Readonly<Record<string, unknown>>;
 
 /** Text that spells a decimal number. JavaScript and MongoDB read this pattern alike. */
-export const DECIMAL_PATTERN = '^[+-]?(?:[0-9]+\\.?[0-9]*|\\.[0-9]+)(?:[eE][+-]?[0-9]+)?';
+export const DECIMAL_PATTERN = '^[+-]?(?:[0-9]+(?:\\.[0-9]*)?|\\.[0-9]+)(?:[eE][+-]?[0-9]+)?';
 const DECIMAL = new RegExp(`${DECIMAL_PATTERN}$`);
 
 /** Whole ids up to this size are exact in every numeric BSON type. */

@@ -20,6 +20,8 @@ export function exitCodeFor(error: unknown): number {
   }
   const debug = process.env['NLPQL_LOG'] === 'debug';
   const detail = error instanceof Error ? (debug ? error.stack : error.message) : String(error);
-  say(`nlpql: something unexpected went wrong: ${detail}${debug ? '' : ' (NLPQL_LOG=debug shows where)'}`);
+  say(
+    `nlpql: something unexpected went wrong: ${detail}${debug ? '' : ' (NLPQL_LOG=debug shows where)'}`,
+  );
   return 2;
 }

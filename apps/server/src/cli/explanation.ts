@@ -1,5 +1,14 @@
 import { asRun, piecesText, printPipeline, stagesOf } from '@nlpql/evaluator';
-import type { AsRun, Compilation, Define, ExpressionType, Piece, Pipeline, Stages, Target } from '@nlpql/evaluator';
+import type {
+  AsRun,
+  Compilation,
+  Define,
+  ExpressionType,
+  Piece,
+  Pipeline,
+  Stages,
+  Target,
+} from '@nlpql/evaluator';
 
 interface StepExplanation {
   readonly name: string;
@@ -41,20 +50,26 @@ function explainStages(stages: Stages): ExpressionExplanation {
     checked: piecesText(stages.checked),
     type: stages.type,
     substituted: stages.substituted && piecesText(stages.substituted),
-    steps: stages.subexpressions.map(({ name, type, text, minimal, explicit, postfix, nary, pipeline }) => ({
-      name,
-      type,
-      text: piecesText(text),
-      minimal: piecesText(minimal),
-      explicit: explicit && piecesText(explicit),
-      postfix: words(postfix),
-      nary: nary && words(nary),
-      pipeline,
-    })),
+    steps: stages.subexpressions.map(
+      ({ name, type, text, minimal, explicit, postfix, nary, pipeline }) => ({
+        name,
+        type,
+        text: piecesText(text),
+        minimal: piecesText(minimal),
+        explicit: explicit && piecesText(explicit),
+        postfix: words(postfix),
+        nary: nary && words(nary),
+        pipeline,
+      }),
+    ),
   };
 }
 
-export function explainDefine({ file }: Compilation, define: Define, target: Target): DefineExplanation {
+export function explainDefine(
+  { file }: Compilation,
+  define: Define,
+  target: Target,
+): DefineExplanation {
   const { name, type, final, analyses, clause } = define;
   return {
     name,
@@ -71,7 +86,10 @@ function line(indent: string, label: string, value: string | undefined): string[
 
 function block(indent: string, label: string, pipeline: Pipeline | undefined): string[] {
   if (!pipeline) return [];
-  return [indent + label, printPipeline(pipeline, { dialect: 'mongosh' }).replace(/^/gm, `${indent}  `)];
+  return [
+    indent + label,
+    printPipeline(pipeline, { dialect: 'mongosh' }).replace(/^/gm, `${indent}  `),
+  ];
 }
 
 function stepLines(step: StepExplanation): string[] {
@@ -82,11 +100,20 @@ function stepLines(step: StepExplanation): string[] {
     ...line('    ', 'Explicit', step.explicit),
     ...line('    ', 'Postfix', step.postfix.join(' ')),
     ...line('    ', 'N-ary', step.nary?.join(' ')),
-    ...block('    ', 'Step by step (an illustration, without the guards for messy values)', step.pipeline),
+    ...block(
+      '    ',
+      'Step by step (an illustration, without the guards for messy values)',
+      step.pipeline,
+    ),
   ];
 }
 
-export function explanationText({ name, final, expressions, asRun: sent }: DefineExplanation): string {
+export function explanationText({
+  name,
+  final,
+  expressions,
+  asRun: sent,
+}: DefineExplanation): string {
   const stages = expressions.flatMap((each) => [
     ...line('  ', 'Tokens', each.tokens.map(({ text }) => text).join('  ')),
     ...line('  ', 'Parenthesised', each.parenthesised),

@@ -4,14 +4,19 @@ import type { ImportOptions, ImportProgress, ImportSummary } from '../import/ind
 import type { JobSink } from '../stores/job-writer.ts';
 
 /** Imports with progress on standard error: one line kept up to date, or in a log a line now and then. */
-export async function importFile(path: string, sink: JobSink, options: ImportOptions): Promise<ImportSummary> {
+export async function importFile(
+  path: string,
+  sink: JobSink,
+  options: ImportOptions,
+): Promise<ImportSummary> {
   const { stderr } = process;
   const interval = stderr.isTTY ? 200 : 2000;
   let last = performance.now();
   const onProgress = ({ bytes, totalBytes, results }: ImportProgress): void => {
     if (performance.now() - last < interval) return;
     last = performance.now();
-    const share = totalBytes > 0 ? `${Math.min(100, Math.floor((100 * bytes) / totalBytes))}%, ` : '';
+    const share =
+      totalBytes > 0 ? `${Math.min(100, Math.floor((100 * bytes) / totalBytes))}%, ` : '';
     const line = `Importing: ${share}${counted(results, 'result')}`;
     stderr.write(stderr.isTTY ? `\r${line}\x1b[K` : `${line}\n`);
   };

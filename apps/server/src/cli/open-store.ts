@@ -21,7 +21,9 @@ export function workspaceDir(flags: StoreFlags): string {
 
 /** `--data` is a choice made for this call, so it wins over the environment. */
 export function mongoUri(flags: JobFlags): string | undefined {
-  return flags.mongo ?? (flags.data === undefined ? process.env['MONGODB_URI'] || undefined : undefined);
+  return (
+    flags.mongo ?? (flags.data === undefined ? process.env['MONGODB_URI'] || undefined : undefined)
+  );
 }
 
 async function using<T>(store: Store, work: (store: Store) => Promise<T>): Promise<T> {
@@ -32,32 +34,51 @@ async function using<T>(store: Store, work: (store: Store) => Promise<T>): Promi
   }
 }
 
-async function withMongo<T>(uri: string, flags: StoreFlags, work: (store: Store) => Promise<T>): Promise<T> {
+async function loadData(store: Store, flags: JobFlags): Promise<void> {
+  const { data, encoding, dateOrder, decimalMark } = flags;
+  if (data === undefined) return;
+  try {
+    remarksOf(await importFile(data, store, { encoding, dateOrder, decimalMark })).forEach(say);
+  } catch (error) {
+    if (!(error instanceof Failure && error.kind === 'conflict')) throw error;
+    say(
+      `MongoDB already has the job in ${data}, and keeps its own. nlpql import --replace replaces it.`,
+    );
+  }
+}
+
+async function withMongo<T>(
+  uri: string,
+  flags: JobFlags,
+  work: (store: Store) => Promise<T>,
+): Promise<T> {
   const options = { collection: flags.collection, seconds: flags.queryTimeout };
-  if (uri !== 'local') return using(await connectMongo(uri, options), work);
+  const prepared = async (store: Store): Promise<T> => {
+    await loadData(store, flags);
+    if (uri === 'local' && (await store.jobs()).jobs.length === 0) await loadDemo(store);
+    return work(store);
+  };
+  if (uri !== 'local') return using(await connectMongo(uri, options), prepared);
   const mongod = await startWorkspaceMongod((await openWorkspace(workspaceDir(flags))).dir, say);
   try {
-    return await using(await connectMongo(mongod.uri, options), async (store) => {
-      if ((await store.jobs()).jobs.length === 0) await loadDemo(store);
-      return work(store);
-    });
+    return await using(await connectMongo(mongod.uri, options), prepared);
   } finally {
     await mongod.stop();
   }
 }
 
 /** Opens the store that the flags name, and closes it after the work. It never picks another. */
-export async function withStore<T>(flags: JobFlags, work: (store: Store) => Promise<T>): Promise<T> {
+export async function withStore<T>(
+  flags: JobFlags,
+  work: (store: Store) => Promise<T>,
+): Promise<T> {
   const uri = mongoUri(flags);
   if (uri !== undefined) return withMongo(uri, flags, work);
   const workspace = new EmbeddedStore(workspaceDir(flags), flags.queryTimeout);
   await workspace.tidy();
   const file = flags.data === undefined ? undefined : new ScratchStore(flags.queryTimeout);
   return using(new LayeredStore(workspace, file), async (store) => {
-    if (file && flags.data !== undefined) {
-      const { encoding, dateOrder, decimalMark } = flags;
-      remarksOf(await importFile(flags.data, file, { encoding, dateOrder, decimalMark })).forEach(say);
-    }
+    if (file) await loadData(file, flags);
     return work(store);
   });
 }
@@ -65,14 +86,17 @@ export async function withStore<T>(flags: JobFlags, work: (store: Store) => Prom
 async function chooseJob(store: Store, flags: JobFlags): Promise<string> {
   if (flags.job !== undefined && flags.data === undefined) return flags.job;
   const { jobs, damaged } = await store.jobs();
-  const own = jobs.filter(({ origin }) => (flags.data === undefined ? origin !== 'demo' : origin === 'file'));
+  const own = jobs.filter(({ origin }) =>
+    flags.data === undefined ? origin !== 'demo' : origin === 'file',
+  );
   const ids = own.map(({ id }) => id);
   const list = ids.length > 10 ? `${ids.slice(0, 10).join(', ')} and others` : listed(ids, 'and');
   if (flags.job !== undefined) {
     if (ids.includes(flags.job)) return flags.job;
     throw new Failure('not-found', `${flags.data} has no job ${flags.job}. It has ${list}.`);
   }
-  if (damaged[0] && flags.data === undefined) throw new Failure('unavailable', `${damaged[0]} Or name another job with --job.`);
+  if (damaged[0] && flags.data === undefined)
+    throw new Failure('unavailable', `${damaged[0]} Or name another job with --job.`);
   if (ids.length > 1) throw new Failure('usage', `Choose a job with --job. There are ${list}.`);
   if (ids[0] !== undefined) return ids[0];
   if (store.kind === 'mongodb') {
@@ -84,6 +108,11 @@ async function chooseJob(store: Store, flags: JobFlags): Promise<string> {
 }
 
 /** Opens the one job that the flags name. */
-export function withJob<T>(flags: JobFlags, work: (job: CachedJob, store: Store) => Promise<T>): Promise<T> {
-  return withStore(flags, async (store) => work(await new Engine(store).job(await chooseJob(store, flags)), store));
+export function withJob<T>(
+  flags: JobFlags,
+  work: (job: CachedJob, store: Store) => Promise<T>,
+): Promise<T> {
+  return withStore(flags, async (store) =>
+    work(await new Engine(store).job(await chooseJob(store, flags)), store),
+  );
 }

@@ -27,17 +27,29 @@ function seconds(text: string): number {
 
 export function withStoreFlags(command: Command): Command {
   return command
-    .option('--mongo <uri>', 'a MongoDB URI, or "local" for one kept in the workspace (or MONGODB_URI)')
+    .option(
+      '--mongo <uri>',
+      'a MongoDB URI, or "local" for one kept in the workspace (or MONGODB_URI)',
+    )
     .option('--collection <name>', 'the collection of results (default: phenotype_results)')
-    .option('--workspace <dir>', 'the workspace folder (default: NLPQL_WORKSPACE, or ~/nlpql-workspace)')
-    .option('--query-timeout <seconds>', `the time limit of one query (default: ${QUERY_LIMITS.seconds})`, seconds);
+    .option(
+      '--workspace <dir>',
+      'the workspace folder (default: NLPQL_WORKSPACE, or ~/nlpql-workspace)',
+    )
+    .option(
+      '--query-timeout <seconds>',
+      `the time limit of one query (default: ${QUERY_LIMITS.seconds})`,
+      seconds,
+    );
 }
 
 export function withFileFlags(command: Command): Command {
   return command
     .option('--encoding <name>', "the results file's encoding, where it cannot be told")
     .addOption(new Option('--date-order <order>', 'how to read 01/02/2024').choices(DATE_ORDERS))
-    .addOption(new Option('--decimal-mark <mark>', 'how to read 1.234 and 1,234').choices(DECIMAL_MARKS));
+    .addOption(
+      new Option('--decimal-mark <mark>', 'how to read 1.234 and 1,234').choices(DECIMAL_MARKS),
+    );
 }
 
 /** The flags that choose one job. */

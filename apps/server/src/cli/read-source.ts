@@ -18,7 +18,10 @@ export async function readSourceBytes(path: string): Promise<Buffer> {
     for await (const chunk of (await open(path)).createReadStream() as AsyncIterable<Buffer>) {
       chunks.push(chunk);
       if ((size += chunk.length) <= LIMITS.sourceLength * 4 + 4) continue;
-      throw new Failure('limit', `${path} is too long. The limit is ${counted(LIMITS.sourceLength, 'character')}.`);
+      throw new Failure(
+        'limit',
+        `${path} is too long. The limit is ${counted(LIMITS.sourceLength, 'character')}.`,
+      );
     }
   } catch (cause) {
     const code = systemCode(cause);
@@ -43,7 +46,10 @@ export interface Input {
 export const EXPRESSION_NAME = 'result';
 
 /** A file, an expression as the define `result`, or the file and then the expression. */
-export async function readInput(path: string | undefined, expression: string | undefined): Promise<Input> {
+export async function readInput(
+  path: string | undefined,
+  expression: string | undefined,
+): Promise<Input> {
   if (path === undefined && expression === undefined) {
     throw new Failure('usage', 'Give an NLPQL file, or an expression with --expr.');
   }

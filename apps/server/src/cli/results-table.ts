@@ -8,9 +8,15 @@ import { printable } from './terminal.ts';
 const ID_WIDTH = 12;
 
 /** The rows for a terminal: a heading for each define, then one line for each row. */
-export async function* resultsAsTable(job: CachedJob, compilation: Compilation, signal?: AbortSignal): AsyncGenerator<string> {
+export async function* resultsAsTable(
+  job: CachedJob,
+  compilation: Compilation,
+  signal?: AbortSignal,
+): AsyncGenerator<string> {
   const { context } = compilation;
-  const totals = new Map((await countDefines(job, compilation, signal)).map((each) => [each.name, each]));
+  const totals = new Map(
+    (await countDefines(job, compilation, signal)).map((each) => [each.name, each]),
+  );
   const everyone = (await job.census(context, signal)).groups;
   const onlyTasks = compilation.defines.every(({ kind }) => kind === 'task');
   let gap = '';
@@ -25,7 +31,9 @@ export async function* resultsAsTable(job: CachedJob, compilation: Compilation, 
     for await (const group of walkCohort(job.reader, context, clause, { idsOnly: true, signal })) {
       let number = 0;
       for (const row of group.rows) {
-        const entries = row.map(({ feature, result }) => `${feature} ${resultId(result)}`).join(', ');
+        const entries = row
+          .map(({ feature, result }) => `${feature} ${resultId(result)}`)
+          .join(', ');
         yield `${printable(`${group.id.padEnd(ID_WIDTH)} ${String(++number).padStart(4)}  ${entries}`)}\n`;
       }
     }

@@ -2,6 +2,7 @@ import { setImmediate as breathe } from 'node:timers/promises';
 import type { IncomingResult, JobSink } from '../stores/job-writer.ts';
 import { DEMO_JOB_ID, demoResults, type DemoOptions } from './results.ts';
 
+export const DEMO_JOB_NAME = 'Demo (synthetic patients)';
 const BATCH_SIZE = 1000;
 
 /** Writes the demo job into a store, all or nothing. */
@@ -10,7 +11,7 @@ export async function loadDemo(
   options: DemoOptions & { readonly replace?: boolean } = {},
 ): Promise<void> {
   const { jobId: id = DEMO_JOB_ID, replace } = options;
-  const writer = await sink.createJob({ id, name: 'Demo (synthetic patients)', replace });
+  const writer = await sink.createJob({ id, name: DEMO_JOB_NAME, replace });
   try {
     let batch: IncomingResult[] = [];
     for (const result of demoResults(options)) {

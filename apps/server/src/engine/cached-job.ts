@@ -12,7 +12,11 @@ export class CachedJob {
   /** Changes with the job's results, and when the job is refreshed. */
   readonly version: string;
   private readonly cache: SharedCache;
-  private tables: { readonly context: Context; readonly keys: ReadonlySet<string>; readonly leaves: readonly Leaf[] }[] = [];
+  private tables: {
+    readonly context: Context;
+    readonly keys: ReadonlySet<string>;
+    readonly leaves: readonly Leaf[];
+  }[] = [];
 
   constructor(reader: JobReader, version: string, cache: SharedCache) {
     this.reader = reader;
@@ -21,7 +25,11 @@ export class CachedJob {
   }
 
   /** `question` is plain data that names the answer. Sizes are rough bytes. */
-  remember<Value>(question: unknown, compute: (signal: AbortSignal) => Promise<Value>, options: GetOptions<Value>): Promise<Value> {
+  remember<Value>(
+    question: unknown,
+    compute: (signal: AbortSignal) => Promise<Value>,
+    options: GetOptions<Value>,
+  ): Promise<Value> {
     return this.cache.get(this.keyOf(question), compute, { sizeOf: () => 50_000, ...options });
   }
 
@@ -30,21 +38,29 @@ export class CachedJob {
   }
 
   census(context: Context, signal?: AbortSignal): Promise<Census> {
-    return this.remember(['census', context], (shared) => this.reader.census(context, shared), { signal });
+    return this.remember(['census', context], (shared) => this.reader.census(context, shared), {
+      signal,
+    });
   }
 
   cohort(context: Context, query: GroupQuery, signal?: AbortSignal): Promise<Cohort> {
     const { where, among, search = '', sort = 'id' } = query;
     const question = ['cohort', context, formulaKeys(where), among, search, sort];
     const sizeOf = ({ total }: Cohort): number => 50_000 + Math.min(total, 300_000) * 32;
-    return this.remember(question, (shared) => this.reader.cohort(context, query, shared), { signal, sizeOf });
+    return this.remember(question, (shared) => this.reader.cohort(context, query, shared), {
+      signal,
+      sizeOf,
+    });
   }
 
   /** A table that covers these leaves. One that covers more will do, and saves a pass over the job. */
   tallies(context: Context, wanted: readonly Leaf[], signal?: AbortSignal): Promise<TallyTable> {
     const questionOf = (keys: ReadonlySet<string>): unknown => ['tallies', context, [...keys]];
     let table = this.tables.find(
-      (each) => each.context === context && wanted.every(({ key }) => each.keys.has(key)) && this.cache.has(this.keyOf(questionOf(each.keys))),
+      (each) =>
+        each.context === context &&
+        wanted.every(({ key }) => each.keys.has(key)) &&
+        this.cache.has(this.keyOf(questionOf(each.keys))),
     );
     if (!table) {
       const leaves = distinctLeaves(wanted).sort((a, b) => compareText(a.key, b.key));
@@ -56,11 +72,14 @@ export class CachedJob {
       leaves: [...keys],
       tallies: await this.reader.tallies(context, leaves, shared),
     });
-    const sizeOf = ({ tallies }: TallyTable): number => tallies.reduce((sum, each) => sum + 150 + 16 * each.leaves.length, 10_000);
+    const sizeOf = ({ tallies }: TallyTable): number =>
+      tallies.reduce((sum, each) => sum + 150 + 16 * each.leaves.length, 10_000);
     return this.remember(questionOf(keys), compute, { signal, sizeOf });
   }
 
   private keyOf(question: unknown): string {
-    return createHash('sha256').update(JSON.stringify([this.reader.id, this.version, question])).digest('base64');
+    return createHash('sha256')
+      .update(JSON.stringify([this.reader.id, this.version, question]))
+      .digest('base64');
   }
 }

@@ -11,13 +11,21 @@ export interface SourceRequest {
 }
 
 /** Compiles against the job's feature names, which is all that evaluation needs. */
-export async function compileForJob(job: CachedJob, { source, context }: SourceRequest, signal?: AbortSignal): Promise<Compilation> {
+export async function compileForJob(
+  job: CachedJob,
+  { source, context }: SourceRequest,
+  signal?: AbortSignal,
+): Promise<Compilation> {
   const features = [...(await job.features(signal))].map(([name, results]) => ({ name, results }));
   return compile(source, { catalog: { features }, context });
 }
 
 /** Compiles with exact profiles of the fields in use, so that warnings about the data appear too. */
-export async function compileWithData(job: CachedJob, { source, context }: SourceRequest, signal?: AbortSignal): Promise<Compilation> {
+export async function compileWithData(
+  job: CachedJob,
+  { source, context }: SourceRequest,
+  signal?: AbortSignal,
+): Promise<Compilation> {
   const catalog = await catalogOf(job, signal);
   const first = compile(source, { catalog, context });
   const profiles = [];
@@ -25,7 +33,9 @@ export async function compileWithData(job: CachedJob, { source, context }: Sourc
     if (first.symbols.stored.get(use.feature)?.allFields !== false) continue;
     profiles.push({ feature: use.feature, profile: (await fieldReport(job, use, signal)).profile });
   }
-  return profiles.length > 0 ? compile(source, { catalog: withProfiles(catalog, profiles), context }) : first;
+  return profiles.length > 0
+    ? compile(source, { catalog: withProfiles(catalog, profiles), context })
+    : first;
 }
 
 /** The clause of a define, or a failure that says why it has none. */
@@ -34,7 +44,11 @@ export function clauseNamed({ defines, diagnostics }: Compilation, name: string)
   if (define?.clause) return define.clause;
   const faulty = defines.find((each) => each.name === define?.blockedBy) ?? define;
   const reason =
-    diagnostics.find(({ severity, start }) => severity === 'error' && (!faulty || faulty.statements.some((each) => each.start <= start && start <= each.end)))?.message ?? '';
+    diagnostics.find(
+      ({ severity, start }) =>
+        severity === 'error' &&
+        (!faulty || faulty.statements.some((each) => each.start <= start && start <= each.end)),
+    )?.message ?? '';
   const problem = define ? 'cannot run' : 'is not defined';
   throw new Failure('invalid-input', `${excerpt(name)} ${problem}. ${reason}`.trim());
 }
@@ -43,5 +57,8 @@ export function clauseNamed({ defines, diagnostics }: Compilation, name: string)
 export function leafNamed(key: string): Leaf {
   const leaf = parseLeaf(key);
   if (leaf) return leaf;
-  throw new Failure('invalid-input', `"${excerpt(key)}" is neither a feature nor a condition on the fields of one feature.`);
+  throw new Failure(
+    'invalid-input',
+    `"${excerpt(key)}" is neither a feature nor a condition on the fields of one feature.`,
+  );
 }

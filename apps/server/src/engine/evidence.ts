@@ -10,8 +10,17 @@ export interface GroupRequest {
 }
 
 /** A stretch of one group's results, for each leaf. */
-export async function readWindow(job: CachedJob, { context, group, leaves }: GroupRequest, window: Window, signal?: AbortSignal): Promise<readonly (readonly StoredResult[])[]> {
-  for await (const { results } of job.reader.evidence({ context, leaves, groups: [group], window }, signal)) return results;
+export async function readWindow(
+  job: CachedJob,
+  { context, group, leaves }: GroupRequest,
+  window: Window,
+  signal?: AbortSignal,
+): Promise<readonly (readonly StoredResult[])[]> {
+  for await (const { results } of job.reader.evidence(
+    { context, leaves, groups: [group], window },
+    signal,
+  ))
+    return results;
   return leaves.map(() => []);
 }
 
@@ -21,18 +30,32 @@ export interface LeafEvidence {
 }
 
 /** One query serves nearly every group. A very large one is counted, then read a leaf at a time. */
-export async function evidenceOf(job: CachedJob, request: GroupRequest & Window, signal?: AbortSignal): Promise<LeafEvidence[]> {
+export async function evidenceOf(
+  job: CachedJob,
+  request: GroupRequest & Window,
+  signal?: AbortSignal,
+): Promise<LeafEvidence[]> {
   const { context, group, offset, limit } = request;
   const leaves = distinctLeaves(request.leaves);
-  const first = await readWindow(job, { context, group, leaves }, { offset: 0, limit: EVIDENCE_BATCH }, signal);
+  const first = await readWindow(
+    job,
+    { context, group, leaves },
+    { offset: 0, limit: EVIDENCE_BATCH },
+    signal,
+  );
   const whole = first.reduce((sum, { length }) => sum + length, 0) < EVIDENCE_BATCH;
-  const totals = whole ? first.map(({ length }) => length) : (await countResults(job, context, [group], leaves, signal))[0]?.counts;
+  const totals = whole
+    ? first.map(({ length }) => length)
+    : (await countResults(job, context, [group], leaves, signal))[0]?.counts;
   const byKey = new Map<string, LeafEvidence>();
   for (const [i, leaf] of leaves.entries()) {
     const total = totals?.[i] ?? 0;
     const known = first[i] ?? [];
-    const fetched = known.length >= Math.min(total, offset + limit) || offset >= total || limit === 0;
-    const [results = []] = fetched ? [known.slice(offset, offset + limit)] : await readWindow(job, { context, group, leaves: [leaf] }, { offset, limit }, signal);
+    const fetched =
+      known.length >= Math.min(total, offset + limit) || offset >= total || limit === 0;
+    const [results = []] = fetched
+      ? [known.slice(offset, offset + limit)]
+      : await readWindow(job, { context, group, leaves: [leaf] }, { offset, limit }, signal);
     byKey.set(leaf.key, { total, results: [...results] });
   }
   return request.leaves.flatMap(({ key }) => byKey.get(key) ?? []);

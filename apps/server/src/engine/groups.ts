@@ -11,7 +11,13 @@ export interface GroupCounts {
 }
 
 /** The groups' counts, in the order given. */
-export async function countResults(job: CachedJob, context: Context, ids: readonly string[], leaves: readonly Leaf[], signal?: AbortSignal): Promise<GroupCounts[]> {
+export async function countResults(
+  job: CachedJob,
+  context: Context,
+  ids: readonly string[],
+  leaves: readonly Leaf[],
+  signal?: AbortSignal,
+): Promise<GroupCounts[]> {
   const distinct = distinctLeaves(leaves);
   const keys = distinct.map(({ key }) => key);
   const counts = await job.remember(
@@ -20,7 +26,10 @@ export async function countResults(job: CachedJob, context: Context, ids: readon
     { signal, sizeOf: () => 1000 + ids.length * (100 + keys.length * 8) },
   );
   const positions = new Map(keys.map((key, i) => [key, i]));
-  return ids.map((id) => ({ id, counts: leaves.map(({ key }) => counts.get(id)?.[positions.get(key) ?? -1] ?? 0) }));
+  return ids.map((id) => ({
+    id,
+    counts: leaves.map(({ key }) => counts.get(id)?.[positions.get(key) ?? -1] ?? 0),
+  }));
 }
 
 export interface GroupsRequest extends GroupQuery, Window {
@@ -28,7 +37,11 @@ export interface GroupsRequest extends GroupQuery, Window {
   readonly leaves: readonly Leaf[];
 }
 
-export async function listGroups(job: CachedJob, request: GroupsRequest, signal?: AbortSignal): Promise<{ total: number; groups: GroupCounts[] }> {
+export async function listGroups(
+  job: CachedJob,
+  request: GroupsRequest,
+  signal?: AbortSignal,
+): Promise<{ total: number; groups: GroupCounts[] }> {
   const { context, leaves } = request;
   const cohort = await job.cohort(context, request, signal);
   const ids = await cohort.ids(request, signal);
@@ -43,7 +56,11 @@ export interface SampleRequest {
 }
 
 /** The first `size` steps of a seeded Fisher-Yates shuffle of the cohort, in the order drawn. */
-export async function drawSample(job: CachedJob, { context, where, seed, size }: SampleRequest, signal?: AbortSignal): Promise<{ total: number; ids: string[] }> {
+export async function drawSample(
+  job: CachedJob,
+  { context, where, seed, size }: SampleRequest,
+  signal?: AbortSignal,
+): Promise<{ total: number; ids: string[] }> {
   const cohort = await job.cohort(context, { where }, signal);
   const { total } = cohort;
   const random = mersenne(seed);
@@ -55,6 +72,7 @@ export async function drawSample(job: CachedJob, { context, where, seed, size }:
     return position;
   });
   const ids = new Map<number, string[]>();
-  for (const offset of positions.toSorted((a, b) => a - b)) ids.set(offset, await cohort.ids({ offset, limit: 1 }, signal));
+  for (const offset of positions.toSorted((a, b) => a - b))
+    ids.set(offset, await cohort.ids({ offset, limit: 1 }, signal));
   return { total, ids: positions.flatMap((position) => ids.get(position) ?? []) };
 }

@@ -33,19 +33,35 @@ type Part = GroupCounts & Omit<GroupRowsPage, 'rows'> & { readonly rows: readonl
 type Lookup = (entry: RowEntry) => StoredResult | undefined;
 
 /** Fetches only the stretches of a very large group that the rows name. */
-async function lookUpStretches(job: CachedJob, context: Context, part: Part, signal?: AbortSignal): Promise<Lookup> {
+async function lookUpStretches(
+  job: CachedJob,
+  context: Context,
+  part: Part,
+  signal?: AbortSignal,
+): Promise<Lookup> {
   const found = new Map<string, StoredResult>();
   const keyOf = (leaf: Leaf, index: number): string => `${index} ${leaf.key}`;
   for (const { leaf, index: offset } of part.rows.flat()) {
     if (found.has(keyOf(leaf, offset))) continue;
     const window = { offset, limit: part.rows.length };
-    const [results = []] = await readWindow(job, { context, group: part.id, leaves: [leaf] }, window, signal);
+    const [results = []] = await readWindow(
+      job,
+      { context, group: part.id, leaves: [leaf] },
+      window,
+      signal,
+    );
     results.forEach((result, i) => found.set(keyOf(leaf, offset + i), result));
   }
   return ({ leaf, index }) => found.get(keyOf(leaf, index));
 }
 
-async function lookUp(job: CachedJob, context: Context, leaves: readonly Leaf[], parts: readonly Part[], signal?: AbortSignal): Promise<Map<string, Lookup>> {
+async function lookUp(
+  job: CachedJob,
+  context: Context,
+  leaves: readonly Leaf[],
+  parts: readonly Part[],
+  signal?: AbortSignal,
+): Promise<Map<string, Lookup>> {
   const isSmall = ({ counts }: Part): boolean => counts.reduce((a, b) => a + b, 0) < EVIDENCE_BATCH;
   const positions = new Map(leaves.map(({ key }, i) => [key, i]));
   const lookups = new Map<string, Lookup>();
@@ -60,10 +76,19 @@ async function lookUp(job: CachedJob, context: Context, leaves: readonly Leaf[],
 }
 
 /** A page of the minimal rows. Counts alone say which results it needs; only those are fetched. */
-export async function listRows(job: CachedJob, { context, clause, group, from, limit }: RowsRequest, signal?: AbortSignal): Promise<RowsPage> {
+export async function listRows(
+  job: CachedJob,
+  { context, clause, group, from, limit }: RowsRequest,
+  signal?: AbortSignal,
+): Promise<RowsPage> {
   const leaves = leavesOf(clause);
-  const cohort = group === undefined ? await job.cohort(context, { where: formulaOf(clause) }, signal) : undefined;
-  const ids = cohort ? await cohort.ids({ offset: from.group, limit }, signal) : [group ?? ''].slice(from.group);
+  const cohort =
+    group === undefined
+      ? await job.cohort(context, { where: formulaOf(clause) }, signal)
+      : undefined;
+  const ids = cohort
+    ? await cohort.ids({ offset: from.group, limit }, signal)
+    : [group ?? ''].slice(from.group);
   const rowsOf = rowsOfGroups(leaves);
   const parts: Part[] = [];
   let next = from;
@@ -75,10 +100,20 @@ export async function listRows(job: CachedJob, { context, clause, group, from, l
     const first = next.row;
     const length = Math.max(0, Math.min(room, total - first));
     room -= length;
-    next = first + length < total ? { group: next.group, row: first + length } : { group: next.group + 1, row: 0 };
+    next =
+      first + length < total
+        ? { group: next.group, row: first + length }
+        : { group: next.group + 1, row: 0 };
     if (length === 0) continue;
     const entries = Array.from({ length }, (_, i) => rows.row(clause, first + i));
-    parts.push({ ...counted, total, first, rows: entries, maximal: String(rows.maximal(clause)), words: rowsInWords(rows, clause) });
+    parts.push({
+      ...counted,
+      total,
+      first,
+      rows: entries,
+      maximal: String(rows.maximal(clause)),
+      words: rowsInWords(rows, clause),
+    });
   }
 
   const lookups = await lookUp(job, context, leaves, parts, signal);
@@ -94,5 +129,9 @@ export async function listRows(job: CachedJob, { context, clause, group, from, l
       }),
     ),
   }));
-  return { groups, results: [...results.keys()], next: next.group < (cohort?.total ?? 1) && ids.length > 0 ? next : null };
+  return {
+    groups,
+    results: [...results.keys()],
+    next: next.group < (cohort?.total ?? 1) && ids.length > 0 ? next : null,
+  };
 }

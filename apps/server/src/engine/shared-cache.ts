@@ -27,7 +27,11 @@ export class SharedCache {
     return this.done.has(key) || this.pending.has(key);
   }
 
-  async get<Value>(key: string, compute: (signal: AbortSignal) => Promise<Value>, options: GetOptions<Value> = {}): Promise<Value> {
+  async get<Value>(
+    key: string,
+    compute: (signal: AbortSignal) => Promise<Value>,
+    options: GetOptions<Value> = {},
+  ): Promise<Value> {
     const { signal } = options;
     signal?.throwIfAborted();
     const known = this.done.get(key);
@@ -42,15 +46,25 @@ export class SharedCache {
         pending.controller.abort();
       };
       signal?.addEventListener('abort', leave, { once: true });
-      void (pending.value as Promise<Value>).finally(() => signal?.removeEventListener('abort', leave)).then(resolve, reject);
+      void (pending.value as Promise<Value>)
+        .finally(() => signal?.removeEventListener('abort', leave))
+        .then(resolve, reject);
     });
   }
 
-  private start<Value>(key: string, compute: (signal: AbortSignal) => Promise<Value>, { sizeOf }: GetOptions<Value>): Pending {
+  private start<Value>(
+    key: string,
+    compute: (signal: AbortSignal) => Promise<Value>,
+    { sizeOf }: GetOptions<Value>,
+  ): Pending {
     const controller = new AbortController();
     const value = compute(controller.signal)
       .then((result) => {
-        this.done.set(key, { value: result }, { size: Math.max(1, Math.ceil(sizeOf?.(result) ?? 1)) });
+        this.done.set(
+          key,
+          { value: result },
+          { size: Math.max(1, Math.ceil(sizeOf?.(result) ?? 1)) },
+        );
         return result;
       })
       .finally(() => controller.signal.aborted || this.pending.delete(key));

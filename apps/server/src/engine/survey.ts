@@ -1,7 +1,13 @@
 /** What a job holds, whatever the expression. */
 import type { JobOverview } from '@nlpql/api';
 import { compareText, FieldProfiler, single } from '@nlpql/evaluator';
-import type { Catalog, Distribution, FeatureProfile, FieldProfile, FieldUse } from '@nlpql/evaluator';
+import type {
+  Catalog,
+  Distribution,
+  FeatureProfile,
+  FieldProfile,
+  FieldUse,
+} from '@nlpql/evaluator';
 import type { Census } from '../stores/store.ts';
 import type { CachedJob } from './cached-job.ts';
 
@@ -11,7 +17,10 @@ const MOST_FIELDS = 300;
 const MOST_NUMBERS = 5000;
 
 export async function overviewOf(job: CachedJob, signal?: AbortSignal): Promise<JobOverview> {
-  const [patient, document] = await Promise.all([job.census('patient', signal), job.census('document', signal)]);
+  const [patient, document] = await Promise.all([
+    job.census('patient', signal),
+    job.census('document', signal),
+  ]);
   const sum = ({ features }: Census, key: 'results' | 'ungrouped'): number =>
     [...features.values()].reduce((total, counts) => total + counts[key], 0);
   const features = [...patient.features].map(([name, { results, groups }]) => ({
@@ -37,36 +46,59 @@ interface Survey {
 
 async function sampleFeatures(job: CachedJob, signal: AbortSignal): Promise<FeatureProfile[]> {
   const sizes = [...(await job.features(signal))].sort(([a], [b]) => compareText(a, b));
-  const share = Math.max(SAMPLE.least, Math.min(SAMPLE.most, Math.floor(SAMPLE.job / sizes.length)));
+  const share = Math.max(
+    SAMPLE.least,
+    Math.min(SAMPLE.most, Math.floor(SAMPLE.job / sizes.length)),
+  );
   const small = sizes.filter(([, results]) => results <= share).map(([name]) => name);
   const large = sizes.filter(([, results]) => results > share).map(([name]) => [name]);
-  const surveys = new Map(sizes.map(([name]): [unknown, Survey] => [name, { examined: 0, fields: new Map() }]));
+  const surveys = new Map(
+    sizes.map(([name]): [unknown, Survey] => [name, { examined: 0, fields: new Map() }]),
+  );
   for (const names of small.length > 0 ? [small, ...large] : large) {
     for await (const result of job.reader.sample(names, share * names.length, signal)) {
       const survey = surveys.get(single(result.nlpql_feature));
       if (!survey) continue;
       survey.examined++;
       const sentence = single(result.sentence);
-      if (typeof sentence === 'string' && sentence !== '') survey.sentence ??= sentence.slice(0, 1000);
+      if (typeof sentence === 'string' && sentence !== '')
+        survey.sentence ??= sentence.slice(0, 1000);
       for (const [field, value] of Object.entries(result)) {
-        if (!survey.fields.has(field) && survey.fields.size < MOST_FIELDS) survey.fields.set(field, new FieldProfiler());
+        if (!survey.fields.has(field) && survey.fields.size < MOST_FIELDS)
+          survey.fields.set(field, new FieldProfiler());
         survey.fields.get(field)?.add(value, 1);
       }
     }
   }
   return sizes.map(([name, results]) => {
-    const { examined = 0, sentence, fields = new Map<string, FieldProfiler>() } = surveys.get(name) ?? {};
+    const {
+      examined = 0,
+      sentence,
+      fields = new Map<string, FieldProfiler>(),
+    } = surveys.get(name) ?? {};
     const exact = examined >= results;
-    const profiles = [...fields].map(([field, profiler]) => profiler.profile(field, examined, exact));
+    const profiles = [...fields].map(([field, profiler]) =>
+      profiler.profile(field, examined, exact),
+    );
     profiles.sort((a, b) => compareText(a.name, b.name));
-    return { name, results, sentence, fields: profiles, allFields: exact && fields.size < MOST_FIELDS };
+    return {
+      name,
+      results,
+      sentence,
+      fields: profiles,
+      allFields: exact && fields.size < MOST_FIELDS,
+    };
   });
 }
 
 /** The job's features and their fields. A large feature is described from a sample. */
 export function catalogOf(job: CachedJob, signal?: AbortSignal): Promise<Catalog> {
   const sizeOf = ({ features }: Catalog): number => 10_000 + features.length * 20_000;
-  return job.remember('catalog', async (shared) => ({ features: await sampleFeatures(job, shared) }), { signal, sizeOf });
+  return job.remember(
+    'catalog',
+    async (shared) => ({ features: await sampleFeatures(job, shared) }),
+    { signal, sizeOf },
+  );
 }
 
 export interface FieldReport {
@@ -88,7 +120,11 @@ function thin(distribution: Distribution): Distribution {
 }
 
 /** One field, from every result of its feature. */
-export function fieldReport(job: CachedJob, { feature, field }: FieldUse, signal?: AbortSignal): Promise<FieldReport> {
+export function fieldReport(
+  job: CachedJob,
+  { feature, field }: FieldUse,
+  signal?: AbortSignal,
+): Promise<FieldReport> {
   const compute = async (shared: AbortSignal): Promise<FieldReport> => {
     const profiler = new FieldProfiler();
     let examined = 0;
@@ -98,7 +134,11 @@ export function fieldReport(job: CachedJob, { feature, field }: FieldUse, signal
     }
     const all = profiler.distribution();
     const thinned = all.length > MOST_NUMBERS;
-    return { profile: profiler.profile(field, examined, true), distribution: thinned ? thin(all) : all, thinned };
+    return {
+      profile: profiler.profile(field, examined, true),
+      distribution: thinned ? thin(all) : all,
+      thinned,
+    };
   };
   return job.remember(['field', feature, field], compute, { signal, sizeOf: () => 300_000 });
 }

@@ -25,7 +25,12 @@ export interface WalkOptions {
 }
 
 /** Every kept group with its minimal rows, sorted by id. It holds one group's results at a time. */
-export async function* walkCohort(job: JobReader, context: Context, clause: Clause, { idsOnly, signal }: WalkOptions = {}): AsyncGenerator<KeptGroup> {
+export async function* walkCohort(
+  job: JobReader,
+  context: Context,
+  clause: Clause,
+  { idsOnly, signal }: WalkOptions = {},
+): AsyncGenerator<KeptGroup> {
   const leaves = leavesOf(clause);
   const positions = new Map(leaves.map(({ key }, i) => [key, i]));
   const rowsOf = rowsOfGroups(leaves);
@@ -33,14 +38,20 @@ export async function* walkCohort(job: JobReader, context: Context, clause: Clau
   let walked = 0;
   for (let offset = 0; offset < cohort.total; offset += BATCH) {
     const groups = await cohort.ids({ offset, limit: BATCH }, signal);
-    for await (const { id, results } of job.evidence({ context, leaves, groups, idsOnly }, signal)) {
+    for await (const { id, results } of job.evidence(
+      { context, leaves, groups, idsOnly },
+      signal,
+    )) {
       const rows = rowsOf(results.map(({ length }) => length));
       const count = rows.count(clause);
       if (count === 0) throw jobChanged(job.id);
       walked++;
       function* build(): Generator<Entry[]> {
         for (let row = 0; row < count; row++) {
-          yield rows.row(clause, row).map(({ feature, leaf, index }) => ({ feature, result: results[positions.get(leaf.key) ?? -1]?.[index] ?? {} }));
+          yield rows.row(clause, row).map(({ feature, leaf, index }) => ({
+            feature,
+            result: results[positions.get(leaf.key) ?? -1]?.[index] ?? {},
+          }));
         }
       }
       yield { id, rows: { [Symbol.iterator]: build } };

@@ -6,9 +6,15 @@ import type { JobReader } from '../stores/store.ts';
 const CHUNK = 1 << 16;
 
 /** Every expression define that can run, with every kept group and row. One group to a line. */
-export async function* resultsAsJson(job: JobReader, { context, defines }: Compilation, signal?: AbortSignal): AsyncGenerator<string> {
+export async function* resultsAsJson(
+  job: JobReader,
+  { context, defines }: Compilation,
+  signal?: AbortSignal,
+): AsyncGenerator<string> {
   let text = `{"context":"${context}","defines":[`;
-  const runnable = defines.flatMap(({ kind, clause, ...define }) => (kind === 'expression' && clause ? [{ ...define, clause }] : []));
+  const runnable = defines.flatMap(({ kind, clause, ...define }) =>
+    kind === 'expression' && clause ? [{ ...define, clause }] : [],
+  );
   for (const [i, { name, type, final, clause }] of runnable.entries()) {
     text += `${i > 0 ? ',' : ''}\n${JSON.stringify({ name, type, final }).slice(0, -1)},"groups":[`;
     let groups = 0;
@@ -16,7 +22,10 @@ export async function* resultsAsJson(job: JobReader, { context, defines }: Compi
       text += `${groups++ > 0 ? ',' : ''}\n{"id":${JSON.stringify(id)},"rows":[`;
       let written = 0;
       for (const row of rows) {
-        const entries = row.map(({ feature, result }) => ({ _id: resultId(result), nlpql_feature: feature }));
+        const entries = row.map(({ feature, result }) => ({
+          _id: resultId(result),
+          nlpql_feature: feature,
+        }));
         text += (written++ > 0 ? ',' : '') + JSON.stringify(entries);
         if (text.length < CHUNK) continue;
         yield text;

@@ -78,8 +78,7 @@ export async function importResults(
     };
     checkUsable(summary);
     await write(source.size);
-    await writers.commit(signal);
-    return summary;
+    return { ...summary, notes: [...summary.notes, ...(await writers.commit(signal))] };
   } catch (error) {
     await writers.abort();
     if (!(error instanceof Failure)) throw error;

@@ -30,9 +30,11 @@ export class JobWriters {
     }
   }
 
-  async commit(signal?: AbortSignal): Promise<void> {
+  /** Gives the stores' notes for the summary. */
+  async commit(signal?: AbortSignal): Promise<string[]> {
     for (const writer of this.#open.values()) await writer.prepare();
     signal?.throwIfAborted();
+    const notes = [...this.#open.values()].flatMap((writer) => writer.notes ?? []);
     const stored: string[] = [];
     for (const [job, writer] of this.#open) {
       await writer.commit().catch((error: unknown) => {
@@ -43,6 +45,7 @@ export class JobWriters {
       stored.push(job.id);
       this.#open.delete(job);
     }
+    return notes;
   }
 
   /** Never fails, so that the fault that caused it is the one reported. */

@@ -33,9 +33,10 @@ export function importRoutes(sink: JobSink, workspace: string): Route[] {
         const importing = importResults(path, sink, { ...query, signal, onProgress });
         for (;;) {
           const summary = await Promise.race([importing, sleep(PROGRESS_MS)]);
-          if (summary) return yield { summary };
+          if (summary) break;
           if (progress) yield { progress };
         }
+        yield { summary: await importing };
       } finally {
         await release();
         await rm(folder, { recursive: true, force: true });

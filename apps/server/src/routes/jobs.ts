@@ -8,18 +8,36 @@ import { VERSION } from '../version.ts';
 export function jobRoutes(engine: Engine, allowWrite: boolean): Route[] {
   const { store } = engine;
   return [
-    route(api.getServer, () => ({ version: VERSION, store: store.kind, namespace: store.namespace, allowWrite })),
+    route(api.getServer, () => ({
+      version: VERSION,
+      store: store.kind,
+      namespace: store.namespace,
+      allowWrite,
+    })),
     route(api.listJobs, () => store.jobs()),
-    route(api.getJob, async ({ params, signal }) => overviewOf(await engine.job(params.job), signal)),
-    route(api.getJobVersion, async ({ params }) => ({ version: (await engine.job(params.job)).version })),
-    route(api.refreshJob, async ({ params }) => ({ version: (await engine.refresh(params.job)).version })),
+    route(api.getJob, async ({ params, signal }) =>
+      overviewOf(await engine.job(params.job), signal),
+    ),
+    route(api.getJobVersion, async ({ params }) => ({
+      version: (await engine.job(params.job)).version,
+    })),
+    route(api.refreshJob, async ({ params }) => ({
+      version: (await engine.refresh(params.job)).version,
+    })),
     route(api.getCatalog, async ({ params, signal }) => {
       const job = await engine.job(params.job);
-      const [catalog, overview] = await Promise.all([catalogOf(job, signal), overviewOf(job, signal)]);
+      const [catalog, overview] = await Promise.all([
+        catalogOf(job, signal),
+        overviewOf(job, signal),
+      ]);
       const sizes = new Map(overview.features.map((feature) => [feature.name, feature]));
-      return { features: catalog.features.map((feature) => ({ ...sizes.get(feature.name), ...feature })) };
+      return {
+        features: catalog.features.map((feature) => ({ ...sizes.get(feature.name), ...feature })),
+      };
     }),
-    route(api.getField, async ({ params, body, signal }) => fieldReport(await engine.job(params.job), body, signal)),
+    route(api.getField, async ({ params, body, signal }) =>
+      fieldReport(await engine.job(params.job), body, signal),
+    ),
     route(api.renameJob, async ({ params, body }) => {
       await store.renameJob(params.job, body.name);
       return {};
@@ -30,7 +48,10 @@ export function jobRoutes(engine: Engine, allowWrite: boolean): Route[] {
     }),
     route(api.getIndex, async ({ params }) => {
       await store.open(params.job);
-      return { advised: (await store.indexes?.advised()) ?? false, command: store.indexes?.command };
+      return {
+        advised: (await store.indexes?.advised()) ?? false,
+        command: store.indexes?.command,
+      };
     }),
     route(api.createIndex, async () => {
       if (!store.indexes) throw new Failure('usage', 'The embedded store needs no index.');

@@ -13,17 +13,28 @@ export function queryRoutes(engine: Engine): Route[] {
     route(api.getCounts, async ({ params, body, signal }) => {
       const job = await engine.job(params.job);
       const compilation = await compileForJob(job, body, signal);
-      return { context: compilation.context, defines: await countDefines(job, compilation, signal) };
+      return {
+        context: compilation.context,
+        defines: await countDefines(job, compilation, signal),
+      };
     }),
     route(api.getOverlaps, async ({ params, body, signal }) =>
       countOverlaps(await engine.job(params.job), body.context, body.leaves.map(leafNamed), signal),
     ),
     route(api.listGroups, async ({ params, body, signal }) => {
-      const request = { ...body, where: mapFormula(body.where, leafNamed), leaves: body.leaves.map(leafNamed) };
+      const request = {
+        ...body,
+        where: mapFormula(body.where, leafNamed),
+        leaves: body.leaves.map(leafNamed),
+      };
       return listGroups(await engine.job(params.job), request, signal);
     }),
     route(api.drawSample, async ({ params, body, signal }) =>
-      drawSample(await engine.job(params.job), { ...body, where: mapFormula(body.where, leafNamed) }, signal),
+      drawSample(
+        await engine.job(params.job),
+        { ...body, where: mapFormula(body.where, leafNamed) },
+        signal,
+      ),
     ),
     route(api.getEvidence, async ({ params, body, signal }) => {
       const request = { ...body, leaves: body.leaves.map(leafNamed) };

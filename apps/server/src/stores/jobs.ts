@@ -13,13 +13,19 @@ export function jobExists(id: string): Failure {
 }
 
 export function notImported(id: string): Failure {
-  return new Failure('forbidden', `Job ${id} was not imported by the workbench, which leaves it as it is.`);
+  return new Failure(
+    'forbidden',
+    `Job ${id} was not imported by the workbench, which leaves it as it is.`,
+  );
 }
 
 /** An id has to fit in an address, a file name's stem and a line of output. */
 export function checkJobId(id: string): void {
   if (id.length <= 200 && !/^\.{0,2}$|\p{Cc}|\p{Cs}/u.test(id)) return;
-  throw new Failure('invalid-input', `"${excerpt(id)}" cannot be a job's id. Give another (--job).`);
+  throw new Failure(
+    'invalid-input',
+    `"${excerpt(id)}" cannot be a job's id. Give another (--job).`,
+  );
 }
 
 /** ClarityNLP numbers its jobs upward, so the highest id is the newest. */

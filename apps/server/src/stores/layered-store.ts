@@ -29,7 +29,10 @@ export class LayeredStore implements Store {
     const { jobs, damaged } = await this.workspace.jobs();
     const front = (await this.fileJobs()).map((job): Job => ({ ...job, origin: 'file' }));
     const all = [...front, ...jobs, DEMO];
-    return { jobs: all.filter(({ id }, i) => all.findIndex((job) => job.id === id) === i), damaged };
+    return {
+      jobs: all.filter(({ id }, i) => all.findIndex((job) => job.id === id) === i),
+      damaged,
+    };
   }
 
   async open(id: string): Promise<JobReader> {
@@ -37,7 +40,8 @@ export class LayeredStore implements Store {
     try {
       return await this.workspace.open(id);
     } catch (error) {
-      if (id !== DEMO_JOB_ID || !(error instanceof Failure) || error.kind !== 'not-found') throw error;
+      if (id !== DEMO_JOB_ID || !(error instanceof Failure) || error.kind !== 'not-found')
+        throw error;
     }
     if (!this.demo) {
       const store = new ScratchStore();

@@ -31,7 +31,10 @@ async function isAbandoned(folder: string): Promise<boolean> {
 }
 
 /** Removes what nobody is writing. Hold the lock under which claims in this folder are made. */
-export async function removeUnclaimed(folder: string, kept: readonly (string | undefined)[] = []): Promise<void> {
+export async function removeUnclaimed(
+  folder: string,
+  kept: readonly (string | undefined)[] = [],
+): Promise<void> {
   for (const name of await namesIn(folder)) {
     const path = join(folder, name);
     if (kept.includes(name) || !(await isAbandoned(path))) continue;
@@ -39,4 +42,3 @@ export async function removeUnclaimed(folder: string, kept: readonly (string | u
     await rm(path, { recursive: true, force: true }).catch(() => undefined);
   }
 }
-

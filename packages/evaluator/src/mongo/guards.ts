@@ -1,6 +1,6 @@
 /** The rules of `values.ts`, as aggregation expressions. None of them can fail a pipeline. */
 import { DECIMAL_PATTERN, LARGEST_NUMERIC_ID } from '../values.ts';
-import { bind } from './pipeline.ts';
+import { bind, guard } from './pipeline.ts';
 import type { Json } from './pipeline.ts';
 
 const hasType = (value: Json, type: string): Json => ({ $eq: [{ $type: value }, type] });
@@ -17,7 +17,7 @@ export function fieldPath(field: string): Json {
 /** A list of one element counts as that element. */
 export function single(value: Json): Json {
   const only = { $cond: [{ $eq: [{ $size: value }, 1] }, { $first: value }, value] };
-  return { $cond: [{ $isArray: [value] }, only, value] };
+  return guard({ $cond: [{ $isArray: [value] }, only, value] });
 }
 
 /** The double that a value holds or spells, else null. It may still be NaN or infinite. */
@@ -26,7 +26,7 @@ export function asNumber(value: Json): Json {
   const spelled = {
     $cond: [hasType(value, 'string'), { $regexMatch: { input: value, regex } }, false],
   };
-  return { $cond: [{ $or: [{ $isNumber: value }, spelled] }, toDouble(value), null] };
+  return guard({ $cond: [{ $or: [{ $isNumber: value }, spelled] }, toDouble(value), null] });
 }
 
 /** Null and NaN sort below every number, so the lower bound rules them out too. */
@@ -74,9 +74,9 @@ export function idText(value: Json): Json {
     { $cond: [{ $eq: [{ $size: '$$ids' }, 1] }, { $first: '$$ids' }, null] },
   );
   const common = { $in: [{ $type: value }, ['int', 'long', 'objectId']] };
-  return {
+  return guard({
     $cond: [hasType(value, 'string'), value, { $cond: [common, { $toString: value }, only] }],
-  };
+  });
 }
 
 const LARGEST_LONG = 2n ** 63n - 1n;

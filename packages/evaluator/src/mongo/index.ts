@@ -4,4 +4,10 @@ export { idText } from './guards.ts';
 export { labelReader } from './labels.ts';
 export { jobFilter } from './match.ts';
 export type { Json, JsonObject } from './pipeline.ts';
-export { censusPipeline, featuresPipeline, samplePipeline, scanPipeline, valuesPipeline } from './survey.ts';
+export {
+  censusPipeline,
+  featuresPipeline,
+  samplePipeline,
+  scanPipeline,
+  valuesPipeline,
+} from './survey.ts';

@@ -19,6 +19,18 @@ export function literal(text: string): Json {
   return text.startsWith('$') ? { $literal: text } : text;
 }
 
+const guards = new WeakSet<object>();
+
+/** Marks routine code against messy values. It prints on one line, so the pipeline's shape shows. */
+export function guard(expression: JsonObject): Json {
+  guards.add(expression);
+  return expression;
+}
+
+export function isGuard(value: object): boolean {
+  return guards.has(value);
+}
+
 export function bind(vars: JsonObject, body: Json): Json {
   return { $let: { vars, in: body } };
 }

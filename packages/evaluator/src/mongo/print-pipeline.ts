@@ -1,3 +1,4 @@
+import { isGuard } from './pipeline.ts';
 import type { Json, JsonObject, Pipeline } from './pipeline.ts';
 
 export type Dialect = 'json' | 'mongosh' | 'pymongo';
@@ -54,7 +55,8 @@ function flat(value: Json, dialect: Dialect, room: number): string | undefined {
 /** The pipeline as source text. */
 export function printPipeline(pipeline: Pipeline, { dialect, width = 100 }: PipelineStyle): string {
   const print = (value: Json, indent: string, used: number): string => {
-    const line = flat(value, dialect, Math.max(40, width - used));
+    const routine = typeof value === 'object' && value !== null && isGuard(value);
+    const line = flat(value, dialect, routine ? Infinity : Math.max(40, width - used));
     if (line !== undefined || typeof value !== 'object' || value === null) return line ?? '';
     const inner = `${indent}  `;
     const lines = entriesOf(value, dialect).map(

@@ -23,7 +23,11 @@ async function explain(path: string | undefined, flags: Flags): Promise<void> {
   const defines = compilation.defines
     .filter(({ kind, clause }) => kind === 'expression' && clause)
     .map((define) => explainDefine(compilation, define, target));
-  await print(flags.format === 'json' ? `${JSON.stringify({ ...target, defines })}\n` : printable(defines.map(explanationText).join('\n')));
+  await print(
+    flags.format === 'json'
+      ? `${JSON.stringify({ ...target, defines })}\n`
+      : printable(defines.map(explanationText).join('\n')),
+  );
 }
 
 export function explainCommand(): Command {

@@ -15,8 +15,15 @@ async function importJobs(path: string, flags: Flags): Promise<void> {
   if (mongoUri(flags) === undefined) await openWorkspace(workspaceDir(flags));
   const summary = await withStore(flags, (store) => importFile(path, store, flags));
   for (const { id, results, patients, documents, features } of summary.jobs) {
-    const sizes = [counted(results, 'result'), counted(patients, 'patient'), counted(documents, 'document'), counted(features.length, 'feature')];
-    const lines = features.map(({ name, count }) => `${formatCount(count).padStart(12)}  ${name}\n`);
+    const sizes = [
+      counted(results, 'result'),
+      counted(patients, 'patient'),
+      counted(documents, 'document'),
+      counted(features.length, 'feature'),
+    ];
+    const lines = features.map(
+      ({ name, count }) => `${formatCount(count).padStart(12)}  ${name}\n`,
+    );
     await print(printable(`Imported job ${id}: ${sizes.join(', ')}\n${lines.join('')}`));
   }
   remarksOf(summary).forEach(say);
@@ -26,7 +33,10 @@ export function importCommand(): Command {
   const command = new Command('import')
     .description('import a file of results into the workspace or MongoDB, all or nothing')
     .argument('<file>', 'JSON, CSV or xlsx; it may be gzipped')
-    .option('--job <id>', "the job to take from a file of several, or the id to give the file's results")
+    .option(
+      '--job <id>',
+      "the job to take from a file of several, or the id to give the file's results",
+    )
     .option('--replace', 'replace a job that already exists');
   return withFileFlags(withStoreFlags(command)).action(importJobs);
 }

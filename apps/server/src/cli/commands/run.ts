@@ -23,16 +23,24 @@ async function tellOfUngrouped(job: CachedJob, compilation: Compilation): Promis
   const { features } = await job.census(context);
   const used = new Set(leavesOfFile(compilation).map(({ feature }) => feature));
   const count = [...used].reduce((sum, name) => sum + (features.get(name)?.ungrouped ?? 0), 0);
-  if (count > 0) say(`Left out ${counted(count, 'result')} with no single ${CONTEXT_FIELDS[context]}.`);
+  if (count > 0)
+    say(`Left out ${counted(count, 'result')} with no single ${CONTEXT_FIELDS[context]}.`);
 }
 
 async function run(path: string | undefined, flags: Flags): Promise<void> {
   const input = await readInput(path, flags.expr);
   await withJob(flags, async (job) => {
-    const compilation = await compileWithData(job, { source: input.source, context: flags.context });
+    const compilation = await compileWithData(job, {
+      source: input.source,
+      context: flags.context,
+    });
     report(input, compilation);
     await tellOfUngrouped(job, compilation);
-    await print(flags.format === 'json' ? resultsAsJson(job.reader, compilation) : resultsAsTable(job, compilation));
+    await print(
+      flags.format === 'json'
+        ? resultsAsJson(job.reader, compilation)
+        : resultsAsTable(job, compilation),
+    );
   });
 }
 

@@ -43,9 +43,11 @@ async function serve(flags: Flags): Promise<void> {
     exitOnSignals(false);
     const stopped = untilStopSignal();
     const { database, collection } = store.namespace;
-    const where = store.kind === 'mongodb' ? `MongoDB (${database}.${collection})` : 'the embedded store';
+    const where =
+      store.kind === 'mongodb' ? `MongoDB (${database}.${collection})` : 'the embedded store';
     say(`Results come from ${where}. The workspace is ${workspace.dir}. Ctrl+C stops the server.`);
-    if (webRoot === undefined) say('The page is not built, so only the API is served. `npm start` builds it.');
+    if (webRoot === undefined)
+      say('The page is not built, so only the API is served. `npm start` builds it.');
     await print(`NLPQL Workbench is at ${server.url}\n`);
     await stopped;
     await server.close();
@@ -61,10 +63,16 @@ export function serveCommand(): Command {
   const command = new Command('serve')
     .description('serve the workbench and its API')
     .option('--port <number>', 'the port; 0 takes any free one', portNumber, DEFAULT_PORT)
-    .option('--host <address>', 'the address to listen on; any but loopback needs a token', DEFAULT_HOST)
-    .addOption(new Option('--token <text>', 'the access token that every user must give').env('NLPQL_TOKEN'))
+    .option(
+      '--host <address>',
+      'the address to listen on; any but loopback needs a token',
+      DEFAULT_HOST,
+    )
+    .addOption(
+      new Option('--token <text>', 'the access token that every user must give').env('NLPQL_TOKEN'),
+    )
     .option('--allow-host <name...>', "a further name to answer to, such as a reverse proxy's")
     .option('--allow-write', "let the page write a define's results into the job")
-    .addOption(new Option('--data <file>', 'also serve the results in a file, without importing them').conflicts('mongo'));
+    .option('--data <file>', 'also serve the results in a file; with --mongo they are imported');
   return withFileFlags(withStoreFlags(command)).action(serve);
 }

@@ -11,7 +11,8 @@ export class ColumnBuilder {
   add(value: unknown): void {
     if (value === undefined) return this.codes.push(0);
     // JSON reads 1e999 as Infinity, and would write that back as null.
-    if (value === Infinity || value === -Infinity) return this.add({ $numberDouble: String(value) });
+    if (value === Infinity || value === -Infinity)
+      return this.add({ $numberDouble: String(value) });
     const isCompound = typeof value === 'object' && value !== null;
     const known = isCompound ? this.compound : this.plain;
     const key = isCompound ? JSON.stringify(value) : value;

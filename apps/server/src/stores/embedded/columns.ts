@@ -43,9 +43,14 @@ export class Columns {
     for (const { feature, condition } of leaves) {
       for (const field of condition ? conditionFields(condition) : []) {
         const table = features.get(feature);
-        const column = table?.columns.has(field) ? undefined : await this.get(feature, field, signal);
+        const column = table?.columns.has(field)
+          ? undefined
+          : await this.get(feature, field, signal);
         if (table && column) {
-          features.set(feature, { ...table, columns: new Map([...table.columns, [field, column]]) });
+          features.set(feature, {
+            ...table,
+            columns: new Map([...table.columns, [field, column]]),
+          });
         }
       }
     }

@@ -43,7 +43,10 @@ export class DataWriter {
 
   async finish(): Promise<Pick<Manifest, 'resultsBytes' | 'columnsCrc32'>> {
     await this.pending;
-    const [index] = await Promise.all([this.builder.finish(), this.withFile((file) => file.sync())]);
+    const [index] = await Promise.all([
+      this.builder.finish(),
+      this.withFile((file) => file.sync()),
+    ]);
     await this.close();
     const chunks = [...encodeIndex(index)];
     await writeAtomically(join(this.folder, COLUMNS), chunks);
@@ -57,6 +60,8 @@ export class DataWriter {
   }
 
   private withFile(work: (file: FileHandle) => Promise<void>): Promise<void> {
-    return writing(this.path, async () => work((this.file ??= await open(this.path, 'wx', PRIVATE_FILE))));
+    return writing(this.path, async () =>
+      work((this.file ??= await open(this.path, 'wx', PRIVATE_FILE))),
+    );
   }
 }

@@ -11,7 +11,13 @@ import { checkJobId, jobExists, noSuchJob } from '../jobs.ts';
 import { QUERY_LIMITS } from '../limits.ts';
 import type { JobList, JobReader, Store } from '../store.ts';
 import { DataWriter } from './data-writer.ts';
-import { JOB_FORMAT_VERSION, jobFolder, MANIFEST, readManifest, writeManifest } from './job-folder.ts';
+import {
+  JOB_FORMAT_VERSION,
+  jobFolder,
+  MANIFEST,
+  readManifest,
+  writeManifest,
+} from './job-folder.ts';
 import type { Manifest } from './job-folder.ts';
 import { removeLeftovers } from './leftovers.ts';
 import { openEmbeddedJob } from './reader.ts';
@@ -25,7 +31,9 @@ export class EmbeddedStore implements Store {
   private readonly workspace: string;
   private readonly root: string;
   private readonly seconds: number;
-  private readonly opened = new LRUCache<string, { data: string; job: Promise<JobReader> }>({ max: OPEN_JOBS });
+  private readonly opened = new LRUCache<string, { data: string; job: Promise<JobReader> }>({
+    max: OPEN_JOBS,
+  });
 
   constructor(workspace: string, seconds: number = QUERY_LIMITS.seconds) {
     this.workspace = workspace;
@@ -52,7 +60,10 @@ export class EmbeddedStore implements Store {
   async open(id: string): Promise<JobReader> {
     const manifest = await this.manifest(id);
     const known = this.opened.get(id);
-    const job = known?.data === manifest.data ? known.job : openEmbeddedJob(jobFolder(this.root, id), manifest, this.seconds);
+    const job =
+      known?.data === manifest.data
+        ? known.job
+        : openEmbeddedJob(jobFolder(this.root, id), manifest, this.seconds);
     this.opened.set(id, { data: manifest.data, job });
     try {
       return await job;
@@ -84,14 +95,22 @@ export class EmbeddedStore implements Store {
         await this.change(async () => {
           await checkFree();
           const importedAt = new Date().toISOString();
-          await writeManifest(folder, { formatVersion: JOB_FORMAT_VERSION, id, name, importedAt, data, ...sums });
+          await writeManifest(folder, {
+            formatVersion: JOB_FORMAT_VERSION,
+            id,
+            name,
+            importedAt,
+            data,
+            ...sums,
+          });
           await release();
         });
       },
       abort: async () => {
         await writer.close();
         // On a full disk there may be no room even for the lock.
-        if ((await readManifest(folder).catch(() => undefined))?.data !== data) await remove(join(folder, data));
+        if ((await readManifest(folder).catch(() => undefined))?.data !== data)
+          await remove(join(folder, data));
         await release();
         await this.tidy();
       },
@@ -99,7 +118,9 @@ export class EmbeddedStore implements Store {
   }
 
   renameJob(id: string, name: string): Promise<void> {
-    return this.change(async () => writeManifest(jobFolder(this.root, id), { ...(await this.manifest(id)), name }));
+    return this.change(async () =>
+      writeManifest(jobFolder(this.root, id), { ...(await this.manifest(id)), name }),
+    );
   }
 
   deleteJob(id: string): Promise<void> {

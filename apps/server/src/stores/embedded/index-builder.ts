@@ -11,7 +11,9 @@ const READY_FIELDS = ['value', 'dimension_X', 'dimension_Y', 'dimension_Z'];
 
 /** The built-in order is faster, and differs from `compareText` only past U+D7FF. */
 function sorted(texts: readonly string[]): string[] {
-  return texts.some((text) => /[\ud800-\uffff]/.test(text)) ? texts.toSorted(compareText) : texts.toSorted();
+  return texts.some((text) => /[\ud800-\uffff]/.test(text))
+    ? texts.toSorted(compareText)
+    : texts.toSorted();
 }
 
 /** Numbers the patients, or the documents, as they are first seen. */

@@ -47,8 +47,12 @@ export async function readManifest(folder: string): Promise<Manifest | undefined
   }
   const manifest = manifestSchema.safeParse(content).data;
   if (manifest) return manifest;
-  const newer = z.object({ formatVersion: z.int().gt(JOB_FORMAT_VERSION) }).safeParse(content).success;
-  throw newer ? new Failure('unavailable', `${path} is from a newer NLPQL Workbench. Upgrade to open it.`) : damaged(path);
+  const newer = z
+    .object({ formatVersion: z.int().gt(JOB_FORMAT_VERSION) })
+    .safeParse(content).success;
+  throw newer
+    ? new Failure('unavailable', `${path} is from a newer NLPQL Workbench. Upgrade to open it.`)
+    : damaged(path);
 }
 
 export function writeManifest(folder: string, manifest: Manifest): Promise<void> {

@@ -42,7 +42,9 @@ export function* encodeIndex({ groupIds, features }: JobIndex): Generator<Uint8A
   for (const { offsets, lengths, groups, columns } of features.values()) {
     const codes = [...columns.values()].map((column) => column.codes);
     const arrays = [offsets, lengths, groups.patient, groups.document, ...codes];
-    const bytes = Buffer.concat(arrays.map((each) => new Uint8Array(each.buffer, each.byteOffset, each.byteLength)));
+    const bytes = Buffer.concat(
+      arrays.map((each) => new Uint8Array(each.buffer, each.byteOffset, each.byteLength)),
+    );
     yield Buffer.concat([bytes, Buffer.alloc(paddingAfter(bytes.length))]);
   }
 }
@@ -61,7 +63,12 @@ export function decodeIndex(file: Buffer): JobIndex {
       offsets: new Float64Array(buffer, take(8), size),
       lengths: words(),
       groups: { patient: words(), document: words() },
-      columns: new Map(columns.map(({ field, values }) => [field, { codes: words(), values: [undefined, ...values] }])),
+      columns: new Map(
+        columns.map(({ field, values }) => [
+          field,
+          { codes: words(), values: [undefined, ...values] },
+        ]),
+      ),
     };
     at += paddingAfter(at);
     return [name, table];

@@ -6,7 +6,14 @@ import type { Context, GroupQuery, Leaf, StoredResult, Tally } from '@nlpql/eval
 import { keptGroups, NO_GROUP, rowsByGroup, talliesOf } from '@nlpql/evaluator/memory';
 import type { Grouping } from '@nlpql/evaluator/memory';
 import { tookTooLong } from '../limits.ts';
-import type { Census, Cohort, EvidenceRequest, FeatureCounts, GroupEvidence, JobReader } from '../store.ts';
+import type {
+  Census,
+  Cohort,
+  EvidenceRequest,
+  FeatureCounts,
+  GroupEvidence,
+  JobReader,
+} from '../store.ts';
 import { Columns } from './columns.ts';
 import { COLUMNS, damaged, RESULTS } from './job-folder.ts';
 import type { Manifest } from './job-folder.ts';
@@ -14,7 +21,11 @@ import { decodeIndex } from './job-index.ts';
 import type { JobIndex } from './job-index.ts';
 import { ResultsFile } from './results-file.ts';
 
-export async function openEmbeddedJob(folder: string, manifest: Manifest, seconds: number): Promise<JobReader> {
+export async function openEmbeddedJob(
+  folder: string,
+  manifest: Manifest,
+  seconds: number,
+): Promise<JobReader> {
   let path = join(folder, manifest.data, RESULTS);
   try {
     const file = new ResultsFile(path, manifest.resultsBytes);
@@ -66,11 +77,15 @@ class EmbeddedJob implements JobReader {
   }
 
   async cohort(context: Context, query: GroupQuery, signal?: AbortSignal): Promise<Cohort> {
-    const kept = keptGroups(await this.grouping(context, formulaLeaves(query.where), signal), query);
+    const kept = keptGroups(
+      await this.grouping(context, formulaLeaves(query.where), signal),
+      query,
+    );
     const all = this.index.groupIds[context];
     return {
       total: kept.length,
-      ids: async ({ offset, limit }) => Array.from(kept.subarray(offset, offset + limit), (at) => all[at] ?? ''),
+      ids: async ({ offset, limit }) =>
+        Array.from(kept.subarray(offset, offset + limit), (at) => all[at] ?? ''),
     };
   }
 
@@ -99,14 +114,22 @@ class EmbeddedJob implements JobReader {
     }
   }
 
-  async *values(feature: string, field: string, signal?: AbortSignal): AsyncGenerator<[unknown, number]> {
+  async *values(
+    feature: string,
+    field: string,
+    signal?: AbortSignal,
+  ): AsyncGenerator<[unknown, number]> {
     const { codes = [], values = [] } = (await this.columns.get(feature, field, signal)) ?? {};
     const counts = new Uint32Array(values.length);
     for (const code of codes) counts[code] = (counts[code] ?? 0) + 1;
     for (const [code, count] of counts.entries()) if (count > 0) yield [values[code], count];
   }
 
-  async *sample(features: readonly string[], limit: number, signal?: AbortSignal): AsyncGenerator<StoredResult> {
+  async *sample(
+    features: readonly string[],
+    limit: number,
+    signal?: AbortSignal,
+  ): AsyncGenerator<StoredResult> {
     let left = limit;
     for (const table of features.flatMap((feature) => this.index.features.get(feature) ?? [])) {
       for await (const batch of this.file.batches(table, left, signal)) yield* batch;
@@ -118,11 +141,18 @@ class EmbeddedJob implements JobReader {
     return this.sample([feature], Infinity, signal);
   }
 
-  private async rows({ context, leaves, groups }: EvidenceRequest, signal?: AbortSignal): Promise<Map<string, number[][]>> {
+  private async rows(
+    { context, leaves, groups }: EvidenceRequest,
+    signal?: AbortSignal,
+  ): Promise<Map<string, number[][]>> {
     return rowsByGroup(await this.grouping(context, leaves, signal), leaves, groups);
   }
 
-  private async grouping(context: Context, leaves: readonly Leaf[], signal?: AbortSignal): Promise<Grouping> {
+  private async grouping(
+    context: Context,
+    leaves: readonly Leaf[],
+    signal?: AbortSignal,
+  ): Promise<Grouping> {
     const deadline = performance.now() + this.seconds * 1000;
     const checkpoint = (): void => {
       if (performance.now() > deadline) throw tookTooLong(this.seconds);

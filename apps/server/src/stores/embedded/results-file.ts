@@ -23,7 +23,11 @@ export class ResultsFile {
   }
 
   /** The results in these rows. Other requests get their turn while it reads. */
-  async read(table: StoredTable, rows: Iterable<number>, signal?: AbortSignal): Promise<StoredResult[]> {
+  async read(
+    table: StoredTable,
+    rows: Iterable<number>,
+    signal?: AbortSignal,
+  ): Promise<StoredResult[]> {
     const results: StoredResult[] = [];
     for (const row of rows) {
       results.push(this.readOne(table.offsets[row] ?? 0, table.lengths[row] ?? 0));
@@ -33,11 +37,19 @@ export class ResultsFile {
   }
 
   /** The table's first `limit` results, a batch at a time. */
-  async *batches(table: StoredTable, limit: number, signal?: AbortSignal): AsyncGenerator<StoredResult[]> {
+  async *batches(
+    table: StoredTable,
+    limit: number,
+    signal?: AbortSignal,
+  ): AsyncGenerator<StoredResult[]> {
     const end = Math.min(limit, table.size);
     for (let from = 0; from < end; from += READS_BETWEEN_BREATHS) {
       const length = Math.min(READS_BETWEEN_BREATHS, end - from);
-      yield await this.read(table, Array.from({ length }, (_, i) => from + i), signal);
+      yield await this.read(
+        table,
+        Array.from({ length }, (_, i) => from + i),
+        signal,
+      );
     }
   }
 

@@ -10,7 +10,9 @@ function revive(value: unknown): unknown {
   if (typeof value !== 'object' || value === null) return value;
   if (Array.isArray(value)) return value.map(revive);
   if ('$oid' in value) return new ObjectId(String(value.$oid));
-  return '$numberLong' in value ? Long.fromString(String(value.$numberLong)) : mapValues(value, revive);
+  return '$numberLong' in value
+    ? Long.fromString(String(value.$numberLong))
+    : mapValues(value, revive);
 }
 
 /** The evaluator's plain data as the driver takes it. Keys in a pipeline are never the user's. */
@@ -20,7 +22,8 @@ export function toCommand<Result extends Document = Document>(value: Json): Resu
 
 /** A value from the driver as Extended JSON, with plain numbers wherever those are exact. */
 export function fromBson(value: unknown): unknown {
-  if (typeof value === 'number') return Number.isFinite(value) ? value : { $numberDouble: String(value) };
+  if (typeof value === 'number')
+    return Number.isFinite(value) ? value : { $numberDouble: String(value) };
   if (typeof value !== 'object' || value === null) return value;
   if (Array.isArray(value)) return value.map(fromBson);
   if (value instanceof ObjectId) return { $oid: value.toHexString() };
@@ -29,7 +32,8 @@ export function fromBson(value: unknown): unknown {
   return BSON.EJSON.serialize(value, { relaxed: value instanceof Date });
 }
 
-const WRAPPER = /^\$(?:oid|date|number(?:Int|Long|Double|Decimal)|binary|uuid|timestamp|regularExpression)$/;
+const WRAPPER =
+  /^\$(?:oid|date|number(?:Int|Long|Double|Decimal)|binary|uuid|timestamp|regularExpression)$/;
 
 /** An imported value as BSON. What only looks like Extended JSON is kept as the data it is. */
 export function toBson(value: unknown): unknown {

@@ -21,9 +21,14 @@ const RETRIES = 2;
 function createClient(uri: string): MongoClient {
   // A replica set needs time to elect a primary; a lone server is either there or not.
   const several = /^mongodb\+srv:|,|replicaSet=/i.test(uri);
-  const patience = /serverSelectionTimeoutMS=/i.test(uri) ? {} : { serverSelectionTimeoutMS: several ? 20_000 : 4000 };
+  const patience = /serverSelectionTimeoutMS=/i.test(uri)
+    ? {}
+    : { serverSelectionTimeoutMS: several ? 20_000 : 4000 };
   try {
-    return new MongoClient(uri, { ...patience, ...(/appName=/i.test(uri) ? {} : { appName: 'nlpql-workbench' }) });
+    return new MongoClient(uri, {
+      ...patience,
+      ...(/appName=/i.test(uri) ? {} : { appName: 'nlpql-workbench' }),
+    });
   } catch (cause) {
     const message =
       'The MongoDB URI cannot be read. Write it as mongodb://USER:PASSWORD@HOST:PORT/DATABASE, with any @, : or / in the password percent-encoded.';
@@ -64,11 +69,16 @@ export class Connection {
   }
 
   /** The whole answer. It asks again if the server that was answering goes away. */
-  async all<Row extends Document>(from: Collection, pipeline: Pipeline, signal?: AbortSignal): Promise<Row[]> {
+  async all<Row extends Document>(
+    from: Collection,
+    pipeline: Pipeline,
+    signal?: AbortSignal,
+  ): Promise<Row[]> {
     for (let attempt = 0; ; attempt++) {
       try {
         const rows: Row[] = [];
-        for await (const batch of this.batches<Row>(from, pipeline, signal)) for (const row of batch) rows.push(row);
+        for await (const batch of this.batches<Row>(from, pipeline, signal))
+          for (const row of batch) rows.push(row);
         return rows;
       } catch (error) {
         if (!this.mayRetry(error, attempt)) throw error;
@@ -81,7 +91,12 @@ export class Connection {
   }
 
   /** The answer as it arrives. Aborting closes the socket, on which MongoDB ends the query. */
-  async *batches<Row extends Document>(from: Collection, pipeline: Pipeline, signal?: AbortSignal, batchSize = 100_000): AsyncGenerator<Row[]> {
+  async *batches<Row extends Document>(
+    from: Collection,
+    pipeline: Pipeline,
+    signal?: AbortSignal,
+    batchSize = 100_000,
+  ): AsyncGenerator<Row[]> {
     const cursor = from.aggregate<Row>(toCommand<Document[]>(pipeline), {
       allowDiskUse: true,
       collation: { locale: 'simple' },

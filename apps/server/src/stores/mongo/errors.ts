@@ -12,7 +12,9 @@ const AUTHENTICATION_FAILED = 18;
 const TIME_LIMIT_EXPIRED = 50;
 
 /** What a server says when it stops, steps down, or has restarted and lost a cursor. */
-const INTERRUPTIONS = new Set<unknown>([6, 7, 43, 89, 91, 175, 189, 9001, 10107, 11600, 11602, 13435, 13436]);
+const INTERRUPTIONS = new Set<unknown>([
+  6, 7, 43, 89, 91, 175, 189, 9001, 10107, 11600, 11602, 13435, 13436,
+]);
 
 export function hasCode(error: unknown, code: number): boolean {
   return error instanceof MongoServerError && error.code === code;
@@ -24,7 +26,10 @@ export function isUnauthorized(error: unknown): boolean {
 
 /** Whether the same query may succeed on the server that takes over. */
 export function isInterruption(error: unknown): boolean {
-  return error instanceof MongoNetworkError || (error instanceof MongoServerError && INTERRUPTIONS.has(error.code));
+  return (
+    error instanceof MongoNetworkError ||
+    (error instanceof MongoServerError && INTERRUPTIONS.has(error.code))
+  );
 }
 
 export interface Situation {
@@ -46,7 +51,10 @@ export function explain(error: unknown, { address, seconds }: Situation): unknow
   }
   if (hasCode(error, TIME_LIMIT_EXPIRED)) return tookTooLong(seconds);
   if (hasCode(error, AUTHENTICATION_FAILED)) {
-    return failure('unavailable', "refused the login. Check the URI's user name, password and authSource.");
+    return failure(
+      'unavailable',
+      "refused the login. Check the URI's user name, password and authSource.",
+    );
   }
   if (isUnauthorized(error)) {
     return /requires authentication/.test(error.message)
@@ -57,6 +65,7 @@ export function explain(error: unknown, { address, seconds }: Situation): unknow
     const tls = /certificate|SSL|TLS/.test(error.message) ? " Check the URI's TLS options." : '';
     return failure('unavailable', `cannot be reached. Check that it is running.${tls}`);
   }
-  const name = error instanceof MongoServerError ? (error.codeName ?? `code ${error.code}`) : error.name;
+  const name =
+    error instanceof MongoServerError ? (error.codeName ?? `code ${error.code}`) : error.name;
   return failure('unavailable', `could not complete the request (${name}).`);
 }

@@ -25,8 +25,16 @@ export function indexesOf(connection: Connection): Indexes {
   }
 
   return {
-    command: WANTED.map(({ key, name }) => `${collection}.createIndex(${JSON.stringify(key)}, ${JSON.stringify({ name, collation })})`).join('\n'),
-    advised: () => connection.guard(async () => (await results.estimatedDocumentCount()) >= LARGE_COLLECTION && (await missing()).length > 0),
+    command: WANTED.map(
+      ({ key, name }) =>
+        `${collection}.createIndex(${JSON.stringify(key)}, ${JSON.stringify({ name, collation })})`,
+    ).join('\n'),
+    advised: () =>
+      connection.guard(
+        async () =>
+          (await results.estimatedDocumentCount()) >= LARGE_COLLECTION &&
+          (await missing()).length > 0,
+      ),
     create: () =>
       connection.guard(async () => {
         const indexes = (await missing()).map((index) => ({ ...index, collation }));

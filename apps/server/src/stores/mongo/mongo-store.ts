@@ -23,7 +23,11 @@ export async function connectMongo(uri: string, options: ConnectOptions = {}): P
   } catch (error) {
     await connection.client.close();
     if (!(error instanceof Failure)) {
-      throw new Failure('unavailable', `MongoDB at ${connection.address} cannot be reached. Check the URI.`, { cause: error });
+      throw new Failure(
+        'unavailable',
+        `MongoDB at ${connection.address} cannot be reached. Check the URI.`,
+        { cause: error },
+      );
     }
     if (error.kind !== 'forbidden') throw error;
     const message = `MongoDB at ${connection.address} does not let this account read ${connection.results.namespace}.`;
@@ -44,7 +48,10 @@ export class MongoStore implements Store {
 
   constructor(connection: Connection) {
     this.connection = connection;
-    this.namespace = { database: connection.db.databaseName, collection: connection.results.collectionName };
+    this.namespace = {
+      database: connection.db.databaseName,
+      collection: connection.results.collectionName,
+    };
     this.indexes = indexesOf(connection);
     this.registry = new Registry(connection);
     this.versions = new Versions(connection);
@@ -53,12 +60,21 @@ export class MongoStore implements Store {
   jobs(): Promise<JobList> {
     return this.connection.guard(async () => {
       const records = await this.registry.find();
-      const stamp = JSON.stringify([await this.versions.stamp(), records.map(({ staging, state }) => [staging, state])]);
+      const stamp = JSON.stringify([
+        await this.versions.stamp(),
+        records.map(({ staging, state }) => [staging, state]),
+      ]);
       if (this.stored?.stamp !== stamp) {
-        const values: unknown[] = await this.connection.results.distinct('job_id', {}, { collation: { locale: 'simple' } });
+        const values: unknown[] = await this.connection.results.distinct(
+          'job_id',
+          {},
+          { collation: { locale: 'simple' } },
+        );
         this.stored = { stamp, ids: values.flatMap((value) => idOf(fromBson(value)) ?? []) };
       }
-      const jobs = new Map(this.stored.ids.map((id): [string, Job] => [id, { id, origin: 'database' }]));
+      const jobs = new Map(
+        this.stored.ids.map((id): [string, Job] => [id, { id, origin: 'database' }]),
+      );
       for (const { _id: id, name, state } of records) {
         if (state === 'deleting') jobs.delete(id);
         else if (state !== 'ready' || jobs.has(id)) jobs.set(id, { id, name, origin: 'imported' });
@@ -72,15 +88,27 @@ export class MongoStore implements Store {
     return connection.guard(async () => {
       const [[record], version] = await Promise.all([this.registry.find(id), this.versions.of(id)]);
       if (record?.state === 'clearing' || record?.state === 'merging') {
-        return new MongoJob(connection, connection.db.collection(record.staging), id, record.staging);
+        return new MongoJob(
+          connection,
+          connection.db.collection(record.staging),
+          id,
+          record.staging,
+        );
       }
       if (version === undefined || record?.state === 'deleting') throw noSuchJob(id);
-      return new MongoJob(connection, connection.results, id, version + (record?.staging.slice(-16) ?? ''));
+      return new MongoJob(
+        connection,
+        connection.results,
+        id,
+        version + (record?.staging.slice(-16) ?? ''),
+      );
     });
   }
 
   createJob(job: NewJob): Promise<JobWriter> {
-    return this.connection.guard(() => new MongoJobWriter(this.connection, this.registry, job).start());
+    return this.connection.guard(() =>
+      new MongoJobWriter(this.connection, this.registry, job).start(),
+    );
   }
 
   renameJob(id: string, name: string): Promise<void> {

@@ -1,9 +1,25 @@
 import { single } from '@nlpql/evaluator';
-import type { Context, GroupQuery, Leaf, Pipeline, StoredResult, Tally, Target, Window } from '@nlpql/evaluator';
+import type {
+  Context,
+  GroupQuery,
+  Leaf,
+  Pipeline,
+  StoredResult,
+  Tally,
+  Target,
+  Window,
+} from '@nlpql/evaluator';
 import * as pipelines from '@nlpql/evaluator/mongo';
 import type { Collection, Document } from 'mongodb';
 import { SharedCache } from '../../engine/shared-cache.ts';
-import type { Census, Cohort, EvidenceRequest, FeatureCounts, GroupEvidence, JobReader } from '../store.ts';
+import type {
+  Census,
+  Cohort,
+  EvidenceRequest,
+  FeatureCounts,
+  GroupEvidence,
+  JobReader,
+} from '../store.ts';
 import { fromBson } from './bson.ts';
 import type { Connection } from './connection.ts';
 
@@ -38,7 +54,10 @@ export class MongoJob implements JobReader {
 
   async features(signal?: AbortSignal): Promise<Map<string, number>> {
     const features = new Map<string, number>();
-    const rows = await this.all<{ _id: unknown; results: number }>(pipelines.featuresPipeline(this.id), signal);
+    const rows = await this.all<{ _id: unknown; results: number }>(
+      pipelines.featuresPipeline(this.id),
+      signal,
+    );
     for (const { _id, results } of rows) {
       const name = single(_id);
       if (typeof name === 'string') features.set(name, (features.get(name) ?? 0) + results);
@@ -49,13 +68,18 @@ export class MongoJob implements JobReader {
   async census(context: Context, signal?: AbortSignal): Promise<Census> {
     type Row = { features: (FeatureCounts & { _id: unknown })[]; total: Total };
     const [row] = await this.all<Row>(pipelines.censusPipeline(this.target(context)), signal);
-    const named = row?.features.flatMap(({ _id, ...counts }) => (typeof _id === 'string' ? [[_id, counts] as const] : []));
+    const named = row?.features.flatMap(({ _id, ...counts }) =>
+      typeof _id === 'string' ? [[_id, counts] as const] : [],
+    );
     return { groups: row?.total[0]?.groups ?? 0, features: new Map(named) };
   }
 
   async cohort(context: Context, query: GroupQuery, signal?: AbortSignal): Promise<Cohort> {
     const target = this.target(context);
-    const [row] = await this.all<{ total: Total; first: { _id: string }[] }>(pipelines.cohortPipeline(target, query), signal);
+    const [row] = await this.all<{ total: Total; first: { _id: string }[] }>(
+      pipelines.cohortPipeline(target, query),
+      signal,
+    );
     const total = row?.total[0]?.groups ?? 0;
     const first = row?.first.map(({ _id }) => _id) ?? [];
     const stretches = new SharedCache(3);
@@ -68,7 +92,9 @@ export class MongoJob implements JobReader {
       if (end <= first.length || offset >= end) return first.slice(offset, end);
       const parts: string[][] = [];
       for (let from = offset - (offset % STRETCH); from < end; from += STRETCH) {
-        const stretch = await stretches.get(String(from), (shared) => fetch(from, shared), { signal: waiter });
+        const stretch = await stretches.get(String(from), (shared) => fetch(from, shared), {
+          signal: waiter,
+        });
         parts.push(stretch.slice(Math.max(0, offset - from), end - from));
       }
       return parts.flat();
@@ -79,21 +105,33 @@ export class MongoJob implements JobReader {
   async tallies(context: Context, leaves: readonly Leaf[], signal?: AbortSignal): Promise<Tally[]> {
     if (leaves.length === 0) return [];
     const read = pipelines.labelReader(leaves);
-    const rows = await this.all<{ _id: Counts; groups: number }>(pipelines.talliesPipeline(this.target(context), leaves), signal);
+    const rows = await this.all<{ _id: Counts; groups: number }>(
+      pipelines.talliesPipeline(this.target(context), leaves),
+      signal,
+    );
     return rows.flatMap(({ _id, groups }) => {
       const sums = countsByLeaf(_id, read);
-      return sums.size > 0 ? [{ leaves: [...sums.keys()], counts: [...sums.values()], groups }] : [];
+      return sums.size > 0
+        ? [{ leaves: [...sums.keys()], counts: [...sums.values()], groups }]
+        : [];
     });
   }
 
-  async counts({ context, leaves, groups }: EvidenceRequest, signal?: AbortSignal): Promise<Map<string, number[]>> {
+  async counts(
+    { context, leaves, groups }: EvidenceRequest,
+    signal?: AbortSignal,
+  ): Promise<Map<string, number[]>> {
     const counts = new Map<string, number[]>();
     if (leaves.length === 0 || groups.length === 0) return counts;
     const read = pipelines.labelReader(leaves);
     const pipeline = pipelines.groupCountsPipeline(this.target(context), leaves, groups);
     for (const row of await this.all<{ _id: string; counts: Counts }>(pipeline, signal)) {
       const sums = countsByLeaf(row.counts, read);
-      if (sums.size > 0) counts.set(row._id, leaves.map((_, leaf) => sums.get(leaf) ?? 0));
+      if (sums.size > 0)
+        counts.set(
+          row._id,
+          leaves.map((_, leaf) => sums.get(leaf) ?? 0),
+        );
     }
     return counts;
   }
@@ -107,7 +145,10 @@ export class MongoJob implements JobReader {
       const pipeline = pipelines.evidencePipeline(this.target(context), leaves, [...left], request);
       let current: { id: string; results: StoredResult[][] } | undefined;
       try {
-        for await (const batch of this.batches<{ group: string; label: unknown; result: Document }>(pipeline, signal)) {
+        for await (const batch of this.batches<{ group: string; label: unknown; result: Document }>(
+          pipeline,
+          signal,
+        )) {
           for (const { group, label, result } of batch) {
             if (current && current.id !== group && left.delete(current.id)) yield current;
             if (current?.id !== group) current = { id: group, results: leaves.map(() => []) };
@@ -124,15 +165,30 @@ export class MongoJob implements JobReader {
     }
   }
 
-  async *values(feature: string, field: string, signal?: AbortSignal): AsyncGenerator<[unknown, number]> {
+  async *values(
+    feature: string,
+    field: string,
+    signal?: AbortSignal,
+  ): AsyncGenerator<[unknown, number]> {
     type Row = { _id: { value?: unknown; type: string }; results: number };
-    for await (const batch of this.batches<Row>(pipelines.valuesPipeline(this.id, feature, field), signal)) {
-      for (const { _id, results } of batch) yield [_id.type === 'missing' ? undefined : fromBson(_id.value), results];
+    for await (const batch of this.batches<Row>(
+      pipelines.valuesPipeline(this.id, feature, field),
+      signal,
+    )) {
+      for (const { _id, results } of batch)
+        yield [_id.type === 'missing' ? undefined : fromBson(_id.value), results];
     }
   }
 
-  async *sample(features: readonly string[], limit: number, signal?: AbortSignal): AsyncGenerator<StoredResult> {
-    for await (const batch of this.batches(pipelines.samplePipeline(this.id, features, limit), signal)) {
+  async *sample(
+    features: readonly string[],
+    limit: number,
+    signal?: AbortSignal,
+  ): AsyncGenerator<StoredResult> {
+    for await (const batch of this.batches(
+      pipelines.samplePipeline(this.id, features, limit),
+      signal,
+    )) {
       for (const result of batch) yield fromBson(result) as StoredResult;
     }
   }
@@ -151,7 +207,10 @@ export class MongoJob implements JobReader {
     return this.connection.all<Row>(this.collection, pipeline, signal);
   }
 
-  private batches<Row extends Document>(pipeline: Pipeline, signal?: AbortSignal): AsyncGenerator<Row[]> {
+  private batches<Row extends Document>(
+    pipeline: Pipeline,
+    signal?: AbortSignal,
+  ): AsyncGenerator<Row[]> {
     return this.connection.batches<Row>(this.collection, pipeline, signal, RESULTS_BATCH);
   }
 }

@@ -41,7 +41,9 @@ export class Registry {
   /** An account that may read only the results finds none. */
   async find(id?: string): Promise<JobRecord[]> {
     try {
-      return await this.records.find({ ...(id === undefined ? {} : { _id: id }), state: { $ne: 'filling' } }).toArray();
+      return await this.records
+        .find({ ...(id === undefined ? {} : { _id: id }), state: { $ne: 'filling' } })
+        .toArray();
     } catch (error) {
       if (isUnauthorized(error)) return [];
       throw error;
@@ -50,7 +52,10 @@ export class Registry {
 
   /** Shows that this process is working on a record, until the returned function is called. */
   keepAlive(id: string): () => void {
-    const beat = (): void => void this.records.updateOne({ _id: id }, { $currentDate: { heartbeat: true } }).catch(() => undefined);
+    const beat = (): void =>
+      void this.records
+        .updateOne({ _id: id }, { $currentDate: { heartbeat: true } })
+        .catch(() => undefined);
     const timer = setInterval(beat, HEARTBEAT_MS).unref();
     return () => clearInterval(timer);
   }
@@ -61,7 +66,8 @@ export class Registry {
     const { _id, state, staging } = record;
     const stop = this.keepAlive(_id);
     try {
-      if (state === 'clearing' || state === 'deleting') await results.deleteMany(toCommand(jobFilter(_id)));
+      if (state === 'clearing' || state === 'deleting')
+        await results.deleteMany(toCommand(jobFilter(_id)));
       if (state === 'clearing' || state === 'merging') {
         await this.records.updateOne({ _id, staging }, { $set: { state: 'merging' } });
         await this.merge(record);
@@ -69,9 +75,12 @@ export class Registry {
       }
       // An import that died just after handing its collection over leaves both records.
       const successor = { staging, _id: { $ne: _id } };
-      const handedOver = state === 'filling' && (await this.records.findOne(successor, { readPreference: 'primary' }));
+      const handedOver =
+        state === 'filling' &&
+        (await this.records.findOne(successor, { readPreference: 'primary' }));
       if (!handedOver) await db.collection(staging).drop();
-      if (state === 'filling' || state === 'deleting') await this.records.deleteOne({ _id, staging });
+      if (state === 'filling' || state === 'deleting')
+        await this.records.deleteOne({ _id, staging });
       else await this.records.updateOne({ _id, staging }, { $unset: { heartbeat: true } });
     } finally {
       stop();
@@ -80,9 +89,14 @@ export class Registry {
 
   /** Finishes what processes that have gone silent left undone. */
   async recover(): Promise<void> {
-    const silent = { heartbeat: { $exists: true }, $expr: { $lt: ['$heartbeat', { $subtract: ['$$NOW', SILENCE_MS] }] } };
+    const silent = {
+      heartbeat: { $exists: true },
+      $expr: { $lt: ['$heartbeat', { $subtract: ['$$NOW', SILENCE_MS] }] },
+    };
     for (;;) {
-      const record = await this.records.findOneAndUpdate(silent, { $currentDate: { heartbeat: true } });
+      const record = await this.records.findOneAndUpdate(silent, {
+        $currentDate: { heartbeat: true },
+      });
       if (!record) return;
       await this.finish(record);
     }
@@ -90,8 +104,14 @@ export class Registry {
 
   private async merge({ staging, idPrefix }: JobRecord): Promise<void> {
     const { db, results } = this.connection;
-    const renamed = idPrefix === undefined ? [] : [{ $set: { _id: { $concat: [{ $literal: idPrefix }, idText('$_id')] } } }];
+    const renamed =
+      idPrefix === undefined
+        ? []
+        : [{ $set: { _id: { $concat: [{ $literal: idPrefix }, idText('$_id')] } } }];
     const merge = { $merge: { into: results.collectionName, whenMatched: 'keepExisting' } };
-    await db.collection(staging).aggregate(toCommand<Document[]>([...renamed, merge]), { readPreference: 'primary' }).toArray();
+    await db
+      .collection(staging)
+      .aggregate(toCommand<Document[]>([...renamed, merge]), { readPreference: 'primary' })
+      .toArray();
   }
 }

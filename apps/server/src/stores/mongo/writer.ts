@@ -15,7 +15,10 @@ const DUPLICATE_KEY = 11000;
 const ON_PRIMARY = { readPreference: 'primary' } as const;
 
 export function jobIsBusy(id: string): Failure {
-  return new Failure('unavailable', `Job ${id} is being imported or deleted. Try again in a minute.`);
+  return new Failure(
+    'unavailable',
+    `Job ${id} is being imported or deleted. Try again in a minute.`,
+  );
 }
 
 /** Fills a staging collection, then hands it to the registry. */
@@ -37,7 +40,12 @@ export class MongoJobWriter implements JobWriter {
     this.registry = registry;
     this.job = job;
     this.staging = connection.db.collection(name, ON_PRIMARY);
-    this.filling = { _id: name, formatVersion: REGISTRY_FORMAT_VERSION, state: 'filling', staging: name };
+    this.filling = {
+      _id: name,
+      formatVersion: REGISTRY_FORMAT_VERSION,
+      state: 'filling',
+      staging: name,
+    };
   }
 
   async start(): Promise<this> {
@@ -45,7 +53,11 @@ export class MongoJobWriter implements JobWriter {
     await this.registry.recover();
     await this.checkFree();
     const { _id, ...fields } = this.filling;
-    await this.registry.records.updateOne({ _id }, { $set: fields, $currentDate: { heartbeat: true } }, { upsert: true });
+    await this.registry.records.updateOne(
+      { _id },
+      { $set: fields, $currentDate: { heartbeat: true } },
+      { upsert: true },
+    );
     this.stopHeartbeat = this.registry.keepAlive(_id);
     return this;
   }
@@ -54,7 +66,9 @@ export class MongoJobWriter implements JobWriter {
     if (batch.length === 0) return;
     const documents = batch.map(({ result }) => toBson(result) as Document);
     await this.pending;
-    this.pending = this.connection.guard(() => this.staging.insertMany(documents, { ordered: false, forceServerObjectId: true }));
+    this.pending = this.connection.guard(() =>
+      this.staging.insertMany(documents, { ordered: false, forceServerObjectId: true }),
+    );
     // The next call reports a failure.
     this.pending.catch(() => undefined);
   }
@@ -84,14 +98,26 @@ export class MongoJobWriter implements JobWriter {
   commit(): Promise<void> {
     const { id: _id, name, replace } = this.job;
     const { records } = this.registry;
-    const fields = { formatVersion: REGISTRY_FORMAT_VERSION, state: 'clearing', staging: this.filling.staging, name, idPrefix: this.idPrefix } as const;
+    const fields = {
+      formatVersion: REGISTRY_FORMAT_VERSION,
+      state: 'clearing',
+      staging: this.filling.staging,
+      name,
+      idPrefix: this.idPrefix,
+    } as const;
     return this.connection.guard(async () => {
       await this.pending;
       try {
         // With no match this inserts, which fails if another import has taken the id meanwhile.
         await records.updateOne(
           { _id, heartbeat: { $exists: false }, ...(replace ? {} : { state: { $exists: false } }) },
-          [{ $replaceWith: { $mergeObjects: [{ $literal: { _id, ...fields } }, { heartbeat: '$$NOW' }] } }],
+          [
+            {
+              $replaceWith: {
+                $mergeObjects: [{ $literal: { _id, ...fields } }, { heartbeat: '$$NOW' }],
+              },
+            },
+          ],
           { upsert: true, ignoreUndefined: true },
         );
       } catch (error) {
@@ -115,6 +141,7 @@ export class MongoJobWriter implements JobWriter {
     const record = await this.registry.records.findOne({ _id: id }, ON_PRIMARY);
     if (record?.heartbeat) throw jobIsBusy(id);
     if (replace) return;
-    if (record || (await this.connection.results.findOne(toCommand(jobFilter(id)), ON_PRIMARY))) throw jobExists(id);
+    if (record || (await this.connection.results.findOne(toCommand(jobFilter(id)), ON_PRIMARY)))
+      throw jobExists(id);
   }
 }
