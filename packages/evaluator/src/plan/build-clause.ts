@@ -6,7 +6,8 @@ import { isLogic } from '../syntax/operators.ts';
 import type { Expression } from '../syntax/tree.ts';
 import { operandsOf, unwrap } from '../syntax/walk.ts';
 import type { Clause } from './clause.ts';
-import { featureLeaf, narrowLeaf } from './leaf.ts';
+import { narrowLeaf } from './leaf.ts';
+import type { Leaf } from './leaf.ts';
 import { measureNarrowed, pastLimit } from './measure.ts';
 import { hasSingleRows, narrow } from './narrow.ts';
 
@@ -25,6 +26,7 @@ function joinedRows(math: MathPart): Diagnostic {
 export function buildClause(
   analysis: Analysis,
   bodyOf: (name: string) => Clause | undefined,
+  leafOf: (name: string) => Leaf,
 ): BuiltClause {
   const maths = new Map<Expression, MathPart>(analysis.maths.map((math) => [math.node, math]));
   const diagnostics: Diagnostic[] = [];
@@ -33,7 +35,7 @@ export function buildClause(
     const common = { name, math, ...spanOf(node) };
     const body = bodyOf(name);
     if (!body) {
-      const leaf = featureLeaf(name);
+      const leaf = leafOf(name);
       return { kind: 'leaf', ...common, leaf: math ? narrowLeaf(leaf, node) : leaf };
     }
     if (!math || diagnostics.length > 0) return { kind: 'define', ...common, body };

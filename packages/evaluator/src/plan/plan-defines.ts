@@ -9,7 +9,9 @@ import { buildClause } from './build-clause.ts';
 import type { Clause } from './clause.ts';
 import { orderDefines } from './define-order.ts';
 import { featureLeaf } from './leaf.ts';
+import type { Leaf } from './leaf.ts';
 import { measure, pastLimit } from './measure.ts';
+import { taskLeaf } from './task-leaf.ts';
 
 /** Everything that a file defines under one name. */
 export interface Define {
@@ -68,13 +70,15 @@ function clauseOf(
   const { name, statements } = define;
   const at = statements[0]?.name;
   const task = statements.find((statement) => statement.task);
-  const built = new Map(define.analyses.map((each) => [each.statement, buildClause(each, bodyOf)]));
+  const leafOf = (feature: string): Leaf =>
+    feature === name && define.kind === 'expression' ? taskLeaf(name) : featureLeaf(feature);
+  const built = new Map(
+    define.analyses.map((each) => [each.statement, buildClause(each, bodyOf, leafOf)]),
+  );
   const faults = [...built.values()].flatMap((each) => each.diagnostics);
   const operands = statements.flatMap((statement): Clause[] => {
     if (statement !== task) return [built.get(statement)?.clause ?? []].flat();
-    return [
-      { kind: 'leaf', name, leaf: featureLeaf(name), ...spanOf(statement.name ?? statement) },
-    ];
+    return [{ kind: 'leaf', name, leaf: leafOf(name), ...spanOf(statement.name ?? statement) }];
   });
   if (!at || !operands[0]) return undefined;
   const clause: Clause =
