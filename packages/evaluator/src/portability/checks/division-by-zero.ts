@@ -1,0 +1,31 @@
+import type { Expression, FieldNode } from '../../syntax/tree.ts';
+import { unwrap } from '../../syntax/walk.ts';
+import { FINDS_NOBODY } from '../check.ts';
+import type { PortabilityCheck } from '../check.ts';
+import { inResults } from '../job-facts.ts';
+
+/** The fields in which a zero makes the whole amount zero. */
+function factorsOf(written: Expression): FieldNode[] {
+  const node = unwrap(written);
+  if (node.kind === 'field') return [node];
+  if (node.kind === 'sign') return factorsOf(node.operand);
+  if (node.kind !== 'binary' || node.operator === '+' || node.operator === '-') return [];
+  return [...factorsOf(node.left), ...(node.operator === '*' ? factorsOf(node.right) : [])];
+}
+
+/** `L.x / L.y > 2` where the job has a `y` of 0. */
+export const divisionByZero: PortabilityCheck = {
+  code: 'claritynlp-division-by-zero',
+  find: ({ sites, facts }) => {
+    const count = (field: FieldNode): number => facts.of(field).zeros;
+    return sites
+      .flatMap(({ nodes }) => nodes)
+      .flatMap((node) => {
+        if (node.kind !== 'binary' || (node.operator !== '/' && node.operator !== '%')) return [];
+        const zero = factorsOf(node.right).find((field) => count(field) > 0);
+        if (!zero) return [];
+        const message = `${FINDS_NOBODY}: it fails when it divides by zero, and ${inResults([zero], 'is 0', count)}. Write the comparison without dividing by this field.`;
+        return [{ at: node, message }];
+      });
+  },
+};

@@ -1,0 +1,49 @@
+import { changeTo } from '../../syntax/diagnostic.ts';
+import type { Name, Statement } from '../../syntax/tree.ts';
+import { REJECTS } from '../check.ts';
+import type { Finding, PortabilityCheck } from '../check.ts';
+import type { Scope } from '../scope.ts';
+import { isMixedCase } from '../words.ts';
+
+function misspelled(word: Name, right: string, outcome: string): Finding[] {
+  if (word.text === right) return [];
+  const message = `${outcome}: it does not know ${word.text} in this letter case. Write ${right}.`;
+  return [{ at: word, message, rewrite: changeTo(word, right) }];
+}
+
+function inStatement({ text }: Scope, statement: Statement, contexts: number): Finding[] {
+  const { keyword } = statement;
+  const lower = (word: Name, outcome: string): Finding[] =>
+    misspelled(word, word.text.toLowerCase(), outcome);
+  if (statement.kind === 'context') {
+    const { name, context } = statement;
+    // Ignoring the only context statement is harmless when it states the default.
+    if (!name || (context === 'patient' && contexts === 1)) return [];
+    const outcome =
+      'ClarityNLP will ignore this statement, and group by patient unless told otherwise';
+    const right = context === 'patient' ? 'Patient' : 'Document';
+    return [...lower(keyword, outcome), ...misspelled(name, right, outcome)];
+  }
+  const end = statement.kind === 'define' ? (statement.name ?? keyword).start : keyword.end;
+  return text
+    .tokensIn({ start: statement.start, end })
+    .filter(({ kind }) => kind === 'name')
+    .flatMap((word) => lower(word, 'ClarityNLP will lose this statement or reject the job'));
+}
+
+/** Keywords are lower case; `AND`, `OR`, `NOT` and `WHERE` may also be upper case. */
+export const letterCase: PortabilityCheck = {
+  code: 'claritynlp-letter-case',
+  find: (scope) => {
+    const statements = scope.compilation.file.statements.filter(({ broken }) => !broken);
+    const contexts = statements.filter(({ kind }) => kind === 'context').length;
+    const inExpressions = scope.sites.flatMap(({ root, statement: { where } }) => [
+      ...(where && isMixedCase(where.text) ? misspelled(where, 'where', REJECTS) : []),
+      ...scope.text
+        .tokensIn(root)
+        .filter(({ kind, text }) => kind === 'logic' && isMixedCase(text))
+        .flatMap((word) => misspelled(word, word.text.toUpperCase(), REJECTS)),
+    ]);
+    return [...statements.flatMap((each) => inStatement(scope, each, contexts)), ...inExpressions];
+  },
+};

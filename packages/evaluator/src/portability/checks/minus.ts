@@ -1,0 +1,15 @@
+import { REJECTS } from '../check.ts';
+import type { PortabilityCheck } from '../check.ts';
+import { findInArithmetic, losesSpaces, subtractsNumber } from '../rewrites/arithmetic.ts';
+
+/** `(T.value - 32) * 5 / 9 > 38` */
+export const minus: PortabilityCheck = {
+  code: 'claritynlp-minus',
+  find: (scope) =>
+    findInArithmetic(
+      scope,
+      (node, site) => subtractsNumber(node) && losesSpaces(site, node),
+      (mendable) =>
+        `${REJECTS}: it cannot subtract a number inside parentheses, or in a define that has AND, OR or NOT. ${mendable ? 'Write the comparison another way.' : 'Change the threshold instead of subtracting.'}`,
+    ),
+};

@@ -1,0 +1,36 @@
+import type { Clause } from '../../plan/clause.ts';
+import type { PortabilityCheck } from '../check.ts';
+
+/** The outermost `NOT`s, in a define's own expression, that can give it rows. */
+function outerNots(clause: Clause): Clause[] {
+  if (clause.kind === 'NOT') return [clause];
+  return 'operands' in clause ? clause.operands.flatMap(outerNots) : [];
+}
+
+/** Those, and the ones on their left, which an `OR` in between would expose. */
+function rowGivingNots(clause: Clause): Clause[] {
+  return outerNots(clause).flatMap((not) => {
+    const first = 'operands' in not ? not.operands[0] : undefined;
+    return [not, ...(first ? rowGivingNots(first) : [])];
+  });
+}
+
+/** `A OR B NOT C`: ClarityNLP applies a `NOT` when it picks patients, but not when it picks rows. */
+export const notUnderOr: PortabilityCheck = {
+  code: 'claritynlp-not-under-or',
+  find: ({ sites, facts, hoister, compilation: { context } }) =>
+    sites.flatMap((site) =>
+      (site.define.clause ? rowGivingNots(site.define.clause) : []).flatMap((clause) => {
+        const node = site.nodes.find(
+          ({ kind, start, end }) =>
+            kind === 'binary' && start === clause.start && end === clause.end,
+        );
+        if (!node || !site.givesRowsToOr(node)) return [];
+        // As a define, it would be one whose rows ClarityNLP cannot use.
+        const rewrite = facts.valuesInRow(clause) > 1 ? undefined : hoister.hoist(site, node);
+        const advice = rewrite ? ' Give the NOT a define of its own.' : '';
+        const message = `ClarityNLP will return the same ${context}s with extra rows: for one who meets another part of the OR, it also lists the results that this NOT leaves out.${advice}`;
+        return [{ at: node, message, rewrite }];
+      }),
+    ),
+};

@@ -1,0 +1,21 @@
+import { fix, insert } from '../../syntax/diagnostic.ts';
+import { excerpt } from '../../wording.ts';
+import { returnsOthers } from '../check.ts';
+import type { PortabilityCheck } from '../check.ts';
+
+/** `L.x * 3 % 4` */
+export const remainder: PortabilityCheck = {
+  code: 'claritynlp-remainder',
+  find: (scope) =>
+    scope.sites
+      .flatMap(({ nodes }) => nodes)
+      .flatMap((node) => {
+        if (node.kind !== 'binary' || node.operator !== '%') return [];
+        const { left } = node;
+        if (left.kind !== 'binary' || (left.operator !== '*' && left.operator !== '/')) return [];
+        const advice = `Put ${excerpt(scope.text.of(left))} in parentheses`;
+        const message = `${returnsOthers(scope)}: it works out % before ${left.operator}. ${advice}.`;
+        const rewrite = fix(advice, insert(left.start, '('), insert(left.end, ')'));
+        return [{ at: node, message, rewrite }];
+      }),
+};

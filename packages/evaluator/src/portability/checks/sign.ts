@@ -1,0 +1,15 @@
+import { DROPS } from '../check.ts';
+import type { PortabilityCheck } from '../check.ts';
+import { findInArithmetic } from '../rewrites/arithmetic.ts';
+
+/** `T.value > -5` */
+export const sign: PortabilityCheck = {
+  code: 'claritynlp-sign',
+  find: (scope) =>
+    findInArithmetic(
+      scope,
+      ({ kind }) => kind === 'sign',
+      (mendable) =>
+        `${DROPS}: it cannot read a sign. ${mendable ? 'Write the comparison without one.' : 'It reads 0 - 5 for -5, but only outside parentheses, in a define that is one comparison.'}`,
+    ),
+};

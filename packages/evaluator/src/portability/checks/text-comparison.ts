@@ -1,0 +1,16 @@
+import { REJECTS } from '../check.ts';
+import type { PortabilityCheck } from '../check.ts';
+import { comparesText } from '../guard.ts';
+
+/** `Lesion.temporality == "PREVIOUS"` */
+export const textComparison: PortabilityCheck = {
+  code: 'claritynlp-text-comparison',
+  find: ({ sites }) =>
+    sites
+      .flatMap(({ comparisons }) => comparisons)
+      .filter((node) => node.operator === '==' && comparesText(node))
+      .map((at) => ({
+        at,
+        message: `${REJECTS}: it compares fields only with numbers. Have the task select these results, or filter them after the job.`,
+      })),
+};

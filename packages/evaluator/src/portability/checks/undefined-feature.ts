@@ -1,0 +1,17 @@
+import { REJECTS } from '../check.ts';
+import type { PortabilityCheck } from '../check.ts';
+import { operandNames } from '../rewrites/rename.ts';
+
+/** Here a job's features need no define; there the file has to produce them. */
+export const undefinedFeature: PortabilityCheck = {
+  code: 'claritynlp-undefined-feature',
+  find: (scope) => {
+    const seen = new Set(scope.defines.keys());
+    return operandNames(scope)
+      .filter(({ text }) => !seen.has(text) && seen.add(text))
+      .map((at) => ({
+        at,
+        message: `${REJECTS}: this file does not define ${at.text}. Add the define of the task that finds it.`,
+      }));
+  },
+};

@@ -1,0 +1,22 @@
+import type { Compilation } from '../plan/compile.ts';
+import { warning } from '../syntax/diagnostic.ts';
+import type { Diagnostic } from '../syntax/diagnostic.ts';
+import type { Finding } from './check.ts';
+import { PORTABILITY_CHECKS } from './checks/all-checks.ts';
+import { scopeOf } from './scope.ts';
+
+export function diagnosticOf(code: string, { at, message, rewrite }: Finding): Diagnostic {
+  const fixes = rewrite ? [{ title: rewrite.title, edits: rewrite.edits }] : [];
+  return warning(code, at, message, ...fixes);
+}
+
+/**
+ * Where ClarityNLP will not do what the file says, in file order. Each is a warning whose code
+ * starts with `claritynlp-`, with at most one fix, which keeps the meaning.
+ */
+export function portabilityDiagnostics(compilation: Compilation): Diagnostic[] {
+  const scope = scopeOf(compilation);
+  return PORTABILITY_CHECKS.flatMap(({ code, find }) =>
+    find(scope).map((finding) => diagnosticOf(code, finding)),
+  ).sort((a, b) => a.start - b.start);
+}

@@ -1,0 +1,100 @@
+import type { BinaryNode, Expression, FieldNode } from '../syntax/tree.ts';
+import { unwrap } from '../syntax/walk.ts';
+import { numberOf } from '../values.ts';
+import { listed } from '../wording.ts';
+import type { Rewrite } from './check.ts';
+import { survivesWithoutSpaces } from './rewrites/arithmetic.ts';
+import { joinedInPlace } from './rewrites/joined.ts';
+import type { Scope } from './scope.ts';
+import { fieldsIn, isLogicNode } from './site.ts';
+import type { Site } from './site.ts';
+
+/** ClarityNLP finds `field < GUARD_BOUND` false for text and for null, and true for real values. */
+export const GUARD_BOUND = 1_000_000_000_000;
+
+/** One kind of value that is not a number, and what ClarityNLP's comparisons make of it. */
+export interface Hazard {
+  /** Whether the job has such a value in the field. */
+  readonly isIn: (field: FieldNode) => boolean;
+  /** The fields in which such a value can make the comparison true, given those that may hold one. */
+  readonly misread: (comparison: BinaryNode, isIn: (field: FieldNode) => boolean) => FieldNode[];
+}
+
+export interface Unguarded {
+  readonly comparison: BinaryNode;
+  readonly fields: readonly FieldNode[];
+}
+
+/** Whether it compares a field with `true`, `false` or text that spells no number. */
+export function comparesText({ left, right }: BinaryNode): boolean {
+  return [unwrap(left), unwrap(right)].some(
+    (side) =>
+      side.kind === 'boolean' || (side.kind === 'text' && numberOf(side.value) === undefined),
+  );
+}
+
+/** Each field once. */
+export function distinctFields(fields: readonly FieldNode[]): FieldNode[] {
+  const seen = new Set<string>();
+  return fields.filter(({ field }) => !seen.has(field.text) && seen.add(field.text));
+}
+
+const isNumeric = (node: BinaryNode): boolean => node.operator !== '!=' && !comparesText(node);
+
+/**
+ * The comparisons of a math subexpression that the hazard can make true, unless another comparison
+ * already turns such a result away, as `L.y >= 10` does in `L.y >= 10 AND L.y <= 20`.
+ */
+export function unguarded(math: BinaryNode, { isIn, misread }: Hazard): Unguarded[] {
+  if (!fieldsIn(math).some(isIn)) return [];
+  const known = new Map<Expression, ReadonlySet<string>>();
+  const workOut = (node: Expression): Iterable<string> => {
+    if (node.kind !== 'binary') return [];
+    if (node.operator === 'NOT') return turnsAway(node.left);
+    if (node.operator === 'AND') return [...turnsAway(node.left), ...turnsAway(node.right)];
+    if (node.operator === 'OR') {
+      return [...turnsAway(node.left)].filter((name) => turnsAway(node.right).has(name));
+    }
+    if (!isNumeric(node)) return [];
+    const wrong = new Set(misread(node, isIn).map(({ field }) => field.text));
+    return fieldsIn(node).flatMap(({ field }) => (wrong.has(field.text) ? [] : [field.text]));
+  };
+  /** The fields in which the hazard makes the condition false, in ClarityNLP as it does here. */
+  const turnsAway = (node: Expression): ReadonlySet<string> => {
+    const names = known.get(node) ?? new Set(workOut(unwrap(node)));
+    known.set(node, names);
+    return names;
+  };
+
+  const found: Unguarded[] = [];
+  const visit = (written: Expression, safe: ReadonlySet<string>): void => {
+    const node = unwrap(written);
+    if (node.kind !== 'binary') return;
+    if (isLogicNode(node)) {
+      const given = (other: Expression): Set<string> => new Set([...safe, ...turnsAway(other)]);
+      visit(node.left, node.operator === 'AND' ? given(node.right) : safe);
+      visit(node.right, node.operator === 'OR' ? safe : given(node.left));
+    } else if (isNumeric(node)) {
+      const fields = misread(node, (each) => isIn(each) && !safe.has(each.field.text));
+      if (fields.length > 0) found.push({ comparison: node, fields: distinctFields(fields) });
+    }
+  };
+  visit(math, new Set());
+  return found;
+}
+
+/** Adds `AND field < GUARD_BOUND` to the comparison, unless the job has values that large. */
+export function guarded(
+  { text, facts }: Scope,
+  site: Site,
+  { comparison, fields }: Unguarded,
+): Rewrite | undefined {
+  if (fields.some((field) => facts.of(field).max >= GUARD_BOUND)) return undefined;
+  if (!survivesWithoutSpaces(comparison)) return undefined;
+  const names = fields.map((field) => text.of(field));
+  const parts = [text.of(comparison), ...names.map((name) => `${name} < ${GUARD_BOUND}`)];
+  return {
+    title: `Require a number in ${listed(names, 'and')}`,
+    edits: [text.replace(comparison, joinedInPlace(site, comparison, 'AND', parts))],
+  };
+}

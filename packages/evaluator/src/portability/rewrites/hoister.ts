@@ -1,0 +1,74 @@
+import type { Expression } from '../../syntax/tree.ts';
+import { nodesOf, unwrap } from '../../syntax/walk.ts';
+import type { Rewrite } from '../check.ts';
+import type { Site } from '../site.ts';
+import { isPortableName } from '../words.ts';
+import { logicName, mathName } from './names.ts';
+import type { NameMaker } from './names.ts';
+import type { SourceText } from './source-text.ts';
+
+/** The defines that one rewrite adds above a statement, by name. */
+export type NewDefines = Map<string, string>;
+
+/**
+ * Moves parts of expressions into defines of their own. A name in the place of a whole math
+ * subexpression, or of logic over several, leaves every other math subexpression as it was.
+ */
+export class Hoister {
+  private readonly sites: readonly Site[];
+  private readonly text: SourceText;
+  private readonly names: NameMaker;
+  private existing: Map<string, Site> | undefined;
+
+  constructor(sites: readonly Site[], text: SourceText, names: NameMaker) {
+    this.sites = sites;
+    this.text = text;
+    this.names = names;
+  }
+
+  /** Gives the node a define of its own, whose expression is `body`. */
+  hoist(site: Site, node: Expression, body = this.text.of(node)): Rewrite | undefined {
+    // Beside a task of the same name, a define's own name means the task; elsewhere it would not.
+    const own = site.define.name;
+    if (nodesOf(node).some((each) => 'feature' in each && each.feature.text === own)) {
+      return undefined;
+    }
+    const added: NewDefines = new Map();
+    const wanted = site.isMath(node) ? mathName(node) : logicName(node, own);
+    const name = this.nameFor(site, body, wanted, added);
+    const title = added.size > 0 ? `Move it to a new define, ${name}` : `Use the define ${name}`;
+    return this.rewrite(title, site, site.withParentheses(node), name, added);
+  }
+
+  /** A define above the site that has this expression; one is put in `added` if there is none. */
+  nameFor(site: Site, body: string, wanted: string, added: NewDefines): string {
+    this.existing ??= new Map(
+      this.sites
+        .filter(({ define }) => define.statements.length === 1 && isPortableName(define.name))
+        .filter(({ statement }) => !statement.tuple)
+        .map((each) => [this.text.of(unwrap(each.root)), each] as const)
+        .toReversed(),
+    );
+    const same = this.existing.get(body);
+    if (same && same.statement.start < site.statement.start) return same.define.name;
+    const name = this.names.fresh(wanted, `where ${body}`);
+    added.set(name, body);
+    return name;
+  }
+
+  /** Puts `replacement` in the node's place, and the new defines above its statement. */
+  rewrite(
+    title: string,
+    { statement }: Site,
+    node: Expression,
+    replacement: string,
+    added: NewDefines,
+  ): Rewrite {
+    const { text } = this;
+    const head = text.slice({ start: statement.start, end: statement.where?.start ?? 0 });
+    const gap = /[\r\n][ \t]*$/.test(head) ? text.newline + /[ \t]*$/.exec(head)?.[0] : ' ';
+    const defines = [...added].map(([name, body]) => `define ${name}:${gap}where ${body};`);
+    const above = defines.length > 0 ? [text.insertAbove(statement, defines)] : [];
+    return { title, edits: [...above, text.replace(node, replacement)], claims: [...added.keys()] };
+  }
+}

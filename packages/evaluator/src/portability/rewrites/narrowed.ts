@@ -1,0 +1,85 @@
+import { subclausesOf } from '../../plan/clause.ts';
+import type { Clause, DefineClause } from '../../plan/clause.ts';
+import { compile } from '../../plan/compile.ts';
+import { printExpression } from '../../syntax/print.ts';
+import type { Expression } from '../../syntax/tree.ts';
+import type { Rewrite } from '../check.ts';
+import type { Scope } from '../scope.ts';
+import { comparisonsIn } from '../site.ts';
+import type { Site } from '../site.ts';
+import { survivesWithoutSpaces } from './arithmetic.ts';
+import type { NewDefines } from './hoister.ts';
+import { mathName } from './names.ts';
+
+/** More new defines than this are no help to a reader. */
+const MOST_PARTS = 12;
+
+/** A name or a math subexpression, or logic over those. */
+type Part = string | Expression | { readonly operator: string; readonly parts: readonly Part[] };
+
+/** The clause on tasks' own fields. What a `NOT` takes away stays as it is written. */
+function partOf(clause: Clause, givesRows: boolean): Part {
+  if (clause.kind === 'leaf') return clause.leaf.expression ?? clause.name;
+  if (clause.kind === 'define') {
+    return givesRows ? partOf(clause.body, true) : (clause.math?.node ?? clause.name);
+  }
+  const parts = clause.operands.map((operand, i) =>
+    partOf(operand, givesRows && (clause.kind !== 'NOT' || i === 0)),
+  );
+  return { operator: clause.kind, parts };
+}
+
+function operandsIn(part: Part): (string | Expression)[] {
+  return typeof part === 'object' && 'parts' in part ? part.parts.flatMap(operandsIn) : [part];
+}
+
+/** Whether it reads a task that shares its name with an expression, which no other define can name. */
+function readsHiddenTask(scope: Scope, clause: Clause): boolean {
+  if (clause.kind === 'leaf') return scope.defines.get(clause.leaf.feature)?.kind === 'expression';
+  return subclausesOf(clause).some((each) => readsHiddenTask(scope, each));
+}
+
+function isPortable(math: Expression): boolean {
+  const comparisons = comparisonsIn(math);
+  return comparisons.length === 1 || comparisons.every(survivesWithoutSpaces);
+}
+
+/** Whether these conditions would draw a kind of warning that the file does not have. */
+function drawWarnings({ compilation }: Scope, maths: readonly Expression[]): boolean {
+  const source = maths.map((math, i) => `define $${i}: where ${printExpression(math)};`).join('');
+  return compile(source, { catalog: compilation.catalog, assumeFeatures: true }).diagnostics.some(
+    ({ code }) => !compilation.diagnostics.some((known) => known.code === code),
+  );
+}
+
+/**
+ * `D.value > 102` in terms of the tasks behind D. Each math subexpression gets a define of its own,
+ * because side by side two on one feature would become one.
+ */
+export function narrowedOnTasks(
+  scope: Scope,
+  site: Site,
+  node: Expression,
+  clause: DefineClause,
+): Rewrite | undefined {
+  if (readsHiddenTask(scope, clause)) return undefined;
+  const whole = partOf(clause, true);
+  const operands = operandsIn(whole);
+  const maths = operands.filter((operand) => typeof operand !== 'string');
+  if (operands.length > MOST_PARTS || !maths.every(isPortable)) return undefined;
+  if (drawWarnings(scope, maths)) return undefined;
+
+  const added: NewDefines = new Map();
+  const alone = site.isWhole(node);
+  const print = (part: Part, outermost: boolean): string => {
+    if (typeof part === 'string') return part;
+    if ('parts' in part) {
+      const text = part.parts.map((each) => print(each, false)).join(` ${part.operator} `);
+      return outermost && alone ? text : `(${text})`;
+    }
+    const body = printExpression(part);
+    return outermost && alone ? body : scope.hoister.nameFor(site, body, mathName(part), added);
+  };
+  const title = `Repeat the condition of ${clause.name} on its task`;
+  return scope.hoister.rewrite(title, site, site.withParentheses(node), print(whole, true), added);
+}
