@@ -3,6 +3,7 @@ import type { Route } from '../http/route.ts';
 import type { Store } from '../stores/store.ts';
 import type { Workspace } from '../workspace/workspace.ts';
 import { draftRoutes } from './drafts.ts';
+import { exportRoutes } from './exports.ts';
 import { importRoutes } from './imports.ts';
 import { jobRoutes } from './jobs.ts';
 import { phenotypeRoutes } from './phenotypes.ts';
@@ -22,6 +23,7 @@ export function allRoutes({ store, workspace, allowWrite }: Services): Route[] {
     ...jobRoutes(engine, allowWrite),
     ...importRoutes(store, workspace.dir),
     ...queryRoutes(engine),
+    ...exportRoutes(engine, allowWrite),
     ...phenotypeRoutes(workspace),
     ...draftRoutes(workspace),
     ...reviewRoutes(workspace),

@@ -5,6 +5,7 @@ import { Failure } from '../errors.ts';
 import { ScratchStore } from './embedded/scratch-store.ts';
 import type { JobWriter, NewJob } from './job-writer.ts';
 import { notImported } from './jobs.ts';
+import type { ComputedResults, Written } from './result-writer.ts';
 import type { JobList, JobReader, Store } from './store.ts';
 
 const DEMO: Job = { id: DEMO_JOB_ID, name: DEMO_JOB_NAME, origin: 'demo' };
@@ -67,6 +68,21 @@ export class LayeredStore implements Store {
   async deleteJob(id: string): Promise<void> {
     await this.checkImported(id);
     await this.workspace.deleteJob(id);
+  }
+
+  async writeResults(
+    job: JobReader,
+    defines: readonly ComputedResults[],
+    signal?: AbortSignal,
+  ): Promise<Written[]> {
+    const origin = (await this.jobs()).jobs.find(({ id }) => id === job.id)?.origin;
+    if (origin !== 'demo' && origin !== 'file')
+      return this.workspace.writeResults(job, defines, signal);
+    const what = origin === 'demo' ? 'is the built-in demo' : 'is read from the --data file';
+    throw new Failure(
+      'forbidden',
+      `Job ${job.id} ${what}, so nothing can be written into it. Import a file of results, and write into that job.`,
+    );
   }
 
   async close(): Promise<void> {

@@ -9,6 +9,7 @@ import type {
   Window,
 } from '@nlpql/evaluator';
 import type { JobSink } from './job-writer.ts';
+import type { ComputedResults, Written } from './result-writer.ts';
 
 export interface FeatureCounts {
   readonly results: number;
@@ -101,6 +102,12 @@ export interface Store extends JobSink {
   open(id: string): Promise<JobReader>;
   renameJob(id: string, name: string): Promise<void>;
   deleteJob(id: string): Promise<void>;
+  /** Puts each define's documents in place of those that the workbench wrote for it before. */
+  writeResults(
+    job: JobReader,
+    defines: readonly ComputedResults[],
+    signal?: AbortSignal,
+  ): Promise<Written[]>;
   /** Only MongoDB has them. */
   readonly indexes?: Indexes;
   close(): Promise<void>;

@@ -3,19 +3,19 @@ import type { Compilation, Context } from '@nlpql/evaluator';
 import { Command } from 'commander';
 import type { CachedJob } from '../../engine/cached-job.ts';
 import { compileWithData } from '../../engine/compile.ts';
-import { resultsAsJson } from '../../export/json.ts';
+import { writeResults } from '../../write/write-results.ts';
 import { withJob } from '../open-store.ts';
 import { contextOption, formatOption, withJobFlags } from '../options.ts';
 import type { JobFlags } from '../options.ts';
 import { readInput } from '../read-source.ts';
 import { report } from '../report.ts';
-import { resultsAsTable } from '../results-table.ts';
+import { checkOutputFlags, outputOf, tellOfWritten } from '../run-output.ts';
+import type { OutputFlags } from '../run-output.ts';
 import { print, say } from '../terminal.ts';
 
-interface Flags extends JobFlags {
-  readonly expr?: string;
+interface Flags extends JobFlags, OutputFlags {
   readonly context?: Context;
-  readonly format: 'table' | 'json';
+  readonly write?: boolean;
 }
 
 async function tellOfUngrouped(job: CachedJob, compilation: Compilation): Promise<void> {
@@ -28,19 +28,21 @@ async function tellOfUngrouped(job: CachedJob, compilation: Compilation): Promis
 }
 
 async function run(path: string | undefined, flags: Flags): Promise<void> {
+  checkOutputFlags(flags);
   const input = await readInput(path, flags.expr);
-  await withJob(flags, async (job) => {
+  await withJob(flags, async (job, store) => {
     const compilation = await compileWithData(job, {
       source: input.source,
       context: flags.context,
     });
     report(input, compilation);
     await tellOfUngrouped(job, compilation);
-    await print(
-      flags.format === 'json'
-        ? resultsAsJson(job.reader, compilation)
-        : resultsAsTable(job, compilation),
-    );
+    const output = outputOf(job, compilation, flags);
+    // It comes first, because a reader that closes the pipe ends the process.
+    if (flags.write) {
+      tellOfWritten(job.reader.id, await writeResults(store, { job: job.reader, compilation }));
+    }
+    await print(output);
   });
 }
 
@@ -50,6 +52,9 @@ export function runCommand(): Command {
     .argument('[file]', 'an NLPQL file')
     .option('--expr <text>', 'an expression, evaluated as a define named "result"')
     .addOption(contextOption())
-    .addOption(formatOption('table', 'json'));
+    .addOption(formatOption('table', 'json', 'csv', 'ids'))
+    .option('--intermediate', 'with csv: the rows that are not final, task results included')
+    .option('--define <name>', 'with ids: whose (default: the last final define, else the last)')
+    .option('--write', 'write the rows into the job, replacing those the workbench wrote before');
   return withJobFlags(command).action(run);
 }

@@ -9,6 +9,7 @@ import { withLock } from '../../workspace/lock.ts';
 import type { JobWriter, NewJob } from '../job-writer.ts';
 import { checkJobId, jobExists, noSuchJob } from '../jobs.ts';
 import { QUERY_LIMITS } from '../limits.ts';
+import type { ComputedResults, Written } from '../result-writer.ts';
 import type { JobList, JobReader, Store } from '../store.ts';
 import { DataWriter } from './data-writer.ts';
 import {
@@ -21,6 +22,7 @@ import {
 import type { Manifest } from './job-folder.ts';
 import { removeLeftovers } from './leftovers.ts';
 import { openEmbeddedJob } from './reader.ts';
+import { writeIntoFiles } from './write-results.ts';
 
 const OPEN_JOBS = 4;
 
@@ -130,6 +132,15 @@ export class EmbeddedStore implements Store {
       await remove(path);
       this.opened.delete(id);
     });
+  }
+
+  writeResults(
+    job: JobReader,
+    defines: readonly ComputedResults[],
+    signal?: AbortSignal,
+  ): Promise<Written[]> {
+    const lock = join(this.workspace, '.locks', 'results');
+    return writeIntoFiles({ store: this, lock }, job, defines, signal);
   }
 
   /** Clears away what killed imports left. */

@@ -4,6 +4,7 @@ import type { Namespace } from '@nlpql/evaluator';
 import { Failure } from '../../errors.ts';
 import type { JobWriter, NewJob } from '../job-writer.ts';
 import { newestFirst, noSuchJob, notImported } from '../jobs.ts';
+import type { ComputedResults, Written } from '../result-writer.ts';
 import type { Indexes, JobList, JobReader, Store } from '../store.ts';
 import { fromBson } from './bson.ts';
 import { Connection } from './connection.ts';
@@ -13,6 +14,7 @@ import { MongoJob } from './reader.ts';
 import { Registry } from './registry.ts';
 import type { JobRecord } from './registry.ts';
 import { Versions } from './versions.ts';
+import { writeIntoCollection } from './write-results.ts';
 import { jobIsBusy, MongoJobWriter } from './writer.ts';
 
 /** Connects, and proves that the account can read the results. */
@@ -130,6 +132,11 @@ export class MongoStore implements Store {
       if (!record) throw jobIsBusy(id);
       await this.registry.finish(record);
     });
+  }
+
+  writeResults(job: JobReader, defines: readonly ComputedResults[]): Promise<Written[]> {
+    const { connection, registry } = this;
+    return connection.guard(() => writeIntoCollection({ connection, registry }, job.id, defines));
   }
 
   close(): Promise<void> {

@@ -1,0 +1,29 @@
+import { isFilled, type StoredResult } from '@nlpql/evaluator';
+import { readCell, writeCell } from '../import/index.ts';
+
+const SPELLS_VALUE = /^(?:true|false|[\d.e+-]+|\d{4}-[\d:.TZ-]+)$/i;
+
+/** A cell does not tell `"5"` from 5, or a date from its text. */
+function retyped(value: unknown, field: string): unknown {
+  if (Array.isArray(value)) return value;
+  if (typeof value === 'string' && !SPELLS_VALUE.test(value)) return value;
+  if (typeof value === 'object' && !Object.keys(value ?? {})[0]?.startsWith('$number')) {
+    return value;
+  }
+  const cell = writeCell(value, field);
+  const read = readCell(cell, field);
+  return read === value || writeCell(read, field) === cell ? read : value;
+}
+
+/**
+ * A result as an import of its CSV row would give it, less the empty cells. Rows built from these
+ * are the same whether the job is the original or its export.
+ */
+export function asImported(result: StoredResult): StoredResult {
+  const entries: [string, unknown][] = [];
+  for (const field of Object.keys(result)) {
+    const value = result[field];
+    if (isFilled(value)) entries.push([field, retyped(value, field)]);
+  }
+  return Object.fromEntries(entries);
+}

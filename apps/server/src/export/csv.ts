@@ -1,0 +1,59 @@
+import { compareText, fieldOf, single, type StoredResult } from '@nlpql/evaluator';
+import { type Block, blocksOf, isWorkbenchResult, type Source } from '@nlpql/evaluator/documents';
+import { dateOf } from '../import/cells/print-python.ts';
+import type { JobReader } from '../stores/store.ts';
+import { asImported } from './as-imported.ts';
+import { computedDocuments } from './documents.ts';
+import type { Evaluation } from './evaluation.ts';
+import type { Prepared } from './prepared.ts';
+import { prepareTable } from './table.ts';
+
+export type CsvKind = 'main' | 'intermediate';
+
+/** When the row's last result was stored. The time of day would make two exports differ. */
+function latestDate(row: readonly Source[]): unknown {
+  const dates = row
+    .flatMap(({ result }) => [result.inserted_date, result.job_date].flat())
+    .flatMap((value) => dateOf(value)?.getTime() ?? []);
+  return dates.length > 0 ? { $date: new Date(Math.max(...dates)).toISOString() } : null;
+}
+
+async function* blockDocuments(evaluation: Evaluation, block: Block): AsyncGenerator<StoredResult> {
+  const { name, final, stored, derivations } = block;
+  if (stored) {
+    for await (const result of evaluation.job.scan(name, evaluation.signal)) {
+      const isRecomputed = derivations.length > 0 && isWorkbenchResult(result);
+      if (!isRecomputed) yield { ...result, phenotype_final: final };
+    }
+  }
+  const adapt = final ? undefined : asImported;
+  yield* computedDocuments(evaluation, block, { dateOf: latestDate, adapt });
+}
+
+/** A file's final blocks, or its others. */
+export function prepareCsv(evaluation: Evaluation, kind: CsvKind): Promise<Prepared> {
+  const blocks = blocksOf(evaluation.compilation).filter(
+    ({ final }) => final === (kind === 'main'),
+  );
+  return prepareTable(blocks.map((block) => blockDocuments(evaluation, block)));
+}
+
+function isFinal(result: StoredResult): boolean {
+  const value = single(fieldOf(result, 'phenotype_final'));
+  return value === true || (typeof value === 'string' && value.toLowerCase() === 'true');
+}
+
+/** A job's stored results, by their `phenotype_final`, with the features in the order stored. */
+export async function prepareStoredCsv(
+  job: JobReader,
+  kind: CsvKind,
+  signal?: AbortSignal,
+): Promise<Prepared> {
+  async function* resultsOf(feature: string): AsyncGenerator<StoredResult> {
+    for await (const result of job.scan(feature, signal)) {
+      if (isFinal(result) === (kind === 'main')) yield result;
+    }
+  }
+  const features = [...(await job.features(signal)).keys()].sort(compareText);
+  return prepareTable(features.map(resultsOf), 'first id');
+}

@@ -1,0 +1,55 @@
+import type { StoredResult } from '@nlpql/evaluator';
+import { type Block, resultDocument, type Source } from '@nlpql/evaluator/documents';
+import { walkCohort } from '../engine/walk.ts';
+import { jobDigits, storedJobId } from '../import/job-id.ts';
+import type { Evaluation } from './evaluation.ts';
+import { Tuples } from './tuples.ts';
+
+export interface DocumentOptions {
+  /** A document's `job_date`. */
+  readonly dateOf: (row: readonly Source[]) => unknown;
+  /** Applied to each result before it is used. */
+  readonly adapt?: (result: StoredResult) => StoredResult;
+}
+
+/**
+ * ObjectIds that depend only on the job, the name and the row's place, and sort in row order.
+ * The letter keeps a spreadsheet from reading one as a number.
+ */
+export function rowIds(job: string, name: string): () => { $oid: string } {
+  const prefix = `0a${jobDigits(`${job}\0${name}`, 14)}`;
+  let count = 0;
+  return () => ({ $oid: prefix + (++count).toString(16).padStart(8, '0') });
+}
+
+/** A document for each row of the block's expressions. */
+export async function* computedDocuments(
+  evaluation: Evaluation,
+  { name, final, derivations }: Block,
+  { dateOf, adapt }: DocumentOptions,
+): AsyncGenerator<StoredResult> {
+  const { job, compilation, signal } = evaluation;
+  const { context } = compilation;
+  const nextId = rowIds(job.id, name);
+  const jobId = storedJobId(job.id);
+  for (const { clause, math, text, tuple: template } of derivations) {
+    const tuples = template && new Tuples(evaluation, template);
+    try {
+      for await (const { id: group, rows } of walkCohort(job, context, clause, { signal })) {
+        let index = 0;
+        for (const stored of rows) {
+          signal?.throwIfAborted();
+          const row = adapt
+            ? stored.map(({ feature, result }) => ({ feature, result: adapt(result) }))
+            : stored;
+          const tuple = tuples && (await tuples.fill(group, row, index++));
+          const [id, date] = [nextId(), dateOf(row)];
+          const heading = { id, job: jobId, date, name, final, math, text, context, group, tuple };
+          yield resultDocument(row, heading);
+        }
+      }
+    } finally {
+      await tuples?.close();
+    }
+  }
+}
