@@ -6,12 +6,13 @@ import type { Tab } from '../state/address.ts';
 import { openSource } from '../state/source.ts';
 import { useWorkbench } from '../state/workbench.ts';
 import type { Question } from '../state/workbench.ts';
+import { lazyView } from './lazy-view.ts';
 import { PlainEditor } from './plain-editor.tsx';
 
 type View = ComponentType<{ question: Question }>;
 
 export const VIEWS: Readonly<Record<Tab, View | undefined>> = {
-  cohort: undefined,
+  cohort: lazyView(() => import('../cohort/cohort-view.tsx'), 'CohortView'),
 
   evidence: undefined,
 
@@ -22,7 +23,10 @@ export const VIEWS: Readonly<Record<Tab, View | undefined>> = {
   review: undefined,
 };
 
-export const PresentView: View = () => null;
+export const PresentView: View = lazyView(
+  () => import('../present/present-view.tsx'),
+  'PresentView',
+);
 
 /** Each shows a `Notice` under the headline, or nothing. */
 export const HEADLINE_NOTICES: readonly View[] = [];

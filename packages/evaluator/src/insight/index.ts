@@ -7,6 +7,7 @@ export { evidenceByFeature, evidenceLeaves, GroupEvidence, resultUse } from './g
 export type { FeatureEvidence, Use } from './group-evidence.ts';
 export { formatClock, formatDay } from './note-date.ts';
 export { passagesOf } from './passages.ts';
+export type { Passage } from './passages.ts';
 export { agreementOf } from './regressions.ts';
 export type { Agreement } from './regressions.ts';
 export { estimateStratum, formatPercent } from './review-estimates.ts';

@@ -1,0 +1,74 @@
+import { tokenize } from '@nlpql/evaluator';
+import type { Branch, Bound } from '@nlpql/evaluator/insight';
+
+const WORDS = new Map([
+  ['AND', 'and'],
+  ['OR', 'or'],
+  ['NOT', 'but not'],
+  ['>=', '≥'],
+  ['<=', '≤'],
+  ['==', '='],
+  ['!=', '≠'],
+  ['*', '×'],
+]);
+const MOST_WORDS = 24;
+
+export interface Word {
+  /** With the space before it. */
+  readonly text: string;
+  readonly feature?: string;
+  readonly logic?: boolean;
+}
+
+/** NLPQL as a label: the words and signs that a reader expects, cut short if there are many. */
+export function wordsOf(nlpql: string): Word[] {
+  const tokens = tokenize(nlpql.slice(0, 4000)).filter(({ kind }) => kind !== 'end');
+  const words = tokens.slice(0, MOST_WORDS).map(({ kind, text, start }, i): Word => {
+    const isField = tokens[i - 1]?.text === '.';
+    return {
+      text: nlpql.slice(tokens[i - 1]?.end ?? 0, start) + (WORDS.get(text) ?? text),
+      feature: kind === 'name' && !isField ? text : undefined,
+      logic: kind === 'logic',
+    };
+  });
+  return tokens.length > MOST_WORDS ? [...words, { text: ' …' }] : words;
+}
+
+export function labelOf(nlpql: string): string {
+  return wordsOf(nlpql)
+    .map(({ text }) => text)
+    .join('');
+}
+
+/** `with hasFever`, `without hasShock` */
+export function criterionLabel(branch: Branch, excluded: boolean): string {
+  return `${excluded ? 'without' : 'with'} ${labelOf(branch.text)}`;
+}
+
+/** A folded number without the noise of binary fractions. */
+export function formatValue(value: number): string {
+  return String(Number(value.toPrecision(14))).replace(/^-/, '−');
+}
+
+export function boundLabel({ operator, value }: Bound): string {
+  return `${WORDS.get(operator) ?? operator} ${formatValue(value)}`;
+}
+
+/** `100 to under 100.5`, `under 95`, `106 and over` */
+export function rangeLabel([first, second]: readonly Bound[]): string {
+  const value = formatValue(first?.value ?? 0);
+  if (second) return `${value} to under ${formatValue(second.value)}`;
+  return first?.operator === '<' ? `under ${value}` : `${value} and over`;
+}
+
+/** A share that is neither none nor all never rounds to look so. */
+export function shareLabel(part: number, whole: number): string {
+  const percent = whole === 0 ? 0 : Math.round((100 * part) / whole);
+  if (percent === 0 && part > 0) return '<1%';
+  return percent === 100 && part < whole ? '>99%' : `${percent}%`;
+}
+
+/** A length for CSS. */
+export function percentOf(part: number, whole: number): string {
+  return `${whole === 0 ? 0 : Number(((100 * part) / whole).toFixed(2))}%`;
+}

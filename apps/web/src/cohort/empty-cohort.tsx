@@ -1,0 +1,100 @@
+import { conditionFields, counted, excerpt, listed } from '@nlpql/evaluator';
+import type { Leaf } from '@nlpql/evaluator';
+import { emptyCauses, gaugesOf } from '@nlpql/evaluator/insight';
+import type { Branch, EmptyCause } from '@nlpql/evaluator/insight';
+import { SearchX } from 'lucide-react';
+import { use, useMemo } from 'react';
+import type { ReactNode } from 'react';
+import { ChartContext } from './charts/chart-context.ts';
+import { labelOf } from './charts/labels.ts';
+import { ClauseLabel, Count } from './charts/marks.tsx';
+import styles from './cohort-view.module.css';
+import { NearestValues } from './nearest-values.tsx';
+import { useFirst } from './section.tsx';
+import type { Study } from './use-study.ts';
+
+const MOST_GAUGES = 3;
+const MOST_TEXTS = 5;
+
+/** What the job holds where a leaf looked, short of numbers. */
+function remarksOn({ feature, condition }: Leaf, { question }: Study): string[] {
+  const profile = question.compilation.catalog?.features.find(({ name }) => name === feature);
+  if (!profile?.results) return [`The job has no results of ${feature}.`];
+  return (condition ? conditionFields(condition) : []).flatMap((name) => {
+    const field = profile.fields?.find((each) => each.name === name);
+    if (!field || field.texts <= field.numbers) return [];
+    const texts = field.commonTexts.slice(0, MOST_TEXTS).map(({ text }) => `“${excerpt(text)}”`);
+    return texts.length > 0 ? `${feature}.${name} most often holds ${listed(texts, 'or')}.` : [];
+  });
+}
+
+function Cause({ cause, study }: { cause: EmptyCause; study: Study }): ReactNode {
+  const { kind, branch, reached } = cause;
+  const { unit } = use(ChartContext);
+  const count = study.census.count(reached);
+  const clause = <ClauseLabel text={branch.text} branch={branch} />;
+  const gauges =
+    kind === 'excluded'
+      ? []
+      : gaugesOf(branch, (each) => each === branch || !(each.off || each.excluded));
+  const wanted = gauges.filter(
+    (gauge) => gauge.fields.length === 1 && !gauge.branch.off && !gauge.branch.excluded,
+  );
+  const remarks =
+    kind === 'unmatched' && branch.clause.kind === 'leaf'
+      ? remarksOn(branch.clause.leaf, study)
+      : [];
+  return (
+    <li>
+      {kind === 'unmatched' ? (
+        <p>
+          {clause} matches no {unit}. {remarks.join(' ')}
+        </p>
+      ) : (
+        <p>
+          The last{' '}
+          <Count figure={{ where: reached, count }} who={`lost last, at ${labelOf(branch.text)}`}>
+            {counted(count, unit)}
+          </Count>{' '}
+          {count === 1 ? 'drops' : 'drop'} out for {kind === 'lost' ? 'lacking' : 'having'} {clause}
+          .
+        </p>
+      )}
+      {remarks.length === 0 &&
+        wanted
+          .slice(0, MOST_GAUGES)
+          .map((gauge) => (
+            <NearestValues
+              key={gauge.id}
+              gauge={gauge}
+              among={reached}
+              everyone={kind === 'unmatched'}
+            />
+          ))}
+    </li>
+  );
+}
+
+/** Why nobody is in the cohort. It shows nothing when somebody is. */
+export function EmptyCohort({ study, root }: { study: Study; root: Branch }): ReactNode {
+  const { unit } = use(ChartContext);
+  const causes = useMemo(() => emptyCauses(root, study.census), [root, study]);
+  const [shown, more] = useFirst(causes, 3, 'causes');
+  if (causes.length === 0) return null;
+  return (
+    <section className={styles.empty} aria-label="Why the cohort is empty">
+      <SearchX size={20} aria-hidden />
+      <div>
+        <h2>
+          No {unit} is in {root.text}
+        </h2>
+        <ul>
+          {shown.map((cause) => (
+            <Cause key={cause.branch.path} cause={cause} study={study} />
+          ))}
+        </ul>
+        {more}
+      </div>
+    </section>
+  );
+}
