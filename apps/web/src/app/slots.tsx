@@ -14,7 +14,7 @@ type View = ComponentType<{ question: Question }>;
 export const VIEWS: Readonly<Record<Tab, View | undefined>> = {
   cohort: lazyView(() => import('../cohort/cohort-view.tsx'), 'CohortView'),
 
-  evidence: undefined,
+  evidence: lazyView(() => import('../evidence/evidence-view.tsx'), 'EvidenceView'),
 
   results: undefined,
 

@@ -14,7 +14,7 @@ export { estimateStratum, formatPercent } from './review-estimates.ts';
 export type { Judgement, Proportion, StratumEstimate } from './review-estimates.ts';
 export { byDate, laneOf, periodOf } from './timeline.ts';
 export type { Period } from './timeline.ts';
-export { reasonFor } from './why.ts';
+export { leafText, reasonFor } from './why.ts';
 export { branchesIn, branchesOf, coreOf, EVERYONE, shapeOf } from './branches.ts';
 export type { Branch } from './branches.ts';
 export { Census } from './census.ts';

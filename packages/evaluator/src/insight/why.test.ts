@@ -29,6 +29,7 @@ test.each([
   ['Ecog.value < 2', 'no result for Ecog'],
   ['A AND (B OR C OR D)', 'A was found once, B twice and C 3 times'],
   ['A AND (D OR E)', 'no result for D or E'],
+  ['define B: Clarity.TermFinder({}); define B: where D;', 'B was found twice'],
   ['A NOT D', 'A was found once; no result for D'],
   ['A NOT B', 'excluded because B was found twice'],
   ['D NOT B', 'no result for D; excluded because B was found twice'],

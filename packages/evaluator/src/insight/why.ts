@@ -1,6 +1,7 @@
 import type { Clause } from '../plan/clause.ts';
 import { featureLeaf } from '../plan/leaf.ts';
 import type { Leaf } from '../plan/leaf.ts';
+import { taskLeaf } from '../plan/task-leaf.ts';
 import { counted, formatCount, listed } from '../wording.ts';
 import type { GroupEvidence } from './group-evidence.ts';
 import { measuredReason } from './measured-reason.ts';
@@ -33,6 +34,16 @@ export function groundsOf(root: Clause, evidence: GroupEvidence): Grounds {
   return { direct: [...direct.values()], excluding: [...excluding.values()] };
 }
 
+/** The test that the author wrote. A task's leaf has one that the workbench added. */
+function testOf({ key, feature, condition }: Leaf): Leaf['condition'] {
+  return condition && key !== taskLeaf(feature).key ? condition : undefined;
+}
+
+/** A leaf as its author knows it. */
+export function leafText(leaf: Leaf): string {
+  return testOf(leaf) ? leaf.key : leaf.feature;
+}
+
 function times(count: number): string {
   return ['once', 'twice'][count - 1] ?? `${formatCount(count)} times`;
 }
@@ -48,9 +59,10 @@ function reasons(leaves: readonly Leaf[], evidence: GroupEvidence): string[] {
   const found: string[] = [];
   const absent = new Set<string>();
   for (const leaf of leaves) {
-    const { total } = evidence.of(featureLeaf(leaf.feature));
+    const test = testOf(leaf);
+    const { total } = evidence.of(test ? featureLeaf(leaf.feature) : leaf);
     if (total === 0) absent.add(leaf.feature);
-    else if (leaf.condition) measured.push(measuredReason(leaf, leaf.condition, evidence));
+    else if (test) measured.push(measuredReason(leaf, test, evidence));
     else found.push(`${leaf.feature} ${found.length === 0 ? 'was found ' : ''}${times(total)}`);
   }
   return [

@@ -1,0 +1,7 @@
+/** What ties the timeline to the table: the `_id`s that are chosen, and those under the pointer. */
+export interface Link {
+  readonly chosen: readonly string[];
+  readonly pointed: readonly string[];
+  readonly choose: (ids: readonly string[]) => void;
+  readonly point: (ids: readonly string[]) => void;
+}
