@@ -7,13 +7,15 @@ import { useJobVersion } from '../data/job-query.ts';
 import { useJobs } from '../data/queries.ts';
 import { useCatalog } from '../data/use-catalog.ts';
 import { Header } from '../header/header.tsx';
+import { DropZone } from '../imports/drop-zone.tsx';
+import { ImportDialog } from '../imports/import-dialog.tsx';
 import { setJob } from '../state/navigation.ts';
 import { useWorkbench } from '../state/workbench.ts';
 import { AnswerPane } from './answer-pane.tsx';
 import styles from './app.module.css';
-import { LowerPane } from './lower-pane.tsx';
-import { PlainEditor } from './plain-editor.tsx';
-import { EditorPane, PresentView, useOpening } from './slots.tsx';
+import { Outage } from './outage.tsx';
+import { PresentView, useOpening } from './slots.tsx';
+import { SourceColumn } from './source-column.tsx';
 
 /** Draws nothing, so that what it follows does not redraw the page. */
 function Services(): null {
@@ -42,24 +44,11 @@ export function App(): ReactNode {
       {/* Hidden, not removed: the editor keeps its undo history. */}
       <div className={styles.page} hidden={presenting}>
         <Header />
+        <Outage />
         <main className={styles.main}>
           <Group orientation="horizontal">
             <Panel defaultSize="38%" minSize={280}>
-              <Group orientation="vertical">
-                <Panel defaultSize="50%" minSize={100}>
-                  <section className={styles.pane} aria-label="Editor">
-                    <Boundary fallback={<PlainEditor />}>
-                      <EditorPane />
-                    </Boundary>
-                  </section>
-                </Panel>
-                <Separator className={styles.separator} aria-label="Resize the editor's height" />
-                <Panel minSize={38}>
-                  <section className={styles.pane} aria-label="About the source">
-                    <LowerPane />
-                  </section>
-                </Panel>
-              </Group>
+              <SourceColumn />
             </Panel>
             <Separator className={styles.separator} aria-label="Resize the editor's width" />
             <Panel minSize={420}>
@@ -70,6 +59,8 @@ export function App(): ReactNode {
           </Group>
         </main>
       </div>
+      <DropZone />
+      <ImportDialog />
       <Toasts />
     </>
   );

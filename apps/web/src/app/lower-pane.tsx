@@ -1,17 +1,35 @@
+import { ChevronsDown, ChevronsUp } from 'lucide-react';
 import { useState } from 'react';
 import type { ReactNode } from 'react';
+import { CompilePane } from '../compile/compile-pane.tsx';
 import { Boundary } from '../components/boundary.tsx';
+import { IconButton } from '../components/button.tsx';
 import { Tabs } from '../components/tabs.tsx';
 import { PANELS } from './slots.tsx';
 
-export function LowerPane(): ReactNode {
-  const [chosen, choose] = useState('');
-  const panel = PANELS.find(({ value }) => value === chosen) ?? PANELS[0];
-  if (!panel) return null;
+const TABS = [{ value: 'compile', label: 'How it compiles', Content: CompilePane }, ...PANELS];
+
+interface LowerPaneProps {
+  readonly enlarged: boolean;
+  readonly onToggle: () => void;
+}
+
+export function LowerPane({ enlarged, onToggle }: LowerPaneProps): ReactNode {
+  const [chosen, choose] = useState('compile');
+  const Content = TABS.find(({ value }) => value === chosen)?.Content ?? CompilePane;
+  const label = enlarged ? 'Shrink this pane' : 'Enlarge this pane';
+  const toggle = (
+    <IconButton
+      small
+      label={label}
+      icon={enlarged ? ChevronsDown : ChevronsUp}
+      onClick={onToggle}
+    />
+  );
   return (
-    <Tabs label="About the source" value={panel.value} tabs={PANELS} onChange={choose}>
+    <Tabs label="About the source" value={chosen} tabs={TABS} onChange={choose} tools={toggle}>
       <Boundary>
-        <panel.Content />
+        <Content />
       </Boundary>
     </Tabs>
   );

@@ -16,7 +16,7 @@ export const VIEWS: Readonly<Record<Tab, View | undefined>> = {
 
   evidence: lazyView(() => import('../evidence/evidence-view.tsx'), 'EvidenceView'),
 
-  results: undefined,
+  results: lazyView(() => import('../results/results-view.tsx'), 'ResultsView'),
 
   compare: undefined,
 

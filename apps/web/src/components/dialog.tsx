@@ -15,12 +15,14 @@ interface DialogProps {
   /** Makes it a form, so that Enter presses the action with `type="submit"`. */
   readonly onSubmit?: () => void;
   readonly wide?: boolean;
+  /** A click outside does not close it. */
+  readonly insistent?: boolean;
   readonly children?: ReactNode;
 }
 
 /** A modal dialog, open for as long as it is rendered. */
 export function Dialog(props: DialogProps): ReactNode {
-  const { title, description, onClose, actions, onSubmit, wide, children } = props;
+  const { title, description, onClose, actions, onSubmit, wide, insistent, children } = props;
   const [opener] = useState(() => {
     const menu = document.activeElement?.closest('[role=menu]');
     const trigger = document.getElementById(menu?.getAttribute('aria-labelledby') ?? '');
@@ -39,6 +41,7 @@ export function Dialog(props: DialogProps): ReactNode {
         <Radix.Content
           className={classes(styles.dialog, wide && styles.wide)}
           {...(!description && { 'aria-describedby': undefined })}
+          onInteractOutside={(event) => insistent && event.preventDefault()}
           onCloseAutoFocus={(event) => {
             event.preventDefault();
             if (opener instanceof HTMLElement) opener.focus();

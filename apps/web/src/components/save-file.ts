@@ -1,10 +1,10 @@
 const SAVING_TIME_MS = 60_000;
 
-/** Hands a file to the browser's downloads. */
-export function saveFile(content: Blob, name: string): void {
+/** Hands a file, or the address of one, to the browser's downloads. */
+export function saveFile(content: Blob | string, name: string): void {
   const link = document.createElement('a');
-  link.href = URL.createObjectURL(content);
+  link.href = typeof content === 'string' ? content : URL.createObjectURL(content);
   link.download = name;
   link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), SAVING_TIME_MS);
+  if (content instanceof Blob) setTimeout(() => URL.revokeObjectURL(link.href), SAVING_TIME_MS);
 }

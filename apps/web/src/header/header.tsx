@@ -1,11 +1,16 @@
 import { Moon, Presentation, Sun } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { PhenotypeMenu } from '../app/slots.tsx';
+import { Boundary } from '../components/boundary.tsx';
 import { Button, IconButton } from '../components/button.tsx';
 import { setTheme, useTheme } from '../design/theme.ts';
+import { ExamplesMenu } from '../examples/examples-menu.tsx';
 import { setPresenting } from '../state/navigation.ts';
 import { useWorkbench } from '../state/workbench.ts';
+import { ContextSwitch } from './context-switch.tsx';
 import styles from './header.module.css';
+import { JobMenu } from './job-menu.tsx';
+import { RunButton } from './run-button.tsx';
 
 export function Header(): ReactNode {
   const other = useTheme() === 'dark' ? 'light' : 'dark';
@@ -20,8 +25,14 @@ export function Header(): ReactNode {
           NLPQL <span className={styles.product}>Workbench</span>
         </span>
       </h1>
-      <PhenotypeMenu />
+      <span className={styles.rule} />
+      <Boundary fallback={null}>
+        <PhenotypeMenu />
+      </Boundary>
+      <JobMenu />
+      <ContextSwitch />
       <span className={styles.gap} />
+      <ExamplesMenu />
       <IconButton
         label={`Switch to the ${other} theme`}
         icon={other === 'dark' ? Moon : Sun}
@@ -30,6 +41,7 @@ export function Header(): ReactNode {
       <Button icon={Presentation} disabled={!answerable} onClick={() => setPresenting(true)}>
         Present
       </Button>
+      <RunButton />
     </header>
   );
 }

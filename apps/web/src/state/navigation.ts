@@ -59,7 +59,7 @@ export function followAddress(): void {
   });
 }
 
-export function setJob(job: string, move?: Move): void {
+export function setJob(job: string | undefined, move?: Move): void {
   const current = useWorkbench.getState().job;
   if (job === current) return;
   const forgotten = { patient: undefined, result: undefined, drill: undefined };

@@ -49,7 +49,7 @@ export function setSource(source: string): void {
 
 /** Shows another file. A define that the address names stays chosen if the file has it. */
 export function openSource(source: string): void {
-  const { focus, opened, compilation } = useWorkbench.getState();
+  const { focus, opened, compilation, source: last } = useWorkbench.getState();
   update(
     {
       source,
@@ -58,6 +58,8 @@ export function openSource(source: string): void {
       highlight: undefined,
       drill: undefined,
       question: undefined,
+      // The first colours are the easiest to tell apart.
+      ...(source !== last && { colours: new Map(), written: new Set() }),
     },
     { settle: true },
   );

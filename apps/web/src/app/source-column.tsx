@@ -1,0 +1,43 @@
+import { useState } from 'react';
+import type { ReactNode } from 'react';
+import { Group, Panel, Separator, usePanelRef } from 'react-resizable-panels';
+import { Boundary } from '../components/boundary.tsx';
+import styles from './app.module.css';
+import { LowerPane } from './lower-pane.tsx';
+import { PlainEditor } from './plain-editor.tsx';
+import { EditorPane } from './slots.tsx';
+
+const USUAL_HEIGHT = '50%';
+const LARGE_HEIGHT = '76%';
+const LARGE_FROM_PERCENT = 65;
+
+/** The editor, above what is known about its text. */
+export function SourceColumn(): ReactNode {
+  const lower = usePanelRef();
+  const [enlarged, setEnlarged] = useState(false);
+  return (
+    <Group orientation="vertical">
+      <Panel minSize={100}>
+        <section className={styles.pane} aria-label="Editor">
+          <Boundary fallback={<PlainEditor />}>
+            <EditorPane />
+          </Boundary>
+        </section>
+      </Panel>
+      <Separator className={styles.separator} aria-label="Resize the editor's height" />
+      <Panel
+        panelRef={lower}
+        defaultSize={USUAL_HEIGHT}
+        minSize={38}
+        onResize={({ asPercentage }) => setEnlarged(asPercentage > LARGE_FROM_PERCENT)}
+      >
+        <section className={styles.pane} aria-label="About the source">
+          <LowerPane
+            enlarged={enlarged}
+            onToggle={() => lower.current?.resize(enlarged ? USUAL_HEIGHT : LARGE_HEIGHT)}
+          />
+        </section>
+      </Panel>
+    </Group>
+  );
+}

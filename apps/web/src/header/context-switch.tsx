@@ -1,0 +1,21 @@
+import type { Context } from '@nlpql/evaluator';
+import type { ReactNode } from 'react';
+import { Segmented } from '../components/segmented.tsx';
+import { applyEdits } from '../state/source.ts';
+import { useWorkbench } from '../state/workbench.ts';
+import { contextEdit } from './context-edit.ts';
+
+const OPTIONS = [
+  { value: 'patient', label: 'Patient' },
+  { value: 'document', label: 'Document' },
+] as const;
+
+function switchTo(context: Context): void {
+  const { opened, compilation } = useWorkbench.getState();
+  if (opened) applyEdits([contextEdit(compilation, context)]);
+}
+
+export function ContextSwitch(): ReactNode {
+  const context = useWorkbench((state) => state.compilation.context);
+  return <Segmented label="Context" value={context} options={OPTIONS} onChange={switchTo} />;
+}
