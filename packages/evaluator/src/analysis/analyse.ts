@@ -29,7 +29,7 @@ export interface Scope {
 }
 
 export function analyse(statement: DefineStatement, written: Expression, scope: Scope): Analysis {
-  const names = resolveNames(written, scope.symbols, scope.assumeFeatures);
+  const names = resolveNames(written, scope.symbols, scope.assumeFeatures, statement.name?.text);
   const folding = foldLiterals(names.expression);
   const classification = classify(folding.expression);
   const message = `This calculation is nested too deeply. The limit is ${LIMITS.mathDepth} operators inside one another.`;

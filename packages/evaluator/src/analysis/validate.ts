@@ -82,6 +82,17 @@ class Validator {
 
   private comparison(node: BinaryNode): Sort {
     if (isComparisonNode(node.left)) return this.chain(node);
+    const { left, right } = node;
+    const affirmed = node.operator === '==' && right.kind === 'boolean' && right.value;
+    if (affirmed && left.kind === 'feature' && !this.unknown.has(left)) {
+      const name = this.quoted(left);
+      const message = `${name} is a feature, and a condition by itself. Name it alone, or compare one of its fields.`;
+      const fixes = [
+        changeTo(node, left.feature.text),
+        fix(`Change to ${name}.value`, insert(left.end, '.value')),
+      ];
+      return this.reject(error('feature-needs-field', left, message, ...fixes));
+    }
     const side = (operand: Expression, opposite: Expression): Sort => {
       const sort = this.sortOf(operand);
       const literal = unwrap(operand);

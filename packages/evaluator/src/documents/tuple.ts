@@ -32,9 +32,10 @@ export function fillTuple(
       const entries = value.entries.map(
         (entry) => `${JSON.stringify(entry.key.text)}: ${print(entry.value)}`,
       );
-      return `{${entries.join(', ')}}`;
+      return `${value.tagged ? 'Tuple ' : ''}{${entries.join(', ')}}`;
     }
     if (value.kind === 'list') return `[${value.items.map(print).join(', ')}]`;
+    if (value.kind === 'join') return JSON.stringify(value.items.map(inText).join(''));
     const names = value.names.map(({ text }) => text);
     if (value.kind === 'call') return `${names.join('.')}(${value.items.map(print).join(', ')})`;
     const [feature = '', ...path] = names;
@@ -44,6 +45,10 @@ export function fillTuple(
       resultOf(feature),
     );
     return JSON.stringify(found === '' ? null : plain(found));
+  };
+  const inText = (value: Value): string => {
+    const printed = print(value);
+    return printed.startsWith('"') ? String(JSON.parse(printed)) : printed;
   };
   return `Tuple ${print(tuple)}`;
 }

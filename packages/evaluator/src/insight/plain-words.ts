@@ -60,18 +60,18 @@ class Narrator {
   }
 
   private operand(clause: Extract<Clause, { name: string }>): Wording {
-    const test = clause.kind === 'leaf' ? clause.leaf.expression : clause.math?.node;
-    const words = test && resultInWords(clause.name, test);
+    const words = clause.math && resultInWords(clause.name, clause.math.node);
     const phrase = { text: clause.name, parts: [], ...words?.phrase, clause };
     const text = words?.text ?? clause.name;
-    if (clause.kind === 'leaf' || !this.open || this.opened.has(text)) {
+    if (clause.kind === 'leaf' || !this.open || this.opened.has(clause.name)) {
       return { phrase, text, form: !words ? 'name' : words.short ? 'test' : 'compound' };
     }
-    this.opened.add(text);
+    this.opened.add(clause.name);
+    const link = words ? `where ${clause.name} means` : 'meaning';
     const body = this.say(clause.body);
     return {
-      phrase: { text: `${text}, meaning`, parts: [body.phrase], clause },
-      text: `${text} (meaning ${body.text})`,
+      phrase: { text: `${text}, ${link}`, parts: [body.phrase], clause },
+      text: `${text} (${link} ${body.text})`,
       form: words && !words.short ? 'compound' : 'test',
     };
   }

@@ -1,4 +1,5 @@
 import type { Compilation } from '../plan/compile.ts';
+import { portabilityDiagnostics } from '../portability/index.ts';
 import type { Diagnostic } from '../syntax/diagnostic.ts';
 
 export interface DiagnoseOptions {
@@ -7,6 +8,10 @@ export interface DiagnoseOptions {
 }
 
 /** Everything that is wrong or doubtful in the file, in file order. */
-export function diagnose(compilation: Compilation, _options: DiagnoseOptions = {}): Diagnostic[] {
-  return [...compilation.diagnostics];
+export function diagnose(
+  compilation: Compilation,
+  { portability = true }: DiagnoseOptions = {},
+): Diagnostic[] {
+  const departures = portability ? portabilityDiagnostics(compilation) : [];
+  return [...compilation.diagnostics, ...departures].sort((a, b) => a.start - b.start);
 }

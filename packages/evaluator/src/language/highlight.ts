@@ -39,7 +39,7 @@ function styleOf(statement: Statement, words: readonly Token[], i: number): Styl
   const text = (ahead: number): string => words[i + ahead]?.text ?? '';
   const start = words[i]?.start ?? 0;
   const inExpression = statement.kind === 'define' && start > (statement.where?.start ?? Infinity);
-  if (start === statement.keyword.start && statement.kind !== 'unknown')
+  if (start === statement.keyword.start && text(0).toLowerCase() === statement.kind)
     return { class: 'keyword' };
   if (!inExpression && (text(1) === '(' || (text(1) === '.' && text(3) === '('))) {
     return { class: /^where$/i.test(text(0)) ? 'keyword' : 'function' };

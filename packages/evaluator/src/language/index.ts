@@ -1,3 +1,5 @@
+export { makePortable } from '../portability/index.ts';
+export type { PortableFile } from '../portability/index.ts';
 export { complete } from './completion/complete.ts';
 export type { Completion } from './completion/suggestion.ts';
 export { definition } from './definition.ts';

@@ -34,7 +34,7 @@ function find({ file, symbols, defines }: Compilation): Occurrence[] {
   };
   const visit = (value: Value | undefined, hint?: string): void => {
     if (value?.kind === 'path' && value.names[0]) mention(value.names[0], hint);
-    if (value?.kind === 'list' || value?.kind === 'call') {
+    if (value && 'items' in value) {
       for (const item of value.items) visit(item, hint);
     }
     for (const entry of value?.kind === 'object' ? value.entries : []) {
@@ -44,9 +44,8 @@ function find({ file, symbols, defines }: Compilation): Occurrence[] {
 
   for (const statement of file.statements) {
     if (!statement.name || statement.kind === 'context') continue;
-    if (statement.kind === 'define' || statement.kind === 'unknown') {
-      add(statement.name, 'feature', true);
-    } else if (statement.value) declare(statement.name, statement);
+    if (statement.kind === 'define') add(statement.name, 'feature', true);
+    else if (statement.value) declare(statement.name, statement);
   }
   for (const { resolved } of defines.flatMap(({ analyses }) => analyses)) {
     for (const node of nodesOf(resolved)) if ('feature' in node) add(node.feature, 'feature');

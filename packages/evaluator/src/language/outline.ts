@@ -25,7 +25,7 @@ export function outline({ file, defines }: Compilation): OutlineItem[] {
   const types = new Map(analyses.map((each) => [each.statement, each.valid && each.type]));
   return file.statements.flatMap((statement): OutlineItem[] => {
     const { name, kind } = statement;
-    if (!name?.text.trim() || statement.kind === 'unknown' || kind === 'description') return [];
+    if (!name?.text.trim() || kind === 'description') return [];
     const common = { name: excerpt(name.text), selection: spanOf(name), ...spanOf(statement) };
     if (statement.kind !== 'define') return [{ ...common, kind: statement.kind, detail: kind }];
     const details = [statement.final && 'final', taskName(statement) ?? types.get(statement)];

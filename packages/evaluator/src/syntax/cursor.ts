@@ -2,7 +2,9 @@ import { LIMITS } from '../limits.ts';
 import { excerpt } from '../wording.ts';
 import { error, fix, insert, replace, spanOf, warning } from './diagnostic.ts';
 import type { Diagnostic, Span } from './diagnostic.ts';
+import { invalidToken, misquoted } from './invalid-token.ts';
 import type { Token } from './lexer.ts';
+import { quote, unquote } from './quoting.ts';
 import { DECLARATION_KEYWORDS } from './tree.ts';
 import type { Name } from './tree.ts';
 
@@ -13,36 +15,7 @@ export const STATEMENT_KEYWORDS: readonly string[] = [
   ...DECLARATION_KEYWORDS,
 ];
 
-function invalidToken(token: Token): Diagnostic {
-  const { text, start } = token;
-  if (text.startsWith('/*')) {
-    const message = 'This comment is never closed. End it with */.';
-    return error('unclosed-comment', { start, end: start + 2 }, message);
-  }
-  if (text.startsWith('"""')) {
-    const message = 'This text is never closed. End it with """.';
-    return error('unclosed-text', { start, end: start + 3 }, message);
-  }
-  if (/^["'“”„‘’]/.test(text)) {
-    const curly = text.search(/(?!^)[“”’]/);
-    if (curly < 0) return error('unclosed-text', token, 'This text has no closing quote.');
-    const at = { start: start + curly, end: start + curly + 1 };
-    const message = 'A curly quote does not close text that a straight quote opened.';
-    return error(
-      'curly-quote',
-      at,
-      message,
-      fix('Use a straight quote', replace(at, text.charAt(0))),
-    );
-  }
-  const code = (text.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0');
-  const shown = /\p{C}/u.test(text) ? '' : `${text} `;
-  return error(
-    'invalid-character',
-    token,
-    `The character ${shown}(U+${code}) is not part of NLPQL.`,
-  );
-}
+const GUESSES = ['missing-comma', 'missing-colon'];
 
 /** The parser's place in the tokens, and what it has to report. */
 export class Cursor {
@@ -53,13 +26,23 @@ export class Cursor {
   lost = false;
   private depth = 0;
   private index = 0;
+  /** How many diagnostics belong to earlier statements. */
+  private earlier = 0;
+  private readonly source: string;
   private readonly tokens: readonly Token[];
   private readonly last: Token;
 
-  constructor(tokens: readonly Token[]) {
+  constructor(tokens: readonly Token[], source = '') {
+    this.source = source;
     this.tokens = tokens.filter((token) => token.kind !== 'comment');
     const end = this.tokens.at(-1)?.end ?? 0;
     this.last = { kind: 'end', text: '', start: end, end };
+  }
+
+  beginStatement(): void {
+    this.broken = false;
+    this.lost = false;
+    this.earlier = this.diagnostics.length;
   }
 
   peek(ahead = 0): Token {
@@ -70,11 +53,17 @@ export class Cursor {
     return this.tokens[this.index - 1] ?? this.peek();
   }
 
+  /** Moves on, with nothing to say of the token. */
+  skip(): void {
+    if (this.index < this.tokens.length) this.index++;
+  }
+
   next(): Token {
     const token = this.peek();
-    if (token.kind !== 'end') this.index++;
+    this.skip();
     if (token.kind === 'text' && !/^["']/.test(token.text)) {
-      const straight = `"${token.text.slice(1, -1)}"`;
+      const inner = token.text.slice(1, -1);
+      const straight = inner.includes('"') ? quote(unquote(token.text)) : `"${inner}"`;
       const message = 'Curly quotes are read as straight ones here, but not by ClarityNLP.';
       const repair = fix('Use straight quotes', replace(token, straight));
       this.report(warning('curly-quote', token, message, repair));
@@ -101,7 +90,24 @@ export class Cursor {
   atStatement(): boolean {
     if (!STATEMENT_KEYWORDS.includes(this.peek().text.toLowerCase())) return false;
     const { kind } = this.peek(1);
-    return kind === 'name' || kind === 'text' || kind === 'number';
+    // `{cohort Adults, ...}` is an argument that lacks its colon.
+    const argument = /^[,)\]}]$/.test(this.peek(2).text) && /^[,{]$/.test(this.previous.text);
+    return (kind === 'name' || kind === 'text' || kind === 'number') && !argument;
+  }
+
+  startsLine(): boolean {
+    const { start } = this.peek();
+    return this.index === 0 || /[\r\n]/.test(this.source.slice(this.previous.end, start));
+  }
+
+  /** Passes on to the next statement. A keyword in the middle of prose does not start one. */
+  recover(): void {
+    while (this.peek().kind !== 'end') {
+      const define = this.at('define') && (this.at(':', 2) || this.at('final', 1));
+      const placed = define || this.previous.text === ';' || this.startsLine();
+      if (placed && this.atBoundary()) return;
+      this.skip();
+    }
   }
 
   /** At the end of the file or the start of the next statement. */
@@ -129,6 +135,10 @@ export class Cursor {
 
   /** An error after which the rest of the statement cannot be read. */
   fail(diagnostic: Diagnostic): void {
+    // A mark that seemed to be missing just before was most likely this same slip.
+    const guess = this.diagnostics.length > this.earlier ? this.diagnostics.at(-1) : undefined;
+    const near = guess && guess.end >= this.peek(-3).end;
+    if (near && !this.lost && GUESSES.includes(guess.code)) this.diagnostics.pop();
     this.reject(diagnostic);
     this.lost = true;
   }
@@ -136,18 +146,27 @@ export class Cursor {
   /** Punctuation whose place is plain: an error with a fix, and the statement still runs. */
   missing(mark: string, code: string): void {
     const { previous } = this;
+    if (mark !== ';' && this.afterMisquotedText()) return this.fail(misquoted(previous));
     const message = `A ${mark} is missing after ${excerpt(previous.text)}.`;
     this.report(error(code, previous, message, fix(`Insert ${mark}`, insert(previous.end, mark))));
   }
 
   expected(what: string): void {
     const token = this.peek();
+    if (this.afterMisquotedText()) return this.fail(misquoted(this.previous));
     if (token.kind === 'invalid') return this.fail(invalidToken(token));
     if (token.kind === 'end' || this.atStatement()) {
       const message = `Expected ${what} after ${excerpt(this.previous.text)}.`;
       return this.fail(error('syntax', this.previous, message));
     }
     this.fail(error('syntax', token, `Expected ${what}, but found ${excerpt(token.text)}.`));
+  }
+
+  /** In `["a, "b"]` the word that touches the text shows that its quotes are out of step. */
+  private afterMisquotedText(): boolean {
+    const { kind, start } = this.peek();
+    const touches = this.previous.kind === 'text' && this.previous.end === start;
+    return touches && (kind === 'name' || kind === 'number');
   }
 
   /** Parses one level further in, unless that is past the limit. */

@@ -48,6 +48,13 @@ function enclosed(kind: TokenKind, source: string, from: number, close: string):
   return at < 0 ? ['invalid', source.length] : [kind, at + close.length];
 }
 
+/** One that is never closed is taken to end with its task, so that the rest of the file is read. */
+function longText(source: string, start: number): Match {
+  const [kind, end] = enclosed('text', source, start + 3, '"""');
+  const taskEnd = kind === 'invalid' ? source.indexOf('});', start) : -1;
+  return [kind, taskEnd < 0 ? end : taskEnd];
+}
+
 function quoted(source: string, start: number, closers: string): Match {
   let at = start + 1;
   for (; at < source.length && !'\r\n'.includes(source.charAt(at)); at++) {
@@ -62,7 +69,7 @@ function matchAt(source: string, start: number, previous: Token | undefined): Ma
   const touching = previous?.end === start ? previous : undefined;
   if (source.startsWith('//', start)) return ['comment', endOf(REST_OF_LINE, source, start)];
   if (source.startsWith('/*', start)) return enclosed('comment', source, start + 2, '*/');
-  if (source.startsWith('"""', start)) return enclosed('text', source, start + 3, '"""');
+  if (source.startsWith('"""', start)) return longText(source, start);
   const closers = QUOTES.get(first);
   if (closers !== undefined) return quoted(source, start, closers);
   if (first === '.' && touching?.kind === 'name') return ['punctuation', start + 1];

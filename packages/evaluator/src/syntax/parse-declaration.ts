@@ -1,5 +1,5 @@
 import type { Cursor } from './cursor.ts';
-import { atValue, parseLabel, parseValue } from './parse-value.ts';
+import { atValue, parseLabel, parseTerm, parseValue } from './parse-value.ts';
 import type { Declaration, DeclarationKind } from './tree.ts';
 
 type Parts = Pick<Declaration, 'name' | 'alias' | 'value' | 'system'>;
@@ -45,7 +45,7 @@ export function parseDeclaration(cursor: Cursor, kind: DeclarationKind): Parts {
     case 'code':
       return parseBinding(cursor);
     case 'limit':
-      if (cursor.peek().kind === 'number') return { value: parseValue(cursor) };
+      if (cursor.peek().kind === 'number') return { value: parseTerm(cursor) };
       cursor.expected('a number');
       return {};
     case 'debug':

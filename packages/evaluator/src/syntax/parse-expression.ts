@@ -2,8 +2,15 @@ import { LIMITS } from '../limits.ts';
 import { counted, excerpt } from '../wording.ts';
 import type { Cursor } from './cursor.ts';
 import { changeTo, error, fix, insert, replace, spanOf } from './diagnostic.ts';
-import type { Span } from './diagnostic.ts';
-import { isOperator, MISSPELLED_OPERATORS, OPERATORS, SIGN_PRECEDENCE } from './operators.ts';
+import type { Diagnostic, Fix, Span } from './diagnostic.ts';
+import { omittedVariable, slipAfterOperand, unitAhead } from './expression-slips.ts';
+import {
+  isLogic,
+  isOperator,
+  MISSPELLED_OPERATORS,
+  OPERATORS,
+  SIGN_PRECEDENCE,
+} from './operators.ts';
 import type { Operator } from './operators.ts';
 import { unquote } from './quoting.ts';
 import type { Expression } from './tree.ts';
@@ -36,9 +43,15 @@ function unsupported(cursor: Cursor, at: Span, what: string): void {
   cursor.fail(error('not-supported', at, message));
 }
 
+export function tooManyOperands(at: Span): Diagnostic {
+  const message = `This expression is too long. The limit is ${counted(LIMITS.operands, 'operand')}.`;
+  return error('limit-operands', at, message);
+}
+
 class ExpressionParser {
   private readonly cursor: Cursor;
   private operands = 0;
+  private lastVariable: string | undefined;
 
   constructor(cursor: Cursor) {
     this.cursor = cursor;
@@ -49,7 +62,7 @@ class ExpressionParser {
     const { cursor } = this;
     let left = this.operand();
     while (!cursor.lost) {
-      const written = operatorAhead(cursor);
+      const written = unitAhead(cursor) ? undefined : operatorAhead(cursor);
       if (!written || OPERATORS[written.operator].precedence < lowest) break;
       const { operator, operatorSpan } = this.operator(written);
       const right =
@@ -58,37 +71,41 @@ class ExpressionParser {
           : this.expression(OPERATORS[operator].precedence + 1);
       left = { kind: 'binary', operator, operatorSpan, left, right, ...spanOf(left, right) };
     }
-    this.rejectUnsupportedWord();
+    if (!cursor.lost) this.rejectWhatFollows();
     return left;
   }
 
   private operator(written: WrittenOperator): { operator: Operator; operatorSpan: Span } {
     const { cursor } = this;
+    const before = cursor.previous;
     const first = cursor.next();
+    // A word needs the spaces that a symbol could do without.
+    const respell = (at: Span, meant: Operator): Fix => {
+      const space = (touches: boolean): string => (touches && isLogic(meant) ? ' ' : '');
+      const text = space(before.end === at.start) + meant + space(cursor.peek().start === at.end);
+      return fix(`Change to ${meant}`, replace(at, text));
+    };
     const typed = written.tokens === 2 ? `${first.text} ${cursor.next().text}` : first.text;
     const operatorSpan = cursor.spanFrom(first);
     const { operator } = written;
     if (operator === 'AND' && (cursor.at('not') || cursor.at('!'))) {
       const both = spanOf(first, cursor.next());
       const message = 'NOT already means "and not": write A NOT B.';
-      const text =
-        cursor.peek().start === both.end && cursor.previous.text === '!' ? 'NOT ' : 'NOT';
-      cursor.reject(error('and-not', both, message, fix('Change to NOT', replace(both, text))));
+      cursor.reject(error('and-not', both, message, respell(both, 'NOT')));
       return { operator: 'NOT', operatorSpan: both };
     }
     if (written.misspelled) {
-      const word = /^[A-Z]/.test(operator);
-      const before = word && cursor.peek(-2).end === first.start ? ' ' : '';
-      const after = word && cursor.peek().start === operatorSpan.end ? ' ' : '';
-      const repair = fix(`Change to ${operator}`, replace(operatorSpan, before + operator + after));
+      const repair = respell(operatorSpan, operator);
       const message = `${typed} is not an NLPQL operator. Write ${operator} instead.`;
       cursor.reject(error('wrong-operator', operatorSpan, message, repair));
     }
     return { operator, operatorSpan };
   }
 
-  private rejectUnsupportedWord(): void {
+  private rejectWhatFollows(): void {
     const { cursor } = this;
+    const slip = slipAfterOperand(cursor);
+    if (slip) return cursor.fail(slip);
     if (!UNSUPPORTED_WORDS.some((word) => cursor.at(word))) return;
     const word = cursor.peek().text.toUpperCase();
     unsupported(cursor, cursor.peek(), word === 'IS' ? 'IS NULL' : word);
@@ -116,12 +133,13 @@ class ExpressionParser {
       return { kind: 'sign', operator: sign, operand, ...spanOf(token, operand) };
     }
     if (!['number', 'text', 'name'].includes(token.kind) || cursor.atStatement()) {
-      cursor.expected('a feature, a field or a value');
+      const slip = omittedVariable(cursor, this.lastVariable);
+      if (slip) cursor.fail(slip);
+      else cursor.expected('a feature, a field or a value');
       return this.missing();
     }
     if (++this.operands > LIMITS.operands) {
-      const message = `This expression is too long. The limit is ${counted(LIMITS.operands, 'operand')}.`;
-      cursor.fail(error('limit-operands', token, message));
+      cursor.fail(tooManyOperands(token));
       return this.missing();
     }
     if (token.kind === 'name') return this.variable();
@@ -178,6 +196,7 @@ class ExpressionParser {
     }
     const field = cursor.name();
     const at = spanOf(feature, field);
+    this.lastVariable = `${feature.text}.${field.text}`;
     if (cursor.at('(')) unsupported(cursor, at, `${excerpt(`${feature.text}.${field.text}`)}(...)`);
     return { kind: 'field', feature, field, ...at };
   }

@@ -2,95 +2,114 @@ import { LIMITS } from '../limits.ts';
 import { nearestNames } from '../nearest.ts';
 import { counted, excerpt } from '../wording.ts';
 import { Cursor, STATEMENT_KEYWORDS } from './cursor.ts';
-import { changeTo, error, fix, replace } from './diagnostic.ts';
+import { changeTo, error, fix, insert, replace, spanOf } from './diagnostic.ts';
+import { foreignCommentMark, rejectForeignComment } from './foreign-comment.ts';
 import { tokenize } from './lexer.ts';
+import { parseContext } from './parse-context.ts';
 import { parseDeclaration } from './parse-declaration.ts';
-import { parseDefine } from './parse-define.ts';
+import { atDefinedName, parseDefine } from './parse-define.ts';
 import { DECLARATION_KEYWORDS } from './tree.ts';
-import type { ContextStatement, Name, SourceFile, Statement } from './tree.ts';
+import type { Name, SourceFile, Statement } from './tree.ts';
 
 type Parts<Each = Statement> = Each extends Statement
   ? Omit<Each, 'keyword' | 'broken' | 'partial' | 'start' | 'end'>
   : never;
 
-/** Context: `context` (`Patient` | `Document`) */
-function parseContext(cursor: Cursor): Parts<ContextStatement> {
-  const context = (['patient', 'document'] as const).find((word) => cursor.at(word));
-  if (context) return { kind: 'context', name: cursor.name(), context };
-  if (cursor.peek().kind !== 'name' || cursor.atBoundary()) {
-    cursor.expected('Patient or Document');
-    return { kind: 'context' };
-  }
-  const name = cursor.name();
-  const message = `The context is Patient or Document, not ${excerpt(name.text)}.`;
-  const fixes = [changeTo(name, 'Patient'), changeTo(name, 'Document')];
-  cursor.reject(error('unknown-context', name, message, ...fixes));
-  return { kind: 'context', name };
+/** A define that lacks its keyword, or has it after `final`. It does not run, but has its name. */
+function parseKeywordless(cursor: Cursor): Parts | undefined {
+  const first = cursor.peek();
+  if (cursor.at('final') && cursor.at('define', 1)) {
+    const both = spanOf(cursor.next(), cursor.next());
+    const message = 'The word final comes after define.';
+    cursor.reject(error('unknown-statement', both, message, changeTo(both, 'define final')));
+  } else if (atDefinedName(cursor, cursor.at('final') && !cursor.at(':', 1) ? 1 : 0)) {
+    const repair = fix('Insert define', insert(first.start, 'define '));
+    cursor.reject(error('unknown-statement', first, 'The word define is missing.', repair));
+  } else return undefined;
+  return { kind: 'define', ...parseDefine(cursor) };
 }
 
 function parseUnknown(cursor: Cursor): Parts {
   const token = cursor.peek();
   if (token.kind !== 'name') {
     cursor.expected('a statement, such as define');
-    cursor.next();
+    cursor.skip();
     return { kind: 'unknown' };
   }
-  const [meant] = nearestNames(cursor.next().text, STATEMENT_KEYWORDS);
-  const hint = meant ? `Did you mean ${meant}?` : 'A condition is written define NAME: where ...;';
+  const [nearest] = nearestNames(cursor.next().text, STATEMENT_KEYWORDS);
+  const defines =
+    atDefinedName(cursor, cursor.at('final') ? 1 : 0) &&
+    !DECLARATION_KEYWORDS.some((keyword) => keyword === nearest && keyword !== 'debug');
+  const meant = defines ? 'define' : nearest;
+  const hint = meant
+    ? `Did you mean ${meant}?`
+    : 'A comment starts with //, and a condition with define.';
   const message = `${excerpt(token.text)} does not start a statement. ${hint}`;
-  cursor.fail(
-    error('unknown-statement', token, message, ...(meant ? [changeTo(token, meant)] : [])),
+  const diagnostic = error(
+    'unknown-statement',
+    token,
+    message,
+    ...(meant ? [changeTo(token, meant)] : []),
   );
-  if (meant !== 'define') return { kind: 'unknown' };
-  cursor.accept('final');
-  return { kind: 'unknown', name: cursor.at(':', 1) ? cursor.name() : undefined };
+  const sets = meant === 'context' && (cursor.at('patient') || cursor.at('document'));
+  if (!defines && !sets) {
+    cursor.fail(diagnostic);
+    return { kind: 'unknown' };
+  }
+  cursor.reject(diagnostic);
+  return defines
+    ? { kind: 'define', ...parseDefine(cursor) }
+    : { kind: 'context', ...parseContext(cursor) };
 }
 
 function parseParts(cursor: Cursor): Parts {
   if (cursor.accept('define')) return { kind: 'define', ...parseDefine(cursor) };
-  if (cursor.accept('context')) return parseContext(cursor);
+  if (cursor.accept('context')) return { kind: 'context', ...parseContext(cursor) };
   const kind = DECLARATION_KEYWORDS.find((keyword) => cursor.accept(keyword));
-  return kind ? { kind, ...parseDeclaration(cursor, kind) } : parseUnknown(cursor);
+  if (kind) return { kind, ...parseDeclaration(cursor, kind) };
+  return parseKeywordless(cursor) ?? parseUnknown(cursor);
 }
 
-function rejectExtraParenthesis(cursor: Cursor): void {
-  const repair = fix('Remove the )', replace(cursor.peek(), ''));
-  cursor.fail(error('syntax', cursor.peek(), 'This ) closes nothing.', repair));
+/** `A; AND B` would otherwise run as `A`, and `T.value > 100;4` as `T.value > 100`. */
+function rejectEarlySemicolon(cursor: Cursor): void {
+  const [last, first] = [cursor.peek(-2), cursor.previous];
+  while (cursor.at(';')) cursor.next();
+  const marks = cursor.spanFrom(first);
+  const { kind, text, start } = cursor.peek();
+  const decimals = last.kind === 'number' && kind === 'number' && start === last.end + 1;
+  const comment = foreignCommentMark(cursor) ?? (text.startsWith('*') && cursor.at('/', 1));
+  if (!decimals && (comment || !(kind === 'logic' || kind === 'operator'))) return;
+  const space = marks.start === last.end && marks.end === start ? ' ' : '';
+  const repair = decimals ? changeTo(marks, '.') : fix('Remove the ;', replace(marks, space));
+  cursor.fail(error('early-semicolon', marks, `This ; ends the define before ${text}.`, repair));
 }
 
 /** Reads the `;`, or passes over the rest of a statement that cannot be read. */
 function finish(cursor: Cursor, parts: Parts): void {
-  if (!cursor.lost) {
-    if (cursor.accept(';')) {
-      // `A; AND B` would otherwise run as `A`.
-      if (parts.kind !== 'define' || !['logic', 'operator'].includes(cursor.peek().kind)) return;
-      const repair = fix('Remove the ;', replace(cursor.previous, ''));
-      const message = `This ; ends the define before ${cursor.peek().text}.`;
-      cursor.fail(error('early-semicolon', cursor.previous, message, repair));
-    } else if (cursor.atBoundary()) return cursor.missing(';', 'missing-semicolon');
-    else if (cursor.at(')')) rejectExtraParenthesis(cursor);
-    else cursor.expected('expression' in parts ? 'an operator such as AND, or ;' : ';');
-  }
-  while (!cursor.atBoundary()) cursor.next();
+  const condition = 'expression' in parts;
+  if (cursor.lost) return cursor.recover();
+  if (cursor.accept(';')) {
+    if (condition) rejectEarlySemicolon(cursor);
+  } else if (cursor.atBoundary()) cursor.missing(';', 'missing-semicolon');
+  else if (cursor.at(')')) {
+    const repair = fix('Remove the )', replace(cursor.peek(), ''));
+    cursor.fail(error('syntax', cursor.peek(), 'This ) closes nothing.', repair));
+  } else cursor.expected(condition ? 'an operator such as AND, or ;' : ';');
+  if (cursor.lost) cursor.recover();
 }
 
 /** Statement: `default`? (Define | Context | Declaration) `;` */
 function parseStatement(cursor: Cursor): Statement {
-  cursor.broken = false;
-  cursor.lost = false;
+  cursor.beginStatement();
   const first = cursor.peek();
   if (cursor.at('default') && cursor.peek(1).kind === 'name') cursor.next();
   const { text, start, end } = cursor.peek();
   const keyword: Name = { text, start, end };
-  const parts = parseParts(cursor);
-  finish(cursor, parts);
-  return {
-    ...parts,
-    keyword,
-    broken: cursor.broken,
-    partial: cursor.lost,
-    ...cursor.spanFrom(first),
-  };
+  const comment = rejectForeignComment(cursor);
+  const parts: Parts = comment ? { kind: 'unknown' } : parseParts(cursor);
+  if (!comment) finish(cursor, parts);
+  const { broken, lost } = cursor;
+  return { ...parts, keyword, broken, partial: lost, ...cursor.spanFrom(first) };
 }
 
 /** Parses any text. After an error it resumes at the next statement. */
@@ -101,7 +120,7 @@ export function parseFile(source: string): SourceFile {
     return { source, tokens: [], statements: [], diagnostics };
   }
   const tokens = tokenize(source);
-  const cursor = new Cursor(tokens);
+  const cursor = new Cursor(tokens, source);
   const statements: Statement[] = [];
   while (cursor.peek().kind !== 'end') {
     if (!cursor.accept(';')) statements.push(parseStatement(cursor));

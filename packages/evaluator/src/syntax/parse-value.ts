@@ -65,8 +65,8 @@ function parseEntry(cursor: Cursor): Entry | undefined {
   return value && { key, value };
 }
 
-/** Value: Text | Number | `[` Items `]` | `{` Entries `}` | Name (`.` Name)* (`(` Items `)`)? */
-export function parseValue(cursor: Cursor): Value | undefined {
+/** Term: Text | Number | `[` Items `]` | `Tuple`? `{` Entries `}` | Name (`.` Name)* (`(` Items `)`)? */
+export function parseTerm(cursor: Cursor): Value | undefined {
   const first = cursor.peek();
   if (cursor.lost || !atValue(cursor)) {
     cursor.expected('a value');
@@ -83,9 +83,11 @@ export function parseValue(cursor: Cursor): Value | undefined {
     const items = parseItems(cursor, ']', () => parseValue(cursor));
     return { kind: 'list', items, ...cursor.spanFrom(first) };
   }
+  const tagged = cursor.at('tuple') && cursor.at('{', 1);
+  if (tagged) cursor.next();
   if (cursor.at('{')) {
     const entries = parseItems(cursor, '}', () => parseEntry(cursor));
-    return { kind: 'object', entries, ...cursor.spanFrom(first) };
+    return { kind: 'object', entries, ...(tagged && { tagged }), ...cursor.spanFrom(first) };
   }
   const names = [cursor.name()];
   while (cursor.at('.') && cursor.peek(1).kind === 'name' && cursor.next())
@@ -93,4 +95,16 @@ export function parseValue(cursor: Cursor): Value | undefined {
   if (!cursor.at('(')) return { kind: 'path', names, ...cursor.spanFrom(first) };
   const items = parseItems(cursor, ')', () => parseValue(cursor));
   return { kind: 'call', names, items, ...cursor.spanFrom(first) };
+}
+
+/** Value: Term (`+` Term)* */
+export function parseValue(cursor: Cursor): Value | undefined {
+  const first = parseTerm(cursor);
+  if (!first || cursor.lost || !cursor.at('+')) return first;
+  const items = [first];
+  while (!cursor.lost && cursor.accept('+')) {
+    const item = parseTerm(cursor);
+    if (item) items.push(item);
+  }
+  return { kind: 'join', items, ...cursor.spanFrom(first) };
 }

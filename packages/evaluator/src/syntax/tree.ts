@@ -85,7 +85,14 @@ export type Value =
       readonly items: readonly Value[];
     })
   | (Span & { readonly kind: 'list'; readonly items: readonly Value[] })
-  | (Span & { readonly kind: 'object'; readonly entries: readonly Entry[] });
+  /** `"WBC is " + WBC.value` */
+  | (Span & { readonly kind: 'join'; readonly items: readonly Value[] })
+  | (Span & {
+      readonly kind: 'object';
+      readonly entries: readonly Entry[];
+      /** It stands inside another value, and starts with the word `Tuple`. */
+      readonly tagged?: boolean;
+    });
 
 export type Context = 'patient' | 'document';
 
@@ -148,8 +155,7 @@ export interface Declaration extends StatementBase {
 /** Text that starts no statement. */
 export interface UnknownStatement extends StatementBase {
   readonly kind: 'unknown';
-  /** The name it would define, if it looks like a define whose keyword is mistyped. */
-  readonly name?: Name;
+  readonly name?: undefined;
 }
 
 export type Statement = DefineStatement | ContextStatement | Declaration | UnknownStatement;

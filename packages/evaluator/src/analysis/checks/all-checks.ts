@@ -2,6 +2,7 @@ import type { Check } from './check.ts';
 import { groupedComparisons } from './grouped-comparisons.ts';
 import { knownDeclarations } from './known-declarations.ts';
 import { knownFields } from './known-fields.ts';
+import { noDates } from './no-dates.ts';
 import { numericFields } from './numeric-fields.ts';
 import { satisfiableConditions } from './satisfiable-conditions.ts';
 import { tasksHaveResults } from './tasks-have-results.ts';
@@ -13,6 +14,7 @@ export const ALL_CHECKS: readonly Check[] = [
   knownDeclarations,
   tasksHaveResults,
   knownFields,
+  noDates,
   numericFields,
   thresholdsInRange,
   groupedComparisons,

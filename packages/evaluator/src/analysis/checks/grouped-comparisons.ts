@@ -38,8 +38,8 @@ function separated({ folded, maths }: Analysis, source: string): Diagnostic[] {
     const byFeature = new Map<string, Expression[]>();
     for (const operand of run) {
       const feature = features.get(unwrap(operand));
-      if (feature !== undefined)
-        byFeature.set(feature, [...(byFeature.get(feature) ?? []), operand]);
+      if (feature === undefined) continue;
+      if (!byFeature.get(feature)?.push(operand)) byFeature.set(feature, [operand]);
     }
     for (const [feature, parts] of byFeature) {
       const [first, second] = parts;

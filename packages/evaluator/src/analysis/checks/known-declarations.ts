@@ -1,7 +1,7 @@
-import { nearestNames } from '../../nearest.ts';
 import { changeTo, warning } from '../../syntax/diagnostic.ts';
 import type { DeclarationKind, Name, Value } from '../../syntax/tree.ts';
 import { valuesOf } from '../../syntax/walk.ts';
+import { hintsFor } from '../symbols.ts';
 import type { Check } from './check.ts';
 
 const ARGUMENTS: readonly DeclarationKind[] = ['termset', 'documentset', 'cohort'];
@@ -18,7 +18,9 @@ export const knownDeclarations: Check = ({ file, symbols }) => {
   if (file.statements.some(({ kind, broken }) => broken && kind !== 'define')) return [];
   return file.statements
     .flatMap((statement) =>
-      statement.kind === 'define' && statement.task ? valuesOf(statement.task) : [],
+      statement.kind === 'define' && statement.task && !statement.broken
+        ? valuesOf(statement.task)
+        : [],
     )
     .flatMap((value) => (value.kind === 'object' ? value.entries : []))
     .flatMap(({ key, value }) => {
@@ -27,10 +29,8 @@ export const knownDeclarations: Check = ({ file, symbols }) => {
       return plainNames(value)
         .filter(({ text }) => !symbols.declarations.has(text) && !symbols.defines.has(text))
         .map((name) => {
-          const declared = [...symbols.declarations].filter(([, each]) => each.kind === kind);
-          const nearest = nearestNames(
-            name.text,
-            declared.map(([text]) => text),
+          const nearest = hintsFor(symbols, name.text, () =>
+            [...symbols.declarations].flatMap(([text, each]) => (each.kind === kind ? [text] : [])),
           );
           const message = `This file has no ${kind} called ${name.text}. That matters only when ClarityNLP runs the task.`;
           const fixes = nearest.map((text) => changeTo(name, text));

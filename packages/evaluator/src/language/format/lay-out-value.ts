@@ -25,7 +25,7 @@ export function staysOnLine(layout: Layout, value: Value, column: number): boole
 
 /** `indent` is that of the line where the value starts, and `column` is where it starts. */
 export function layOutValue(layout: Layout, value: Value, indent: number, column = indent): void {
-  if (staysOnLine(layout, value, column)) return;
+  if (value.kind === 'join' || staysOnLine(layout, value, column)) return;
   const only = hugged(value);
   if (only) {
     const opening = layout.width({ start: value.start, end: only.start });

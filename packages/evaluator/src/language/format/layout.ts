@@ -10,7 +10,8 @@ export const LINE_END = /\r\n?|\n/;
 function isSign(words: readonly Token[], i: number, expressionStart: number): boolean {
   const [before, word] = [words[i - 1], words[i]];
   if (!before || !word || (word.text !== '-' && word.text !== '+')) return false;
-  if (word.start <= expressionStart) return true;
+  if (word.start < expressionStart) return word.text === '-';
+  if (word.start === expressionStart) return true;
   return before.kind === 'operator' || before.kind === 'logic' || before.text === '(';
 }
 
