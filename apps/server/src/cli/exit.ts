@@ -25,3 +25,8 @@ export function exitCodeFor(error: unknown): number {
   );
   return 2;
 }
+
+/** Tells of a failure that stops one file among several. The worst decides the exit code. */
+export function failWith(failure: Failure): void {
+  process.exitCode = Math.max(Number(process.exitCode ?? 0), exitCodeFor(failure));
+}

@@ -1,7 +1,9 @@
 import { Command } from 'commander';
 import { VERSION } from '../version.ts';
+import { checkCommand } from './commands/check.ts';
 import { indexCommand } from './commands/create-index.ts';
 import { explainCommand } from './commands/explain.ts';
+import { formatCommand } from './commands/format.ts';
 import { importCommand } from './commands/import.ts';
 import { runCommand } from './commands/run.ts';
 import { selftestCommand } from './commands/selftest.ts';
@@ -16,6 +18,8 @@ export function createProgram(): Command {
   const commands = [
     serveCommand(),
     runCommand(),
+    checkCommand(),
+    formatCommand(),
     explainCommand(),
     importCommand(),
     indexCommand(),

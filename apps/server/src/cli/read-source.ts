@@ -11,7 +11,7 @@ const PROBLEMS = new Map([
 ]);
 
 /** The bytes of an NLPQL file. One that is far too long is refused without reading it all. */
-export async function readSourceBytes(path: string): Promise<Buffer> {
+async function readSourceBytes(path: string): Promise<Buffer> {
   const chunks: Buffer[] = [];
   let size = 0;
   try {
@@ -29,6 +29,23 @@ export async function readSourceBytes(path: string): Promise<Buffer> {
     throw new Failure('usage', `${path} cannot be read: ${PROBLEMS.get(code) ?? code}.`, { cause });
   }
   return Buffer.concat(chunks);
+}
+
+export interface Source {
+  readonly path: string;
+  readonly bytes: Buffer;
+  readonly text: string;
+}
+
+/** An NLPQL file in any common encoding. A word processor's own formats are refused by name. */
+export async function readSource(path: string): Promise<Source> {
+  const bytes = await readSourceBytes(path);
+  const text = decodeText(bytes);
+  if (!text.includes('\0') && !text.startsWith('{\\rtf')) return { path, bytes, text };
+  throw new Failure(
+    'invalid-input',
+    `${path} is not plain text. If it comes from a word processor, save it as plain text.`,
+  );
 }
 
 /** A stretch of the compiled source that came from one place. */
@@ -53,7 +70,7 @@ export async function readInput(
   if (path === undefined && expression === undefined) {
     throw new Failure('usage', 'Give an NLPQL file, or an expression with --expr.');
   }
-  const text = path === undefined ? '' : decodeText(await readSourceBytes(path));
+  const text = path === undefined ? '' : (await readSource(path)).text;
   const origins = path === undefined ? [] : [{ name: path, start: 0, text }];
   if (expression === undefined) return { source: text, origins };
   const before = `${text}\ndefine ${EXPRESSION_NAME}: where `;

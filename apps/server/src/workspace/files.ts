@@ -71,10 +71,12 @@ export function makeFolder(path: string): Promise<void> {
 /**
  * Replaces a file in one step that survives a crash or a power cut: readers find the old content
  * or the new. (write-file-atomic takes a short write for success, and a full disk gives those.)
+ * The file is private, or else has the owner and the permissions of `like`.
  */
 export function writeAtomically(
   path: string,
   content: string | Uint8Array | Iterable<string | Uint8Array> | AsyncIterable<string | Uint8Array>,
+  like?: { readonly mode: number; readonly uid: number; readonly gid: number },
 ): Promise<void> {
   const folder = dirname(path);
   const temporary = join(folder, TEMPORARY_PREFIX + randomUUID());
@@ -83,6 +85,14 @@ export function writeAtomically(
     try {
       await withHandle(open(temporary, 'wx', PRIVATE_FILE), async (file) => {
         await writeFile(file, content);
+        if (like) {
+          // Only the superuser can give a file away; anyone may keep a group that they are in.
+          await file
+            .chown(like.uid, like.gid)
+            .catch(() => file.chown(-1, like.gid))
+            .catch(() => undefined);
+          await file.chmod(like.mode);
+        }
         await file.sync();
       });
       await rename(temporary, path);
