@@ -1,3 +1,4 @@
+import { formatCount } from '@nlpql/evaluator';
 import { EVERYONE } from '@nlpql/evaluator/insight';
 import type { Branch } from '@nlpql/evaluator/insight';
 import { ChevronRight } from 'lucide-react';
@@ -68,7 +69,7 @@ function Node(props: NodeProps): ReactNode {
           ) : (
             <span className={styles.opener} />
           )}
-          {excluded && <Badge tone="danger">without</Badge>}
+          {excluded && <Badge tone="danger">exclude</Badge>}
           {named && (
             <span className={styles.text}>
               <ClauseLabel text={branch.text} branch={branch} />
@@ -107,21 +108,16 @@ function Node(props: NodeProps): ReactNode {
 /** The define as a tree. Each clause has its own count, and a switch to do without it. */
 export function ClauseTree({ study, root }: { study: Study; root: Branch }): ReactNode {
   const { unit } = use(ChartContext);
+  const total = study.census.count(EVERYONE);
   return (
-    <div>
+    <div style={{ '--digits': `${formatCount(total).length + 1}ch` } as CSSProperties}>
       <div className={classes(styles.row, styles.head)} aria-hidden>
         <span>Clause</span>
         <span className={styles.unit}>{unit === 'patient' ? 'Patients' : 'Documents'} with it</span>
         <span>{root.children.length > 0 && 'Use'}</span>
       </div>
       <ul className={styles.tree}>
-        <Node
-          study={study}
-          branch={root}
-          total={study.census.count(EVERYONE)}
-          depth={0}
-          idle={false}
-        />
+        <Node study={study} branch={root} total={total} depth={0} idle={false} />
       </ul>
     </div>
   );

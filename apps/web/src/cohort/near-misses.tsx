@@ -22,7 +22,14 @@ export function NearMisses({ root, census }: { root: Branch; census: Census }): 
   const largest = misses[0]?.count;
   if (largest === undefined) return null;
   return (
-    <Section title="Near misses" hint={`The ${unit}s that fail by exactly one clause.`}>
+    <Section
+      title="Near misses"
+      hint={
+        unit === 'patient'
+          ? 'Patients who fail by exactly one clause.'
+          : 'Documents that fail by exactly one clause.'
+      }
+    >
       {largest === 0 ? (
         <p className="muted">No {unit} is just one clause away.</p>
       ) : (

@@ -1,10 +1,11 @@
 import type { Phrase, PlainWords } from '@nlpql/evaluator/insight';
-import { use } from 'react';
+import { Fragment, use } from 'react';
 import type { ReactNode } from 'react';
 import { ChartContext } from '../cohort/charts/chart-context.ts';
 import styles from './report.module.css';
 
-/** A longer list of plain items runs on as a sentence. */
+const ALL = 'all of';
+const LONGEST_RUN_ON = 40;
 const MOST_BULLETS = 5;
 
 function Words({ phrase: { text, clause } }: { phrase: Phrase }): ReactNode {
@@ -22,30 +23,39 @@ function Words({ phrase: { text, clause } }: { phrase: Phrase }): ReactNode {
   );
 }
 
-function Outline({ phrase }: { phrase: Phrase }): ReactNode {
-  const { parts } = phrase;
-  const [only] = parts.length === 1 ? parts : [];
-  const runsOn = parts.length > MOST_BULLETS && parts.every((part) => part.parts.length === 0);
+/** "All of" within "all of" says nothing, so its parts move up. */
+function partsOf(phrase: Phrase): Phrase[] {
+  return phrase.parts.flatMap((part) =>
+    phrase.text === ALL && part.text === ALL ? partsOf(part) : [part],
+  );
+}
+
+function Outline({ phrase, top = false }: { phrase: Phrase; top?: boolean }): ReactNode {
+  const parts = partsOf(phrase);
+  // Short items with nothing under them run on as a sentence, so that the page fits a screen.
+  const short = parts.every(
+    (part) => part.parts.length === 0 && part.text.length <= LONGEST_RUN_ON,
+  );
+  const runsOn = parts.length < 2 || (short && (!top || parts.length > MOST_BULLETS));
   return (
     <>
       <Words phrase={phrase} />
-      {only && (
-        <>
-          {' '}
-          <Outline phrase={only} />
-        </>
-      )}
-      {parts.length > 1 && (
-        <>
-          {': '}
-          <ul className={runsOn ? styles.runOn : undefined}>
-            {parts.map((part, i) => (
-              <li key={i}>
-                <Outline phrase={part} />
-              </li>
-            ))}
-          </ul>
-        </>
+      {parts.length > 1 && ':'}
+      {runsOn ? (
+        parts.map((part, i) => (
+          <Fragment key={i}>
+            {i === 0 ? ' ' : ', '}
+            <Outline phrase={part} />
+          </Fragment>
+        ))
+      ) : (
+        <ul>
+          {parts.map((part, i) => (
+            <li key={i}>
+              <Outline phrase={part} />
+            </li>
+          ))}
+        </ul>
       )}
     </>
   );
@@ -54,7 +64,7 @@ function Outline({ phrase }: { phrase: Phrase }): ReactNode {
 export function Definition({ words }: { words: PlainWords }): ReactNode {
   return (
     <div className={styles.words}>
-      {words.lead} <Outline phrase={words.phrase} />
+      {words.lead} <Outline phrase={words.phrase} top />
     </div>
   );
 }

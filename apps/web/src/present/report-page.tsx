@@ -11,8 +11,8 @@ import { Examples } from './examples.tsx';
 import styles from './report.module.css';
 import type { Report } from './report.ts';
 
-/** With more columns than this, the overlaps need the page's whole width. */
-const MOST_COLUMNS_BESIDE = 8;
+/** With more characters than this in their counts, the overlaps need the page's whole width. */
+const MOST_DIGITS_BESIDE = 40;
 
 const HINTS = { few: `Fewer than ${SMALL_COUNT + 1}`, 'nearly all': 'Nearly all' };
 
@@ -43,7 +43,10 @@ function Headline({ report: { figures, unit, define } }: { report: Report }): Re
 export function ReportPage({ report }: { report: Report }): ReactNode {
   const { title, description, define, unit, origin, words, figures, masked, examples } = report;
   const overlaps = figures.sets.length > 1 && figures.columns.some(({ members }) => members);
-  const beside = overlaps && figures.columns.length <= MOST_COLUMNS_BESIDE;
+  const digits = figures.columns
+    .map(({ count }) => count?.toLocaleString('en-US') ?? 'masked')
+    .join('');
+  const beside = overlaps && digits.length <= MOST_DIGITS_BESIDE;
   return (
     <article className={styles.report}>
       {examples && (
@@ -87,7 +90,7 @@ export function ReportPage({ report }: { report: Report }): ReactNode {
       <footer>
         <span>
           {masked
-            ? `Counts from 1 to ${SMALL_COUNT}, and any that would reveal one, are masked or pooled under “other”.`
+            ? `Counts from 1 to ${SMALL_COUNT}, and any that would reveal one, are masked or pooled under “others”.`
             : 'Small counts are not masked.'}
         </span>
         <span>{origin} · NLPQL Workbench</span>

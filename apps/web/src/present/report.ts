@@ -1,5 +1,5 @@
 import type { Context } from '@nlpql/evaluator';
-import { figuresOf, plainWords } from '@nlpql/evaluator/insight';
+import { figuresOf, funnelOf, plainWords } from '@nlpql/evaluator/insight';
 import type { Figures, Passage, PlainWords } from '@nlpql/evaluator/insight';
 import type { Study } from '../cohort/use-study.ts';
 
@@ -47,6 +47,8 @@ export function reportOf({ question, written, census }: Study, options: ReportOp
   const declared = (kind: 'phenotype' | 'description'): string | undefined =>
     compilation.file.statements.findLast((each) => each.kind === kind)?.name?.text.trim() ||
     undefined;
+  // An audience follows a few named rows better than every feature behind them.
+  const sets = Math.min(7, Math.max(5, funnelOf(written).length));
   return {
     title: declared('phenotype') ?? savedAs ?? define.name,
     description: declared('description'),
@@ -54,7 +56,7 @@ export function reportOf({ question, written, census }: Study, options: ReportOp
     unit: context,
     origin: originOf(job, demo),
     words: plainWords(clause, { context, open: true }),
-    figures: figuresOf(written, census, { masked, sets: 7, combinations: 8 }),
+    figures: figuresOf(written, census, { masked, sets, combinations: 8 }),
     masked,
   };
 }

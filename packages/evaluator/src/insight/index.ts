@@ -23,6 +23,7 @@ export { emptyCauses, nearestValues } from './empty-cohort.ts';
 export type { EmptyCause, NearestValue } from './empty-cohort.ts';
 export { figuresOf } from './figures.ts';
 export type { ColumnFigure, Figure, Figures, StepFigures } from './figures.ts';
+export { funnelOf } from './funnel.ts';
 export { acceptedIn, histogramOf, snap, valuesOf } from './histogram.ts';
 export type { Bar, Histogram } from './histogram.ts';
 export { nearMissesOf } from './near-misses.ts';

@@ -35,12 +35,15 @@ export function combinationsOf(
     });
 }
 
-/** The largest `most`. Kept combinations get half the places, however small they are. */
+/** About `most` of the largest. Kept combinations get half the places, however small they are. */
 export function foremost(combinations: readonly Combination[], most: number): Combination[] {
   const kept = combinations.filter((each) => each.kept);
   const out = combinations.filter((each) => !each.kept);
   const places = Math.min(kept.length, Math.max(Math.ceil(most / 2), most - out.length));
-  return [...kept.slice(0, places), ...out.slice(0, most - places)];
+  // A column for "the others" that stood for one combination would only hide it.
+  const first = (side: Combination[], count: number): Combination[] =>
+    side.length === count + 1 ? side : side.slice(0, count);
+  return [...first(kept, places), ...first(out, most - places)];
 }
 
 /** The kept columns and then the rest, each side closed by a column for whoever is not yet shown. */

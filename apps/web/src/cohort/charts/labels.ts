@@ -12,6 +12,8 @@ const WORDS = new Map([
   ['*', '×'],
 ]);
 const MOST_WORDS = 24;
+/** `L.x > 5 AND L.x < 30`, whose second `L.x` goes without saying. */
+const RANGE = /^((\S+) [<>]=? \S+ (?:AND|OR) )\2 (?=[<>]=? \S+$)/;
 
 export interface Word {
   /** With the space before it. */
@@ -21,8 +23,9 @@ export interface Word {
 }
 
 /** NLPQL as a label: the words and signs that a reader expects, cut short if there are many. */
-export function wordsOf(nlpql: string): Word[] {
-  const tokens = tokenize(nlpql.slice(0, 4000)).filter(({ kind }) => kind !== 'end');
+export function wordsOf(clause: string): Word[] {
+  const nlpql = clause.slice(0, 4000).replace(RANGE, '$1');
+  const tokens = tokenize(nlpql).filter(({ kind }) => kind !== 'end');
   const words = tokens.slice(0, MOST_WORDS).map(({ kind, text, start }, i): Word => {
     const isField = tokens[i - 1]?.text === '.';
     return {

@@ -37,12 +37,12 @@ function Column(props: { column: ColumnFigure; sets: Sets; tallest: number }): R
         <span className={count === undefined ? styles.masked : styles.value}>
           {count === undefined ? 'masked' : formatCount(count)}
         </span>
-        {count !== undefined && (
+        {members && count !== undefined && (
           <span className={styles.bar} style={{ height: percentOf(count, tallest) }} />
         )}
       </span>
       <span className={styles.dots}>
-        {!members && <span className={styles.others}>other</span>}
+        {!members && <span className={styles.others}>others</span>}
         {last > first && (
           <span
             className={styles.link}
@@ -71,13 +71,13 @@ interface UpSetProps {
 /** Each column is one combination of the rows, and its bar is how many have exactly that. */
 export function UpSet({ figures: { sets, columns }, sizes }: UpSetProps): ReactNode {
   const { unit, open } = use(ChartContext);
-  const tallest = Math.max(...columns.map(({ count }) => count ?? 0));
+  const tallest = Math.max(...columns.map(({ members, count }) => (members && count) ?? 0));
   const scrolling = open ? {} : { tabIndex: 0, role: 'group', 'aria-label': 'Combinations' };
   return (
     <div className={styles.upset} style={{ '--sets': sets.length } as CSSProperties} {...scrolling}>
       <div className={styles.sets}>
         <span className={styles.axis}>
-          {unit === 'patient' ? 'Patients' : 'Documents'} with exactly the dotted rows
+          {unit === 'patient' ? 'Patients' : 'Documents'} with each combination
         </span>
         {sets.map(({ text, branch }, i) => (
           <span key={i} className={styles.set}>

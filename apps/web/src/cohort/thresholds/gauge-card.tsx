@@ -93,9 +93,16 @@ function Spread({ gauge, source }: GaugeProps): ReactNode {
   );
 }
 
+interface CardProps extends GaugeProps {
+  /** Who satisfies the gauge's clause. */
+  readonly figure: Figure;
+  readonly off: boolean;
+  /** The define that the comparison is written in, if that is not the one in view. */
+  readonly usedFrom: string | undefined;
+}
+
 /** One compared quantity: its clause and that clause's count, its spread, and its thresholds. */
-export function GaugeCard(props: GaugeProps & { figure: Figure; off: boolean }): ReactNode {
-  const { gauge, source, figure, off } = props;
+export function GaugeCard({ gauge, source, figure, off, usedFrom }: CardProps): ReactNode {
   const { branch, thresholds } = gauge;
   const { unit, colour } = use(ChartContext);
   const name = 'name' in branch.clause ? branch.clause.name : '';
@@ -111,6 +118,7 @@ export function GaugeCard(props: GaugeProps & { figure: Figure; off: boolean }):
     >
       <div className={styles.title}>
         <ClauseLabel text={branch.text} branch={branch} />
+        {usedFrom && <span className={styles.note}>in {usedFrom}</span>}
         {off && <Badge tone="warning">switched off</Badge>}
         <span className={styles.count}>
           <Count figure={figure} who={`with ${labelOf(branch.text)}`}>

@@ -1,3 +1,4 @@
+import { defineAt } from '@nlpql/evaluator';
 import { branchesIn, branchesOf, gaugesOf } from '@nlpql/evaluator/insight';
 import type { Branch } from '@nlpql/evaluator/insight';
 import { useMemo } from 'react';
@@ -26,9 +27,11 @@ export function Thresholds({ study, root }: { study: Study; root: Branch }): Rea
       {shown.map((counted) => {
         const { id, branch } = counted;
         const live = typed.get(id);
+        const owner = defineAt(study.question.compilation, branch.clause.start)?.name;
         return (
           <GaugeCard
             key={id}
+            usedFrom={owner === name ? undefined : owner}
             gauge={{ ...(live ?? counted), branch }}
             source={live && compilation.file.source}
             figure={{ where: branch.where, count: study.census.count(branch.where) }}
