@@ -2,6 +2,7 @@ import { branchesOf, coreOf, figuresOf } from '@nlpql/evaluator/insight';
 import { Users } from 'lucide-react';
 import { useMemo } from 'react';
 import type { ReactNode } from 'react';
+import { classes } from '../components/classes.ts';
 import { Empty, Failed, Loading, Stale } from '../components/states.tsx';
 import type { Question } from '../state/workbench.ts';
 import { ChartContext } from './charts/chart-context.ts';
@@ -49,9 +50,8 @@ function Charts({ study }: { study: Study }): ReactNode {
   }
   return (
     <ChartContext value={setting}>
-      {off.size > 0 && <WhatIf study={study} root={root} clauses={off.size} />}
       <div
-        className={styles.view}
+        className={classes(styles.view, off.size > 0 && styles.supposed)}
         ref={restore}
         onScroll={({ currentTarget }) => (place = { shape, top: currentTarget.scrollTop })}
       >
@@ -83,6 +83,8 @@ function Charts({ study }: { study: Study }): ReactNode {
           </div>
         </div>
       </div>
+      {/* Below the charts, so that its coming does not move a switch from under the pointer. */}
+      {off.size > 0 && <WhatIf study={study} root={root} clauses={off.size} />}
     </ChartContext>
   );
 }

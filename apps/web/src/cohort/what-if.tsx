@@ -39,7 +39,7 @@ export function WhatIf(props: { study: Study; root: Branch; clauses: number }): 
   return (
     <div className={styles.whatIf}>
       <Notice tone="warning" action={action}>
-        <strong>What if</strong> {counted(clauses, 'clause')} were left out:{' '}
+        <strong>What-if</strong>, with {counted(clauses, 'clause')} switched off:{' '}
         <strong>
           <Count figure={{ where: root.where, count }} who={`in ${root.text}`}>
             {counted(count, unit)}

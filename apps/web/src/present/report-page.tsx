@@ -61,7 +61,7 @@ export function ReportPage({ report }: { report: Report }): ReactNode {
       </header>
       <div className={styles.summary}>
         <section className={styles.cohort}>
-          <h2>{define}</h2>
+          <h2>{define === title ? 'Cohort' : define}</h2>
           <Headline report={report} />
         </section>
         <section>
@@ -90,7 +90,7 @@ export function ReportPage({ report }: { report: Report }): ReactNode {
       <footer>
         <span>
           {masked
-            ? `Counts from 1 to ${SMALL_COUNT}, and any that would reveal one, are masked or pooled under “others”.`
+            ? `Counts from 1 to ${SMALL_COUNT}, and any that would reveal one, are masked or pooled.`
             : 'Small counts are not masked.'}
         </span>
         <span>{origin} · NLPQL Workbench</span>

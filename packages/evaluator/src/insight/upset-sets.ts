@@ -11,7 +11,13 @@ export interface UpSetSet {
   readonly where: Formula;
 }
 
-const setOf = (branch: Branch): UpSetSet => ({ text: branch.text, branch, where: branch.where });
+const isUnnamed = ({ clause }: Branch): boolean => 'operands' in clause;
+
+function setOf(operand: Branch): UpSetSet {
+  const [only, second] = childrenOn(operand);
+  if (isUnnamed(operand) && only && !second && !only.excluded) return setOf(only);
+  return { text: operand.text, branch: operand, where: operand.where };
+}
 
 function distinct(sets: readonly UpSetSet[]): UpSetSet[] {
   const byMeaning = new Map<unknown, UpSetSet>();
@@ -54,7 +60,16 @@ export function setsOf(root: Branch, most: number, weigh: (where: Formula) => nu
   let sets = distinct(childrenOn(core).map(setOf));
   if (sets.length > most) return largest(core, most, weigh);
   const queue = [...sets];
-  for (const next of queue) {
+  // A define's name makes a good row, so what has no name is opened first.
+  const take = (): UpSetSet | undefined =>
+    queue.splice(
+      Math.max(
+        0,
+        queue.findIndex(({ branch }) => branch && isUnnamed(branch)),
+      ),
+      1,
+    )[0];
+  for (let next = take(); next; next = take()) {
     const parts = partsOf(next);
     if (parts.length === 0) continue;
     const opened = distinct(sets.flatMap((set) => (set === next ? parts : [set])));

@@ -98,6 +98,7 @@ describe('the rows of the overlaps', () => {
     ['define F: where T.x > 1; define R: where F AND (A OR B);', ['F', 'A', 'B']],
     ['(A AND B) OR (A AND C)', ['A', 'B', 'C']],
     ['A AND (B OR C OR E)', ['A', 'B OR C OR E']],
+    ['define D: where A OR B; define R: where D AND C NOT E;', ['D', 'C', 'E']],
     [names.join(' OR '), ['f9', 'f60', 'any of the other 61']],
     [names.join(' AND '), ['f0', 'f1', 'all of the other 61']],
     [names.join(' NOT '), ['f0', 'f60', 'any of the other 61']],

@@ -26,8 +26,13 @@ function whoIn({ members, kept }: ColumnFigure, sets: Sets): string {
   return [side, ...parts].join(', ');
 }
 
-function Column(props: { column: ColumnFigure; sets: Sets; tallest: number }): ReactNode {
-  const { column, sets, tallest } = props;
+function Column(props: {
+  column: ColumnFigure;
+  sets: Sets;
+  tallest: number;
+  alone: boolean;
+}): ReactNode {
+  const { column, sets, tallest, alone } = props;
   const { members, count } = column;
   const { colour } = use(ChartContext);
   const [first, last] = [members?.indexOf(true) ?? -1, members?.lastIndexOf(true) ?? -1];
@@ -42,7 +47,7 @@ function Column(props: { column: ColumnFigure; sets: Sets; tallest: number }): R
         )}
       </span>
       <span className={styles.dots}>
-        {!members && <span className={styles.others}>others</span>}
+        {!members && <span className={styles.others}>{alone ? 'all' : 'others'}</span>}
         {last > first && (
           <span
             className={styles.link}
@@ -74,7 +79,11 @@ export function UpSet({ figures: { sets, columns }, sizes }: UpSetProps): ReactN
   const tallest = Math.max(...columns.map(({ members, count }) => (members && count) ?? 0));
   const scrolling = open ? {} : { tabIndex: 0, role: 'group', 'aria-label': 'Combinations' };
   return (
-    <div className={styles.upset} style={{ '--sets': sets.length } as CSSProperties} {...scrolling}>
+    <div
+      className={styles.upset}
+      style={{ '--sets': sets.length, '--columns': columns.length } as CSSProperties}
+      {...scrolling}
+    >
       <div className={styles.sets}>
         <span className={styles.axis}>
           {unit === 'patient' ? 'Patients' : 'Documents'} with each combination
@@ -108,6 +117,7 @@ export function UpSet({ figures: { sets, columns }, sizes }: UpSetProps): ReactN
                   column={column}
                   sets={sets}
                   tallest={tallest}
+                  alone={side.length === 1}
                 />
               ))}
             </div>
