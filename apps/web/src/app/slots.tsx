@@ -1,13 +1,9 @@
 /** The parts that the page is assembled from. */
-import { useEffect } from 'react';
 import type { ComponentType, ReactNode } from 'react';
-import { useStarter } from '../examples/starter.ts';
+import { ProblemsLabel } from '../problems/problem-totals.tsx';
 import type { Tab } from '../state/address.ts';
-import { openSource } from '../state/source.ts';
-import { useWorkbench } from '../state/workbench.ts';
 import type { Question } from '../state/workbench.ts';
 import { lazyView } from './lazy-view.ts';
-import { PlainEditor } from './plain-editor.tsx';
 
 type View = ComponentType<{ question: Question }>;
 
@@ -31,9 +27,10 @@ export const PresentView: View = lazyView(
 /** Each shows a `Notice` under the headline, or nothing. */
 export const HEADLINE_NOTICES: readonly View[] = [];
 
-export const EditorPane: ComponentType = PlainEditor;
-
-export const PhenotypeMenu: ComponentType = () => null;
+export { EditorPane } from '../editor/editor-pane.tsx';
+export { openText } from '../phenotypes/commands.ts';
+export { useOpening } from '../phenotypes/follow-page.ts';
+export { PhenotypeMenu } from '../phenotypes/phenotype-menu.tsx';
 
 interface Panel {
   readonly value: string;
@@ -42,17 +39,15 @@ interface Panel {
 }
 
 /** The tabs under the editor, after "How it compiles". */
-export const PANELS: readonly Panel[] = [];
-
-/** Opens the first file. */
-export function useOpening(): void {
-  const starter = useStarter();
-  useEffect(() => {
-    if (starter !== undefined && !useWorkbench.getState().opened) openSource(starter);
-  }, [starter]);
-}
-
-/** Opens an example or a dropped file. */
-export async function openText({ source }: { title: string; source: string }): Promise<void> {
-  openSource(source);
-}
+export const PANELS: readonly Panel[] = [
+  {
+    value: 'problems',
+    label: <ProblemsLabel />,
+    Content: lazyView(() => import('../problems/problems-panel.tsx'), 'ProblemsPanel'),
+  },
+  {
+    value: 'features',
+    label: 'Features',
+    Content: lazyView(() => import('../features/features-panel.tsx'), 'FeaturesPanel'),
+  },
+];

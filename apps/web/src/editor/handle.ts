@@ -1,0 +1,20 @@
+import type { Span } from '@nlpql/evaluator';
+import { create } from 'zustand';
+import type { Counts } from './count-labels.ts';
+
+/** What the rest of the page may ask of Monaco, without loading it. */
+export interface EditorHandle {
+  /** Shows another document, with an empty undo history. `open` puts it in the page's state. */
+  load(text: string, open: () => void): void;
+  selection(): Span;
+  focus(): void;
+  /** Selects the span and takes the focus. */
+  goTo(span: Span): void;
+  /** Takes the focus and runs one of Monaco's commands. */
+  run(command: string): void;
+  showCounts(counts: Counts): void;
+  dispose(): void;
+}
+
+/** Undefined until Monaco has loaded. */
+export const useEditor = create<EditorHandle | undefined>(() => undefined);

@@ -1,0 +1,52 @@
+import { complete, type Completion, hover } from '@nlpql/evaluator/language';
+import { hoverMarkdown, LANGUAGE } from '../hover-markdown.ts';
+import { compiled } from './compiled.ts';
+import { languages } from './monaco.ts';
+import { rangeOf } from './ranges.ts';
+
+const { CompletionItemKind: Kind, CompletionItemInsertTextRule: Rule } = languages;
+
+const KINDS: Readonly<Record<Completion['kind'], languages.CompletionItemKind>> = {
+  feature: Kind.Variable,
+  field: Kind.Field,
+  value: Kind.Value,
+  keyword: Kind.Keyword,
+  operator: Kind.Operator,
+  declaration: Kind.Constant,
+  argument: Kind.Property,
+  snippet: Kind.Snippet,
+};
+
+/** Completion and hover. */
+export function registerAssistance(): void {
+  languages.registerCompletionItemProvider(LANGUAGE, {
+    triggerCharacters: ['.', '"', ' '],
+    provideCompletionItems: (model, position, { triggerCharacter }) => {
+      const offset = model.getOffsetAt(position);
+      // After a space only a field's values come unasked; a list at every space would be in the way.
+      const spaced = triggerCharacter === ' ';
+      const before = rangeOf(model, { start: Math.max(0, offset - 3), end: offset });
+      if (spaced && !/[=!]= /.test(model.getValueInRange(before))) return { suggestions: [] };
+      const suggestions = complete(compiled(model), offset)
+        .filter(({ kind }) => !spaced || kind === 'value')
+        .map((item, rank) => ({
+          label: { label: item.label, description: item.detail },
+          kind: KINDS[item.kind],
+          insertText: item.text,
+          insertTextRules: item.kind === 'snippet' ? Rule.InsertAsSnippet : Rule.None,
+          filterText: item.filter,
+          sortText: String(rank).padStart(6, '0'),
+          range: rangeOf(model, item),
+        }));
+      return { suggestions };
+    },
+  });
+  languages.registerHoverProvider(LANGUAGE, {
+    provideHover: (model, position) => {
+      const found = hover(compiled(model), model.getOffsetAt(position));
+      if (!found) return undefined;
+      const contents = hoverMarkdown(found).map((value) => ({ value }));
+      return { range: rangeOf(model, found), contents };
+    },
+  });
+}

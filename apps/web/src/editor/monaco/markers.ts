@@ -1,0 +1,29 @@
+import type { Diagnostic } from '@nlpql/evaluator';
+import { errorsFirst, useProblems } from '../../problems/problems.ts';
+import { LANGUAGE } from '../hover-markdown.ts';
+import { editor, MarkerSeverity } from './monaco.ts';
+import { rangeOf } from './ranges.ts';
+
+/** Monaco draws no more than this; the problems list has them all. */
+const MAX_MARKERS = 500;
+
+export function markerOf(model: editor.ITextModel, problem: Diagnostic): editor.IMarkerData {
+  const { startLineNumber, startColumn, endLineNumber, endColumn } = rangeOf(model, problem);
+  const severity = problem.severity === 'error' ? MarkerSeverity.Error : MarkerSeverity.Warning;
+  const { message, code } = problem;
+  return { severity, message, code, startLineNumber, startColumn, endLineNumber, endColumn };
+}
+
+/** Underlines the problems. Returns how to stop. */
+export function showMarkers(model: editor.ITextModel): () => void {
+  const show = (): void => {
+    const { source, diagnostics } = useProblems.getState();
+    if (source !== model.getValue()) return;
+    const markers = errorsFirst(diagnostics)
+      .slice(0, MAX_MARKERS)
+      .map((problem) => markerOf(model, problem));
+    editor.setModelMarkers(model, LANGUAGE, markers);
+  };
+  show();
+  return useProblems.subscribe(show);
+}

@@ -1,0 +1,38 @@
+import { LIMITS } from '@nlpql/evaluator';
+import type { editor } from './monaco.ts';
+
+export const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
+  ariaLabel: 'NLPQL source. To leave the editor, press Escape and then Tab.',
+  automaticLayout: true,
+  // Lists and hovers may reach beyond the pane.
+  fixedOverflowWidgets: true,
+
+  fontSize: 13,
+  lineHeight: 20,
+  fontLigatures: false,
+  padding: { top: 8, bottom: 8 },
+  lineNumbersMinChars: 3,
+  lineDecorationsWidth: 6,
+  wordWrap: 'on',
+  wrappingIndent: 'indent',
+  scrollBeyondLastLine: false,
+  scrollbar: { verticalScrollbarSize: 10, useShadows: false },
+  minimap: { enabled: false },
+  overviewRulerBorder: false,
+  overviewRulerLanes: 2,
+  hideCursorInOverviewRuler: true,
+  guides: { indentation: false },
+  renderLineHighlightOnlyWhenFocus: true,
+  renderFinalNewline: 'on',
+  renderValidationDecorations: 'on',
+  maxTokenizationLineLength: LIMITS.sourceLength,
+
+  wordBasedSuggestions: 'off',
+  quickSuggestions: { other: 'on', strings: 'on', comments: 'off' },
+  acceptSuggestionOnEnter: 'smart',
+  suggest: { snippetsPreventQuickSuggestions: false },
+  // `$` is part of a name.
+  wordSeparators: '`~!@#%^&*()-=+[{]}\\|;:\'",.<>/?',
+  dropIntoEditor: { enabled: false },
+  find: { addExtraSpaceOnTop: false },
+};

@@ -1,0 +1,98 @@
+import type { Span, TextEdit } from '@nlpql/evaluator';
+import { connectEditor, type EditOptions, setCursor, setSource } from '../../state/source.ts';
+import { useWorkbench } from '../../state/workbench.ts';
+import { smallestEdit } from '../smallest-edit.ts';
+import { editor } from './monaco.ts';
+import { editOf, rangeOf } from './ranges.ts';
+
+export interface SourceLink {
+  readonly load: (text: string, open: () => void) => void;
+  readonly dispose: () => void;
+}
+
+/** Keeps Monaco's text and cursor and the page's state in step, in both directions. */
+export function linkSource(view: editor.ICodeEditor, model: editor.ITextModel): SourceLink {
+  let text = model.getValue();
+  /** The page is changing the text or the cursor, not the user. */
+  let driven = false;
+  let lastGroup: { name: string | undefined; version: number } | undefined;
+
+  function drive(change: () => void): void {
+    const outer = driven;
+    driven = true;
+    try {
+      change();
+    } finally {
+      driven = outer;
+    }
+  }
+
+  function publish(): void {
+    text = model.getValue();
+    setSource(text);
+  }
+
+  function applyEdits(edits: readonly TextEdit[], { undoGroup }: EditOptions): void {
+    const continues =
+      undoGroup !== undefined &&
+      lastGroup?.name === undoGroup &&
+      lastGroup.version === model.getVersionId();
+    drive(() => {
+      if (continues) model.popStackElement();
+      else model.pushStackElement();
+      const operations = edits.map((edit) => editOf(model, edit));
+      model.pushEditOperations(view.getSelections(), operations, () => null);
+      model.pushStackElement();
+    });
+    lastGroup = { name: undoGroup, version: model.getVersionId() };
+    publish();
+  }
+
+  function reveal(span: Span): void {
+    const range = rangeOf(model, span);
+    drive(() => view.setPosition(range.getStartPosition()));
+    view.revealRangeInCenterIfOutsideViewport(range, editor.ScrollType.Immediate);
+  }
+
+  /** Puts the cursor in the define that was chosen by name, as a link or Back does. */
+  function revealDefine(): void {
+    const name = useWorkbench.getState().define?.statements[0]?.name;
+    if (name) reveal(name);
+  }
+
+  function followCursor(): void {
+    const position = view.getPosition();
+    if (!driven && position) setCursor(model.getOffsetAt(position));
+  }
+
+  const listeners = [
+    view.onDidChangeModelContent(() => driven || publish()),
+    view.onDidChangeCursorPosition(followCursor),
+    // A click where the cursor already is moves nothing, but still chooses that define.
+    view.onMouseUp(({ target }) => target.position && followCursor()),
+  ];
+  const disconnect = connectEditor({ applyEdits, reveal });
+  const unsubscribe = useWorkbench.subscribe(({ source, focus, define }, last) => {
+    if (driven) return;
+    if (source !== last.source && source !== text) applyEdits([smallestEdit(text, source)], {});
+    else if (typeof focus === 'string' && define?.name !== last.define?.name) revealDefine();
+  });
+  if (typeof useWorkbench.getState().focus !== 'number') queueMicrotask(revealDefine);
+
+  return {
+    load: (next, open) =>
+      drive(() => {
+        model.setValue(next);
+        model.setEOL(editor.EndOfLineSequence.LF);
+        text = next;
+        view.setScrollTop(0);
+        open();
+        revealDefine();
+      }),
+    dispose: () => {
+      disconnect();
+      unsubscribe();
+      for (const listener of listeners) listener.dispose();
+    },
+  };
+}

@@ -1,0 +1,102 @@
+/** What the menu, the keyboard and the rest of the page ask of the desk, with how it went. */
+import { call, duplicatePhenotype, type Phenotype, undeletePhenotype } from '@nlpql/api';
+import { create } from 'zustand';
+import { saveFile } from '../components/save-file.ts';
+import { messageOf } from '../components/states.tsx';
+import { toast, toastError } from '../components/toast.tsx';
+import { useEditor } from '../editor/handle.ts';
+import { toEditorText, toStoredText } from './line-endings.ts';
+import { openPhenotype, openUntitled } from './open.ts';
+import { BLANK, builtIn, desk } from './page-desk.ts';
+import { moveToTrash, save, type SaveOutcome } from './save.ts';
+
+export type Asking =
+  | { readonly kind: 'open' | 'save-as' }
+  | { readonly kind: 'rename' | 'versions'; readonly name: string }
+  | { readonly kind: 'conflict'; readonly theirs: Phenotype };
+
+/** The dialog that is open. */
+export const useAsking = create<Asking | undefined>(() => undefined);
+
+export function ask(asking: Asking | undefined): void {
+  useAsking.setState(asking, true);
+}
+
+export function reportSave(outcome: SaveOutcome): void {
+  if (outcome.kind === 'conflict') ask(outcome);
+  else ask(outcome.kind === 'needs-name' ? { kind: 'save-as' } : undefined);
+}
+
+export function download(): void {
+  const text = toStoredText(desk.host.source(), desk.state.getState().saved?.source ?? '');
+  saveFile(
+    new Blob([text], { type: 'application/octet-stream' }),
+    `${desk.name ?? 'Untitled'}.nlpql`,
+  );
+}
+
+export async function saveNow(): Promise<void> {
+  try {
+    reportSave(await save(desk));
+  } catch (error) {
+    const action = { label: 'Download', run: download };
+    toast(`Not saved; your text is still here. ${messageOf(error)}`, { tone: 'danger', action });
+  }
+}
+
+export function open(name: string): void {
+  openPhenotype(desk, name).catch(toastError);
+}
+
+/** Opens an example or a dropped file as untitled text. Unsaved work stays as a draft. */
+export async function openText({ source }: { title: string; source: string }): Promise<void> {
+  const { savedText, starter } = desk.state.getState();
+  const leaving = desk.host.source();
+  builtIn.add(toEditorText(source));
+  try {
+    await openUntitled(desk, source);
+  } catch (error) {
+    return toastError(error);
+  }
+  if (leaving === savedText || leaving === starter || builtIn.has(leaving)) return;
+  const action =
+    savedText === null ? { label: 'Show', run: () => ask({ kind: 'open' }) } : undefined;
+  toast('Your unsaved text is kept as a draft.', { tone: 'info', action });
+}
+
+export async function openBlank(): Promise<void> {
+  await openText({ title: 'Untitled', source: BLANK });
+  if (desk.host.source() !== BLANK) return;
+  useEditor.getState()?.goTo({ start: BLANK.length, end: BLANK.length });
+}
+
+export function duplicate(name: string): void {
+  call(duplicatePhenotype, { params: { name }, body: {} })
+    .then((copy) => openPhenotype(desk, copy.name))
+    .catch(toastError);
+}
+
+export function discardChanges(): void {
+  const { savedText, opened } = desk.state.getState();
+  const text = desk.host.source();
+  if (savedText === null) return;
+  desk.host.edit(savedText);
+  const run = (): void => {
+    if (desk.state.getState().opened === opened) desk.host.edit(text);
+    else void openUntitled(desk, text).catch(toastError);
+  };
+  toast('Back to the saved text.', { action: { label: 'Undo', run } });
+}
+
+export function remove(name: string): void {
+  const undo = (trashId: string): void => {
+    call(undeletePhenotype, { params: { trashId } })
+      .then((restored) => openPhenotype(desk, restored.name))
+      .catch(toastError);
+  };
+  moveToTrash(desk, name).then(
+    (trashId) =>
+      toast(`Deleted "${name}".`, { action: { label: 'Undo', run: () => undo(trashId) } }),
+    toastError,
+  );
+}

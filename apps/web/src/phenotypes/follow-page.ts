@@ -1,0 +1,70 @@
+import { useEffect } from 'react';
+import { toastError } from '../components/toast.tsx';
+import { isOutage } from '../data/client.ts';
+import { useWorkbench } from '../state/workbench.ts';
+import { saveNow } from './commands.ts';
+import { refreshLists } from './lists.ts';
+import { openPhenotype, refreshStarter } from './open.ts';
+import { desk } from './page-desk.ts';
+
+const RETRY_MS = 2000;
+
+/** Opens the phenotype that the address names, or else puts the address right. */
+async function followAddress(): Promise<void> {
+  // A change of address that the desk itself is making is complete by its next turn.
+  const name = await desk.inTurn(async () => useWorkbench.getState().phenotype ?? null);
+  try {
+    await openPhenotype(desk, name, 'replace');
+    await refreshStarter(desk);
+  } catch (error) {
+    const showsNothing = desk.state.getState().opened === 0;
+    if (showsNothing && isOutage(error)) {
+      setTimeout(() => void followAddress(), RETRY_MS);
+      return;
+    }
+    toastError(error);
+    if (showsNothing && name === null) {
+      desk.show({ saved: null, text: desk.host.starter(), isStarter: true });
+    } else desk.host.setAddress(desk.name, 'replace');
+  }
+}
+
+function onKeyDown(event: KeyboardEvent): void {
+  const { ctrlKey, metaKey, altKey, shiftKey, key } = event;
+  if (!(ctrlKey || metaKey) || altKey || shiftKey || key?.toLowerCase() !== 's') return;
+  event.preventDefault();
+  if (!event.repeat && !document.querySelector('[role=dialog][data-state=open]')) void saveNow();
+}
+
+function followPage(): () => void {
+  const listening = new AbortController();
+  const { signal } = listening;
+  addEventListener('keydown', onKeyDown, { signal, capture: true });
+  addEventListener('beforeunload', (event) => desk.keepOnExit() || event.preventDefault(), {
+    signal,
+  });
+  // A browser may discard a hidden tab without warning.
+  document.addEventListener('visibilitychange', () => document.hidden && desk.edited(0), {
+    signal,
+  });
+  const stops = [
+    useWorkbench.subscribe((state, last) => {
+      if (state.source !== last.source) desk.edited();
+      if (state.phenotype !== last.phenotype) void followAddress();
+      if (state.catalog !== last.catalog) void refreshStarter(desk);
+    }),
+    desk.state.subscribe(({ opened, saved }, last) => {
+      if (opened !== last.opened || saved !== last.saved) refreshLists();
+    }),
+  ];
+  void followAddress();
+  return () => {
+    listening.abort();
+    for (const stop of stops) stop();
+  };
+}
+
+/** Opens the first document, then follows the address and keeps the draft. Use it once. */
+export function useOpening(): void {
+  useEffect(followPage, []);
+}
