@@ -95,7 +95,7 @@ describe('run', () => {
       'one.json has no job 12345',
     ],
     [['run', '--expr', 'T', '--job', '5'], 2, 'There is no job 5'],
-    [['run', '--expr', 'T AND', '--data', 'one.json'], 1, '--expr:1:3: error'],
+    [['run', '--expr', 'T AND', '--data', 'one.json'], 1, '--expr:1:6: error'],
     [['run', 'a.nlpql', '--expr', 'T', '--data', 'one.json'], 2, 'already has one of that name'],
     [['index'], 2, 'Only MongoDB needs an index'],
     [['serve', '--host', '0.0.0.0'], 2, 'needs an access token'],

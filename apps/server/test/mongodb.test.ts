@@ -130,7 +130,7 @@ describe.skipIf(!hasMongod)('the MongoDB store', () => {
         .command({
           currentOp: 1,
           appName: 'nlpql-workbench',
-          'command.aggregate': { $exists: true },
+          ns: 'nlp.phenotype_results',
         });
     const caller = new AbortController();
     const asked = call(

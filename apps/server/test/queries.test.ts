@@ -26,7 +26,8 @@ describeStores('questions about a job', (test) => {
       result('A', 'p.3'),
       result('A', null),
       result('B c', 'p4'),
-      ...[99, '101', 101, 0, '', 'high', null, undefined].map((value) =>
+result('T', 'p1'),
+      ...[99, '101', 101, 0, '', 'high', null].map((value) =>
         result('T', 'p1', { value, sentence: 'Warm.' }),
       ),
     ]);
@@ -191,7 +192,7 @@ describeStores('questions about a job', (test) => {
       many(depth, (i) => i).reduce(wrap, seed);
     const expressions = [
       `${nest(LIMITS.mathDepth - 1, 'T.value', (inner) => `T.value / (${inner})`)} > 0`,
-      nest(LIMITS.mathDepth - 1, 'T.value > 0', (inner) => `T.value > 100 NOT (${inner})`),
+      nest(LIMITS.mathDepth - 1, 'T.value < 0', (inner) => `T.value > 100 NOT (${inner})`),
       nest(LIMITS.logicDepth, 'T', (inner) => `T NOT (${inner})`),
       many(LIMITS.operands / 2, (i) => `T.value == ${i}`).join(' OR '),
       many(LIMITS.operands / 4, (i) => `T.value == ${i} OR T`).join(' OR '),
