@@ -8,7 +8,7 @@ export default defineConfig({
   server: {
     // The server compares Origin with Host, so the proxy must leave Host as it is.
     proxy: {
-      '/api': { target: process.env.NLPQL_SERVER ?? 'http://127.0.0.1:4600', changeOrigin: false },
+      '/api': { target: process.env.NLPQL_SERVER ?? 'http://127.0.0.1:8080', changeOrigin: false },
     },
   },
 });

@@ -1,4 +1,4 @@
-import { asRun, printCommand, printPipeline } from '@nlpql/evaluator';
+import { asRun, printCommand } from '@nlpql/evaluator';
 import type { Clause, Pipeline, Stages, Target } from '@nlpql/evaluator';
 import { useState } from 'react';
 import type { ReactNode } from 'react';
@@ -8,6 +8,7 @@ import { Segmented } from '../components/segmented.tsx';
 import { useServer } from '../data/queries.ts';
 import { useWorkbench } from '../state/workbench.ts';
 import styles from './compile.module.css';
+import { printStages } from './print-stages.ts';
 import { Parts, Stage, Unchanged } from './stage.tsx';
 
 const MODES = [
@@ -19,7 +20,7 @@ const NO_PIPELINE = 'There is no pipeline until the errors are mended.';
 
 function Printed(props: { label: string; pipeline: Pipeline; width: number }): ReactNode {
   const { label, pipeline, width } = props;
-  return <CodeBlock label={label} text={printPipeline(pipeline, { dialect: 'mongosh', width })} />;
+  return <CodeBlock label={label} text={printStages(pipeline, width)} />;
 }
 
 function Query(props: {

@@ -10,16 +10,18 @@ interface MenuProps {
   readonly trigger: ReactElement;
   readonly align?: 'start' | 'end';
   readonly onOpen?: () => void;
+  /** Lays its groups out in two columns. */
+  readonly wide?: boolean;
   readonly children: ReactNode;
 }
 
-export function Menu({ trigger, align = 'start', onOpen, children }: MenuProps): ReactNode {
+export function Menu({ trigger, align = 'start', onOpen, wide, children }: MenuProps): ReactNode {
   return (
     <Radix.Root modal={false} onOpenChange={(open) => open && onOpen?.()}>
       <Radix.Trigger asChild>{trigger}</Radix.Trigger>
       <Radix.Portal>
         <Radix.Content
-          className={styles.menu}
+          className={classes(styles.menu, wide && styles.wide)}
           align={align}
           sideOffset={4}
           collisionPadding={8}
@@ -58,8 +60,7 @@ export function MenuItem(props: MenuItemProps): ReactNode {
       {checked !== undefined && <Check size={15} className={styles.check} aria-hidden />}
       {Icon && <Icon size={15} aria-hidden />}
       <span className={styles.text}>
-        {children}
-        {detail && <span className={styles.detail}>{detail}</span>}
+        <span>{children}</span> {detail && <span className={styles.detail}>{detail}</span>}
       </span>
       {hint && <span className={styles.hint}>{hint}</span>}
     </Radix.Item>

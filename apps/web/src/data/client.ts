@@ -3,9 +3,11 @@ import { QueryClient } from '@tanstack/react-query';
 
 const RECOVERY_INTERVAL_MS = 2000;
 
-/** The server or its database is away, so the same request may succeed later. */
+/** The server or its database is away, or the sign-in has lapsed: the request may succeed later. */
 export function isOutage(error: unknown): boolean {
-  return error instanceof ApiError && ['unreachable', 'unavailable'].includes(error.kind);
+  return (
+    error instanceof ApiError && ['unreachable', 'unavailable', 'unauthorized'].includes(error.kind)
+  );
 }
 
 export const queryClient = new QueryClient({

@@ -3,7 +3,10 @@ import type { JobOverview, OutputOf } from '@nlpql/api';
 import { useQuery } from '@tanstack/react-query';
 import type { UseQueryResult } from '@tanstack/react-query';
 import { useWorkbench } from '../state/workbench.ts';
+import { isOutage } from './client.ts';
 import { jobQuery, useJobKey, useJobQuery } from './job-query.ts';
+
+const WAIT_INTERVAL_MS = 3000;
 
 export function useServer(): UseQueryResult<OutputOf<typeof getServer>> {
   return useQuery({
@@ -18,6 +21,9 @@ export function useJobs(): UseQueryResult<OutputOf<typeof listJobs>> {
     queryKey: ['jobs'],
     queryFn: ({ signal }) => call(listJobs, {}, { signal }),
     staleTime: 30_000,
+    // With no job to show, the page waits for the first.
+    refetchInterval: ({ state }) =>
+      (isOutage(state.error) || state.data?.jobs.length === 0) && WAIT_INTERVAL_MS,
   });
 }
 

@@ -11,6 +11,9 @@ import { useWorkbench } from '../state/workbench.ts';
 import { EXAMPLES } from './examples.ts';
 import type { Example } from './examples.ts';
 
+/** In a local MongoDB the demo is stored like any imported job, so only its name tells it. */
+const DEMO_NAME = 'Demo (synthetic patients)';
+
 /** Opens it on the open job if that has its features, else on the demo if there is one. */
 async function openExample(example: Example, demo: string | undefined): Promise<void> {
   const { catalog, job } = useWorkbench.getState();
@@ -22,7 +25,9 @@ async function openExample(example: Example, demo: string | undefined): Promise<
 }
 
 export function ExamplesMenu(): ReactNode {
-  const demo = useJobs().data?.jobs.find(({ origin }) => origin === 'demo')?.id;
+  const demo = useJobs().data?.jobs.find(
+    ({ origin, name }) => origin === 'demo' || name === DEMO_NAME,
+  )?.id;
   const trigger = (
     <Button variant="quiet" icon={BookOpen}>
       Examples
@@ -30,7 +35,7 @@ export function ExamplesMenu(): ReactNode {
     </Button>
   );
   return (
-    <Menu trigger={trigger} align="end">
+    <Menu trigger={trigger} align="end" wide>
       {EXAMPLES.map(({ topic, examples }) => (
         <div key={topic} role="group" aria-label={topic}>
           <MenuLabel>{topic}</MenuLabel>

@@ -36,8 +36,9 @@ export const EXAMPLES: readonly {
     topic: 'Logic: which findings a patient has',
     examples: [
       example({
-        title: 'Fever with symptoms',
+        title: 'The reference’s 11 rows',
         name: 'hasSymptoms',
+        before: '// The job holds hasFever from an earlier run.',
         note: 'Patient 19054 has 3 fevers, 5 mentions of\ndyspnea and 6 of tachycardia: 11 rows.',
         expression: 'hasFever AND (hasDyspnea OR hasTachycardia)',
       }),

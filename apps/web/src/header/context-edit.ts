@@ -12,7 +12,10 @@ export function contextEdit({ file }: Compilation, context: Context): TextEdit {
 
   // It goes above the first define and the comments that introduce it.
   const define = statements.find(({ kind }) => kind === 'define');
-  const before = define?.start ?? source.length;
+  const unclosed = tokens.findLast(({ text }) =>
+    /^(?:\/\*(?![^]*\*\/$)|"""(?![^]*"""$))/.test(text),
+  );
+  const before = define?.start ?? unclosed?.start ?? source.length;
   let at = before;
   for (const token of tokens.filter(({ start }) => define && start < before).reverse()) {
     const ownLine = /^[ \t]*$/.test(

@@ -7,6 +7,7 @@ import { Badge } from '../components/chip.tsx';
 import { classes } from '../components/classes.ts';
 import { Notice, Spinner, ToneIcon } from '../components/states.tsx';
 import { isOutage, queryClient } from '../data/client.ts';
+import { useJobVersion } from '../data/job-query.ts';
 import { useOverview } from '../data/queries.ts';
 import { useWorkbench } from '../state/workbench.ts';
 import type { Question } from '../state/workbench.ts';
@@ -15,6 +16,7 @@ import styles from './headline.module.css';
 import { IndexHint } from './index-hint.tsx';
 import { ObstacleActions } from './obstacle-actions.tsx';
 import { obstacleOf } from './obstacle.ts';
+import { OneLine } from './one-line.tsx';
 import { useTotals } from './use-totals.ts';
 import type { Totals } from './use-totals.ts';
 
@@ -51,19 +53,16 @@ function Meaning({ question }: { question: Question }): ReactNode {
     () => `${plainWords(question.clause, { context: question.context, open: true }).sentence}.`,
     [question],
   );
-  if (!found) {
+  if (!found)
     return (
-      <p className={styles.meaning} title={words}>
-        {words}
-      </p>
+      <div className={styles.second}>
+        <OneLine text={words} />
+      </div>
     );
-  }
   return (
-    <div className={styles.obstacle} role="status">
+    <div className={styles.second} role="status">
       <ToneIcon tone="warning" />
-      <p className={styles.meaning} title={found.reason}>
-        <strong>{found.title}, so this is its last answer.</strong> {found.reason}
-      </p>
+      <OneLine lead="Cannot run; showing the last answer." text={found.reason} />
       {current && <ObstacleActions obstacle={found} small />}
     </div>
   );
@@ -74,7 +73,9 @@ export function Headline(): ReactNode {
   const name = useWorkbench((state) => state.question?.define.name ?? state.define?.name);
   const edited = useWorkbench((state) => state.stale);
   const broken = useWorkbench((state) => state.define?.clause === undefined);
-  const { totals, stale, error } = useTotals(question);
+  const { totals, stale, error: failure } = useTotals(question);
+  const lost = useJobVersion().error;
+  const error = question && (failure ?? lost);
   if (name === undefined) return null;
   const shown = question && totals?.question.define.name === name ? totals : undefined;
   const outdated = edited || stale;

@@ -61,9 +61,7 @@ function Refused({ file, options: tried, error }: Import & { error: unknown }): 
             : `${file.name} was not imported`
       }
       description={
-        conflict
-          ? `Replace it with ${file.name}, or give the file another job id to keep both.`
-          : undefined
+        conflict ? `Replacing overwrites every job that has results in ${file.name}.` : undefined
       }
       onClose={nextImport}
       onSubmit={() => retry(options.job === tried.job ? tried.replace : undefined)}

@@ -23,8 +23,13 @@ function recompiled(state: Workbench): Workbench {
   // Until the job's features are known, no name can be called unknown.
   const compilation = compile(source, { catalog, assumeFeatures: !catalog });
   const { features } = compilation.symbols;
-  const written = new Set<string>();
-  for (const { text } of compilation.file.tokens) if (features.has(text)) written.add(text);
+  const names = new Set<string>();
+  for (const { text } of compilation.file.tokens) if (features.has(text)) names.add(text);
+  // Charts and timelines show stored features, so those get the most distinct colours.
+  const computed = new Set(
+    compilation.defines.flatMap(({ name, kind }) => (kind === 'expression' ? name : [])),
+  );
+  const written = new Set([...[...names].filter((name) => !computed.has(name)), ...names]);
   return { ...state, compilation, ...assignColours(state, written, features) };
 }
 

@@ -21,8 +21,8 @@ function writeAddress(method: 'pushState' | 'replaceState'): void {
   clearTimeout(pending);
   pending = undefined;
   const state = useWorkbench.getState();
-  const { drill, focus } = state;
-  const define = state.opened ? state.define?.name : typeof focus === 'string' ? focus : undefined;
+  const { drill } = state;
+  const define = state.linked ?? state.define?.name;
   const address = printAddress({ ...state, define });
   const sameDrill = drills.get(history.state as number) === drill;
   if (address === location.search + location.hash && sameDrill) return;
@@ -45,10 +45,12 @@ function leavingJob(job: string | undefined): Partial<Workbench> {
 /** Keeps the state and the address in step, in both directions. */
 export function followAddress(): void {
   const read = (): void => {
-    const { define, job = useWorkbench.getState().job, ...place } = parseAddress(location);
+    const state = useWorkbench.getState();
+    const { define, job = state.job, ...place } = parseAddress(location);
+    const linked = state.opened && state.phenotype === place.phenotype ? undefined : define;
     const drill = drills.get(history.state as number);
     update(
-      { ...place, ...leavingJob(job), focus: define, drill, result: undefined },
+      { ...place, ...leavingJob(job), focus: define, linked, drill, result: undefined },
       { settle: true },
     );
   };

@@ -43,18 +43,19 @@ function settleIn(milliseconds: number): void {
 
 export function setSource(source: string): void {
   if (source === useWorkbench.getState().source) return;
-  update({ source, highlight: undefined });
+  update({ source, highlight: undefined, linked: undefined });
   settleIn(TYPING_PAUSE_MS);
 }
 
 /** Shows another file. A define that the address names stays chosen if the file has it. */
 export function openSource(source: string): void {
-  const { focus, opened, compilation, source: last } = useWorkbench.getState();
+  const { linked, opened, compilation, source: last } = useWorkbench.getState();
   update(
     {
       source,
       opened: true,
-      focus: typeof focus === 'string' ? focus : undefined,
+      focus: linked,
+      linked: undefined,
       highlight: undefined,
       drill: undefined,
       question: undefined,
@@ -70,7 +71,9 @@ export function openSource(source: string): void {
 
 export function setCatalog(catalog: Catalog | undefined): void {
   const { compilation, settled } = useWorkbench.getState();
-  update({ catalog }, { settle: compilation === settled });
+  // The colours given before the job's features were known went to the defines.
+  const palette = !compilation.catalog && { colours: new Map(), written: new Set<string>() };
+  update({ catalog, ...palette }, { settle: compilation === settled });
 }
 
 export function setCursor(offset: number): void {

@@ -42,6 +42,8 @@ export interface Workbench extends Omit<Address, 'define'>, Palette {
   /** The cursor's offset, or the name of a define that was chosen some other way. */
   readonly focus: number | string | undefined;
   readonly define: Define | undefined;
+  /** The define that the address names, in a file that is still to be opened. */
+  readonly linked: string | undefined;
   /** The place in the source that the user is pointing at from another pane. */
   readonly highlight: Span | undefined;
 
@@ -69,6 +71,7 @@ export const useWorkbench = create<Workbench>(() => ({
   compilation: nothing,
   focus: undefined,
   define: undefined,
+  linked: undefined,
   highlight: undefined,
   settled: nothing,
   question: undefined,

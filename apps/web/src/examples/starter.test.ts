@@ -1,0 +1,19 @@
+import { compile } from '@nlpql/evaluator';
+import { expect, test } from 'vitest';
+import { starterFor } from './starter.ts';
+
+test.each([
+  [['Temperature', 'hasDyspnea', 'hasTachycardia'], 'hasFever AND (hasDyspnea OR hasTachycardia)'],
+  [['a', 'b', 'c', 'd'], 'd OR c OR b'],
+  [['a', 'has space', '<script>', 'AND', 'true'], 'a'],
+  [['anyFinding'], 'anyFinding'],
+])('a job of %j opens on %s', (names, expression) => {
+  const features = names.map((name, i) => ({ name, results: i + 1 }));
+  const source = starterFor(features);
+  expect(source).toContain(`where ${expression};`);
+  expect(compile(source, { catalog: { features } }).diagnostics).toEqual([]);
+});
+
+test('a job with no feature that can be named opens on a file with no error', () => {
+  expect(compile(starterFor([{ name: 'a b', results: 1 }])).diagnostics).toEqual([]);
+});
