@@ -1,6 +1,7 @@
 /** The parts that the page is assembled from. */
 import type { ComponentType, ReactNode } from 'react';
 import { ProblemsLabel } from '../problems/problem-totals.tsx';
+import { ReviewNotices } from '../review/review-notices.tsx';
 import type { Tab } from '../state/address.ts';
 import type { Question } from '../state/workbench.ts';
 import { lazyView } from './lazy-view.ts';
@@ -14,9 +15,9 @@ export const VIEWS: Readonly<Record<Tab, View | undefined>> = {
 
   results: lazyView(() => import('../results/results-view.tsx'), 'ResultsView'),
 
-  compare: undefined,
+  compare: lazyView(() => import('../compare/compare-view.tsx'), 'CompareView'),
 
-  review: undefined,
+  review: lazyView(() => import('../review/review-view.tsx'), 'ReviewView'),
 };
 
 export const PresentView: View = lazyView(
@@ -25,7 +26,7 @@ export const PresentView: View = lazyView(
 );
 
 /** Each shows a `Notice` under the headline, or nothing. */
-export const HEADLINE_NOTICES: readonly View[] = [];
+export const HEADLINE_NOTICES: readonly View[] = [ReviewNotices];
 
 export { EditorPane } from '../editor/editor-pane.tsx';
 export { openText } from '../phenotypes/commands.ts';

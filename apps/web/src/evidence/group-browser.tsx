@@ -103,7 +103,9 @@ export function GroupBrowser(props: GroupBrowserProps): ReactNode {
           />
         </form>
         <div className={styles.head}>
-          <span role="status">{top.total !== undefined && counted(top.total, context)}</span>
+          <span role="status" data-testid="list-size">
+            {top.total !== undefined && counted(top.total, context)}
+          </span>
           {leaves.length > 0 && (
             <>
               <span>{overlap ? 'matches' : 'results'}</span>

@@ -33,6 +33,10 @@ export class GroupEvidence {
     return answer;
   }
 
+  covers(...clauses: readonly Clause[]): boolean {
+    return evidenceLeaves(...clauses).every(({ key }) => this.byKey.has(key));
+  }
+
   holds(clause: Clause): boolean {
     return this.rows.count(clause) > 0;
   }

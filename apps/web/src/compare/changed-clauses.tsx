@@ -1,0 +1,72 @@
+import { clauseText, counted } from '@nlpql/evaluator';
+import type { Clause } from '@nlpql/evaluator';
+import { changedClauses, leafText, reasonFor } from '@nlpql/evaluator/insight';
+import type { ClauseChange, GroupEvidence } from '@nlpql/evaluator/insight';
+import type { ReactNode } from 'react';
+import { Truth } from '../evidence/clause-tree.tsx';
+import styles from './compare.module.css';
+
+const MOST_CHANGES = 4;
+
+function Side(props: { clause: Clause; evidence: GroupEvidence }): ReactNode {
+  const { clause, evidence } = props;
+  return (
+    <span className={styles.clause}>
+      <Truth holds={evidence.holds(clause)} />
+      <code>{clause.kind === 'leaf' ? leafText(clause.leaf) : clauseText(clause)}</code>
+    </span>
+  );
+}
+
+function Change(props: { change: ClauseChange; evidence: GroupEvidence }): ReactNode {
+  const { change, evidence } = props;
+  return (
+    <li>
+      {change.kind === 'replaced' ? (
+        <p>
+          <Side clause={change.before} evidence={evidence} /> became{' '}
+          <Side clause={change.after} evidence={evidence} />
+        </p>
+      ) : (
+        <p>
+          <b>{change.operator}</b> <Side clause={change.clause} evidence={evidence} /> was{' '}
+          {change.kind}
+        </p>
+      )}
+      {change.kind !== 'replaced' && <p className="muted">{reasonFor(change.clause, evidence)}</p>}
+    </li>
+  );
+}
+
+interface ChangedProps {
+  readonly before: Clause;
+  readonly after: Clause;
+  readonly evidence: GroupEvidence;
+  /** At the right of the heading. */
+  readonly children: ReactNode;
+}
+
+/** What moved one patient or document in or out. */
+export function ChangedClauses({ before, after, evidence, children }: ChangedProps): ReactNode {
+  const changes = changedClauses(before, after, (clause) => evidence.holds(clause));
+  const still = evidence.holds(after) ? 'Kept: in both' : 'In neither';
+  const moved = evidence.holds(after) ? 'Gained because' : 'Lost because';
+  return (
+    <div role="group" aria-label="What changed" className={styles.changed}>
+      <div>
+        <h3>{changes.length > 0 ? moved : still}</h3>
+        {children}
+      </div>
+      {changes.length > 0 && (
+        <ul>
+          {changes.slice(0, MOST_CHANGES).map((change, i) => (
+            <Change key={i} change={change} evidence={evidence} />
+          ))}
+          {changes.length > MOST_CHANGES && (
+            <li>and {counted(changes.length - MOST_CHANGES, 'other change')}</li>
+          )}
+        </ul>
+      )}
+    </div>
+  );
+}
