@@ -1,5 +1,13 @@
 import { distance } from 'fastest-levenshtein';
 
+const letters = (text: string): string => text.split('').sort().join('');
+
+/** Two letters that have changed places are one slip. */
+function stepsBetween(typed: string, known: string): number {
+  const steps = distance(typed, known);
+  return steps === 2 && typed.length > 2 && letters(typed) === letters(known) ? 1 : steps;
+}
+
 /** The few candidates that the name could be a slip for, nearest first. */
 export function nearestNames(name: string, candidates: Iterable<string>): string[] {
   const typed = name.toLowerCase();
@@ -8,7 +16,7 @@ export function nearestNames(name: string, candidates: Iterable<string>): string
   for (const candidate of candidates) {
     const known = candidate.toLowerCase();
     const close = Math.abs(known.length - typed.length) <= allowed && typed.length <= 200;
-    const steps = close ? distance(typed, known) : Infinity;
+    const steps = close ? stepsBetween(typed, known) : Infinity;
     if (steps <= allowed) near.push({ candidate, steps });
     else if (typed.length >= 3 && known.includes(typed)) near.push({ candidate, steps: allowed });
   }

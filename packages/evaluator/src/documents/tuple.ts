@@ -48,6 +48,7 @@ export function fillTuple(
   };
   const inText = (value: Value): string => {
     const printed = print(value);
+    if (printed === 'null') return '';
     return printed.startsWith('"') ? String(JSON.parse(printed)) : printed;
   };
   return `Tuple ${print(tuple)}`;

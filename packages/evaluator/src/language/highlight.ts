@@ -74,6 +74,7 @@ export function highlight(compilation: Compilation): Highlight[] {
     // Names that are run together are several occurrences in one token.
     for (let at = occurrences[next]; at && at.start < token.end; at = occurrences[++next]) {
       const { start, end, name } = at;
+      if (end > token.end) continue;
       if (start > done) highlights.push({ class: 'logic', start: done, end: start });
       if (at.space !== 'feature') highlights.push({ class: 'declaration', start, end });
       else if (!symbols.features.has(name)) highlights.push({ class: 'name', start, end });

@@ -15,6 +15,7 @@ export const STATEMENT_KEYWORDS: readonly string[] = [
   ...DECLARATION_KEYWORDS,
 ];
 
+const BINDINGS = ['code', 'codesystem', 'cohort', 'documentset', 'termset', 'valueset'];
 const GUESSES = ['missing-comma', 'missing-colon'];
 
 /** The parser's place in the tokens, and what it has to report. */
@@ -104,7 +105,8 @@ export class Cursor {
   recover(): void {
     while (this.peek().kind !== 'end') {
       const define = this.at('define') && (this.at(':', 2) || this.at('final', 1));
-      const placed = define || this.previous.text === ';' || this.startsLine();
+      const prose = BINDINGS.some((keyword) => this.at(keyword)) && !this.at(':', 2);
+      const placed = define || this.previous.text === ';' || (!prose && this.startsLine());
       if (placed && this.atBoundary()) return;
       this.skip();
     }

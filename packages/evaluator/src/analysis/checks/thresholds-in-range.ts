@@ -52,9 +52,21 @@ function outside(input: CheckInput, comparison: PlainComparison): Diagnostic[] {
   ];
 }
 
+/** `L.x < 0 OR L.x > 0` is how `L.x != 0` is written for ClarityNLP. */
+function withoutNonZeroTests(comparisons: readonly PlainComparison[]): PlainComparison[] {
+  const keyOf = ({ variable }: PlainComparison, operator: string): string =>
+    `${variable.feature.text}.${variable.field.text}${operator}`;
+  const atZero = comparisons.filter(({ literal }) => literal.value === 0);
+  const tests = new Set(atZero.map((each) => keyOf(each, each.operator)));
+  return comparisons.filter(
+    (each) =>
+      each.literal.value !== 0 || !tests.has(keyOf(each, '<')) || !tests.has(keyOf(each, '>')),
+  );
+}
+
 /** A threshold lies among the job's values. One that does not is often in the wrong unit. */
 export const thresholdsInRange: Check = (input) =>
   input.analyses
-    .flatMap(({ folded }) => comparisonsIn(folded))
-    .flatMap((node) => plainComparison(node) ?? [])
+    .map(({ folded }) => comparisonsIn(folded).flatMap((node) => plainComparison(node) ?? []))
+    .flatMap(withoutNonZeroTests)
     .flatMap((comparison) => outside(input, comparison));

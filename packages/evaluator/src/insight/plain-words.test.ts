@@ -1,0 +1,107 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { FUZZ, logicOver } from '../../test/language/arbitraries.ts';
+import { defining } from '../../test/language/harness.ts';
+import { compile } from '../plan/compile.ts';
+import { formulaOf, holds } from '../plan/formula.ts';
+import { plainWords } from './plain-words.ts';
+import type { Phrase } from './plain-words.ts';
+
+const lastDefine = (source: string) => compile(source, { assumeFeatures: true }).defines.at(-1)!;
+const words = (source: string, open = false) =>
+  plainWords(lastDefine(source), { context: 'patient', open });
+
+test.each([
+  [
+    'Temperature.value >= 100.4 AND (hasDyspnea OR hasTachycardia)',
+    'a Temperature value of at least 100.4, and at least one of: hasDyspnea, hasTachycardia',
+  ],
+  ['A AND B AND C', 'A, B and C'],
+  ['(A OR B) AND C', '(at least one of: A, B), and C'],
+  ['A OR B AND C', 'at least one of: A, (B and C)'],
+  ['A NOT B', 'A, but no B'],
+  ['A NOT B NOT (C OR D)', 'A, but none of: B, C, D'],
+  ['A NOT (B AND C)', 'A, but not (B and C)'],
+  ['A AND B NOT C', 'A, and (B, but no C)'],
+  ['(A AND B) NOT C', '(A and B), but no C'],
+  ['A NOT Temp.value >= 100.4', 'A, but no Temp value of at least 100.4'],
+  ['2 > Ecog.value', 'an Ecog value below 2'],
+  ['LVEF.value <= 20 * 2', 'an LVEF value of at most 40'],
+  ['Race.value != "white"', 'a Race value other than "white"'],
+  ['Lesion.x * Lesion.y > 100', 'a Lesion result in which x * y is above 100'],
+  [
+    'A AND (Lesion.x > 15 AND Lesion.x < 30)',
+    'A, and (a Lesion result in which x is above 15 and x is below 30)',
+  ],
+  [
+    'A AND Lesion.x > 15 AND Lesion.x < 30',
+    'A, and a Lesion x above 15, and a Lesion x below 30 (the same result or another)',
+  ],
+  [
+    'Lesion.x > 1 AND (Lesion.y > 2 OR Lesion.z == 3)',
+    'a Lesion result in which x is above 1 and (y is above 2 or z is exactly 3)',
+  ],
+  [
+    'Lesion.x > 1 NOT Lesion.y > 2',
+    'a Lesion result in which x is above 1 and it is not true that y is above 2',
+  ],
+  [
+    'A NOT (Lesion.x > 1 AND Lesion.y > 2)',
+    'A, but not (a Lesion result in which x is above 1 and y is above 2)',
+  ],
+])('%s', (expression, expected) => {
+  expect(words(defining(expression))?.sentence).toBe(`Patients with ${expected}`);
+});
+
+test('speaks of documents, of any clause, and not of a define that cannot run', () => {
+  const { clause } = lastDefine(defining('A AND (B OR C)'));
+  const inner = clause && 'operands' in clause ? clause.operands[1] : undefined;
+  expect(plainWords(inner!, { context: 'document' }).sentence).toBe(
+    'Documents with at least one of: B, C',
+  );
+  expect(words(defining('A AND'))).toBeUndefined();
+});
+
+test.each([
+  [
+    'fever AND (A OR fever)',
+    'fever (meaning a Temp value above 100), and at least one of: A, fever',
+  ],
+  ['fever.value < 104', 'a fever value below 104 (where fever means a Temp value above 100)'],
+])('opens a define at its first mention: %s', (expression, expected) => {
+  const source = `define fever: where Temp.value > 100; ${defining(expression)}`;
+  expect(words(source, true)?.sentence).toBe(`Patients with ${expected}`);
+  expect(words(source)?.sentence).not.toContain('Temp');
+});
+
+test('gives a nested list', () => {
+  const lines = ({ text, parts }: Phrase): string[] => [
+    text,
+    ...parts.flatMap(lines).map((line) => `  ${line}`),
+  ];
+  const source = 'define gi: where A OR B; define X: where gi NOT (Lesion.x > 1 AND Lesion.y > 2);';
+  expect(lines(words(source, true)!.phrase)).toEqual([
+    'all of',
+    '  gi, meaning',
+    '    at least one of',
+    '      A',
+    '      B',
+    '  none of',
+    '    a Lesion result in which all of these are true',
+    '      x is above 1',
+    '      y is above 2',
+  ]);
+});
+
+test('two conditions that keep different patients never read the same', () => {
+  const sets = ['', 'A', 'B', 'C', 'AB', 'AC', 'BC', 'ABC'];
+  const meanings = new Map<string, string[]>();
+  const property = fc.property(logicOver(fc.constantFrom('A', 'B', 'C'), 2), (expression) => {
+    const clause = lastDefine(defining(expression)).clause!;
+    const kept = sets.filter((set) => holds(formulaOf(clause), ({ key }) => set.includes(key)));
+    const { sentence } = plainWords(clause, { context: 'patient' });
+    expect(meanings.get(sentence) ?? kept).toEqual(kept);
+    meanings.set(sentence, kept);
+  });
+  fc.assert(property, { ...FUZZ, numRuns: FUZZ.numRuns * 10 });
+});

@@ -1,0 +1,33 @@
+import { plainWords } from '../../src/insight/index.ts';
+import * as language from '../../src/language/index.ts';
+import type { Compilation } from '../../src/plan/compile.ts';
+import { stagesOf } from '../../src/results/stages.ts';
+import type { Span } from '../../src/syntax/diagnostic.ts';
+
+/** Calls all that an editor calls, and gives every span that came back. */
+export function useEveryFeature(compilation: Compilation, offsets: readonly number[]): Span[] {
+  const { file, defines, context } = compilation;
+  for (const define of defines) {
+    plainWords(define, { context, open: true });
+    for (const analysis of define.analyses) stagesOf(file, analysis, { job: '1', context });
+  }
+  language.folding(compilation);
+  const diagnostics = language.diagnose(compilation);
+  const atCursor = offsets.flatMap((offset) => {
+    const renamed = language.rename(compilation, offset, 'Renamed');
+    return [
+      language.complete(compilation, offset),
+      language.hover(compilation, offset) ?? [],
+      language.definition(compilation, offset),
+      'edits' in renamed ? renamed.edits : [],
+    ].flat();
+  });
+  return [
+    diagnostics,
+    diagnostics.flatMap(({ fixes }) => fixes.flatMap(({ edits }) => edits)),
+    language.highlight(compilation),
+    language.outline(compilation),
+    language.format(compilation),
+    atCursor,
+  ].flat();
+}
