@@ -10,6 +10,7 @@ import { hasMongod, keptBy, serveStore } from './stores.ts';
 const params = { job: '12345' };
 const context = 'patient' as const;
 const WAIT = { timeout: 60_000 };
+const HANG = 'hangBeforeDocumentSourceCursorLoadBatch';
 const SOURCE =
   'define fever: where Temperature.value >= 100.4; define sick: where fever AND (hasDyspnea OR hasNausea);';
 const clause = compile(SOURCE, { assumeFeatures: true }).defines[1]!.clause!;
@@ -123,32 +124,35 @@ describe.skipIf(!hasMongod)('the MongoDB store', () => {
   it('stops the query in the database when its caller goes away', async () => {
     const { call } = await serveStore(store);
     await call(api.getJobVersion, { params });
-    await failPoint('hangBeforeDocumentSourceCursorLoadBatch');
-    const running = () =>
-      client
-        .db('admin')
-        .command({
+    await failPoint(HANG);
+    const admin = client.db('admin');
+    const running = async () =>
+      (
+        await admin.command({
           currentOp: 1,
           appName: 'nlpql-workbench',
           ns: 'nlp.phenotype_results',
-        });
-    const caller = new AbortController();
-    const asked = call(
-      api.listGroups,
-      { params, body: { context, where } },
-      { signal: caller.signal },
-    );
-    await expect.poll(async () => (await running()).inprog.length, WAIT).toBe(1);
-    const closed = async () =>
-      (await client.db('admin').command({ serverStatus: 1 })).metrics.operation
-        .killedDueToClientDisconnect;
-    const before = await closed();
-    caller.abort();
-    await expect(asked).rejects.toThrow(/abort/);
-    await client
-      .db('admin')
-      .command({ configureFailPoint: 'hangBeforeDocumentSourceCursorLoadBatch', mode: 'off' });
-    await expect.poll(closed, WAIT).toBe(before + 1);
+        })
+      ).inprog;
+    const entries = await profiled(async () => {
+      const caller = new AbortController();
+      const asked = call(
+        api.listGroups,
+        { params, body: { context, where } },
+        { signal: caller.signal },
+      );
+      await expect.poll(running, WAIT).toHaveLength(1);
+      caller.abort();
+      await expect(asked).rejects.toThrow(/abort/);
+      // mongod looks at a query's socket twice a second.
+      const { secs_running: then } = (await running())[0];
+      await expect
+        .poll(async () => (await running())[0].secs_running, WAIT)
+        .toBeGreaterThan(then + 2);
+      await admin.command({ configureFailPoint: HANG, mode: 'off' });
+      await expect.poll(running, WAIT).toEqual([]);
+    });
+    expect(passes(entries).map(({ errName }) => errName)).toEqual(['ClientDisconnect']);
   });
 
   it('names the time limit', async () => {
@@ -201,15 +205,13 @@ describe.skipIf(!hasMongod)('the MongoDB store', () => {
     await client.db('admin').command({ fsync: 1 });
     const { count } = await client
       .db('admin')
-      .command({ configureFailPoint: 'hangBeforeDocumentSourceCursorLoadBatch', mode: 'alwaysOn' });
+      .command({ configureFailPoint: HANG, mode: 'alwaysOn' });
     const asked = ask().catch((error: unknown) => error);
-    await client
-      .db('admin')
-      .command({
-        waitForFailPoint: 'hangBeforeDocumentSourceCursorLoadBatch',
-        timesEntered: count + 1,
-        maxTimeMS: 60_000,
-      });
+    await client.db('admin').command({
+      waitForFailPoint: HANG,
+      timesEntered: count + 1,
+      maxTimeMS: 60_000,
+    });
     await mongod.kill();
     expect(await asked).toMatchObject({
       kind: 'unavailable',

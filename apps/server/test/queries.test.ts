@@ -26,7 +26,7 @@ describeStores('questions about a job', (test) => {
       result('A', 'p.3'),
       result('A', null),
       result('B c', 'p4'),
-result('T', 'p1'),
+      result('T', 'p1'),
       ...[99, '101', 101, 0, '', 'high', null].map((value) =>
         result('T', 'p1', { value, sentence: 'Warm.' }),
       ),

@@ -46,15 +46,13 @@ describe.skipIf(!hasMongod)('a replica set of three', () => {
     }
     const hosts = members.map(({ mongod }) => `127.0.0.1:${mongod.port}`);
     const settings = { electionTimeoutMillis: 4000, heartbeatIntervalMillis: 500 };
-    await members[0]!.client
-      .db('admin')
-      .command({
-        replSetInitiate: {
-          _id: 'set',
-          members: hosts.map((host, _id) => ({ _id, host })),
-          settings,
-        },
-      });
+    await members[0]!.client.db('admin').command({
+      replSetInitiate: {
+        _id: 'set',
+        members: hosts.map((host, _id) => ({ _id, host })),
+        settings,
+      },
+    });
     uri = `mongodb://${hosts.join()}/?replicaSet=set`;
     const store = await connectMongo(`${uri}&w=3&serverSelectionTimeoutMS=120000`);
     await loadDemo(store);

@@ -1,8 +1,8 @@
 export { cohortPipeline, cohortWindowPipeline, FIRST_IDS } from './cohort.ts';
 export { evidencePipeline, groupCountsPipeline, talliesPipeline } from './evidence.ts';
 export { idText } from './guards.ts';
-export { labelReader } from './labels.ts';
-export { jobFilter } from './match.ts';
+export { labelling, labelReader } from './labels.ts';
+export { groupId, jobFilter } from './match.ts';
 export type { Json, JsonObject } from './pipeline.ts';
 export {
   censusPipeline,

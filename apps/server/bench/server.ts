@@ -1,0 +1,39 @@
+import { execFile, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { createInterface } from 'node:readline';
+import { fileURLToPath } from 'node:url';
+import { promisify } from 'node:util';
+
+const BIN = fileURLToPath(new URL('../bin/nlpql.js', import.meta.url));
+
+export interface Server {
+  readonly baseUrl: string;
+  /** Its resident memory in bytes, as `ps` reports it. */
+  memory(): Promise<number>;
+}
+
+/** Runs the work against the built `nlpql serve`, in a process of its own. */
+export async function withServer<T>(
+  args: readonly string[],
+  work: (server: Server) => Promise<T>,
+): Promise<T> {
+  const env = { ...process.env, MONGODB_URI: '', NLPQL_TOKEN: '' };
+  const child = spawn(process.execPath, [BIN, 'serve', '--port', '0', ...args], {
+    env,
+    stdio: ['ignore', 'pipe', 'ignore'],
+  });
+  const closed = once(child, 'close');
+  const memory = async (): Promise<number> =>
+    Number((await promisify(execFile)('ps', ['-o', 'rss=', '-p', String(child.pid)])).stdout) *
+    1024;
+  try {
+    for await (const line of createInterface({ input: child.stdout })) {
+      const baseUrl = /http:\S+/.exec(line)?.[0];
+      if (baseUrl) return await work({ baseUrl, memory });
+    }
+    throw new Error('The server did not start.');
+  } finally {
+    child.kill();
+    await closed;
+  }
+}
