@@ -1,4 +1,5 @@
 export { LIMITS } from './limits.ts';
+export type { Steps } from './steps.ts';
 export {
   compareText,
   CONTEXT_FIELDS,
@@ -28,8 +29,8 @@ export type { ExpressionType } from './analysis/classify.ts';
 
 export { clauseText, leavesOf } from './plan/clause.ts';
 export type { Clause } from './plan/clause.ts';
-export { compile, defineAt, fieldsUsed, leavesOfFile } from './plan/compile.ts';
-export type { Compilation, FieldUse } from './plan/compile.ts';
+export { compile, compileInSteps, defineAt, fieldsUsed, leavesOfFile } from './plan/compile.ts';
+export type { Compilation, CompileOptions, FieldUse } from './plan/compile.ts';
 export { conditionFields } from './plan/condition.ts';
 export {
   allOf,

@@ -1,6 +1,9 @@
+// Many times faster than `toLocaleString`, which looks the locale up on each call.
+const COUNT = new Intl.NumberFormat('en-US');
+
 /** `1,843` */
 export function formatCount(count: number | bigint): string {
-  return count.toLocaleString('en-US');
+  return COUNT.format(count);
 }
 
 /** A count with its unit: `1 patient`, `1,843 rows`. */

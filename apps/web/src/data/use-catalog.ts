@@ -6,6 +6,7 @@ import { useQueries } from '@tanstack/react-query';
 import type { UseQueryResult } from '@tanstack/react-query';
 import { useCallback, useEffect, useMemo } from 'react';
 import { useShallow } from 'zustand/react/shallow';
+import { compileSoon, isLarge } from '../state/compiler.ts';
 import { setCatalog } from '../state/source.ts';
 import { useWorkbench } from '../state/workbench.ts';
 import { jobQuery, useJobKey, useJobQuery } from './job-query.ts';
@@ -47,6 +48,15 @@ export function useCatalog(): void {
         ? [{ feature, profile }]
         : [];
     });
-    setCatalog(known && withProfiles(known, profiles));
+    const catalog = known && withProfiles(known, profiles);
+    const { source, catalog: former } = useWorkbench.getState();
+    if (!catalog || !former || !isLarge(source)) return setCatalog(catalog);
+    // A field's profile arrives just after it was typed, and must not hold up the next key.
+    let wanted = true;
+    const { job } = useWorkbench.getState();
+    void compileSoon(source, catalog, () => wanted && job === useWorkbench.getState().job).then(
+      (compilation) => compilation && setCatalog(catalog),
+    );
+    return () => void (wanted = false);
   }, [known, found]);
 }

@@ -8,6 +8,7 @@ import { DeskNotice } from '../phenotypes/desk-notice.tsx';
 import { useWorkbench } from '../state/workbench.ts';
 import styles from './editor.module.css';
 import { type EditorHandle, useEditor } from './handle.ts';
+import { useTextAhead } from './typed-text.ts';
 
 const StatusLine = lazy(async () => ({ default: (await import('./status-line.tsx')).StatusLine }));
 
@@ -18,7 +19,8 @@ function useLiveCounts(): boolean {
   const failed = useJobVersion().isError || isError;
   const typing = useWorkbench(({ source, settled }) => source !== settled.file.source);
   useEffect(() => editor?.showCounts({ answer, failed }), [editor, answer, failed]);
-  return typing || isPlaceholderData || isFetching || failed;
+  const ahead = useTextAhead((text) => text !== undefined);
+  return typing || ahead || isPlaceholderData || isFetching || failed;
 }
 
 /** Monaco, once it has loaded. Until then, or if it cannot, a plain box holds the same text. */

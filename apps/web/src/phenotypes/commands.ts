@@ -5,6 +5,7 @@ import { saveFile } from '../components/save-file.ts';
 import { messageOf } from '../components/states.tsx';
 import { toast, toastError } from '../components/toast.tsx';
 import { useEditor } from '../editor/handle.ts';
+import { publishNow } from '../editor/typed-text.ts';
 import { toEditorText, toStoredText } from './line-endings.ts';
 import { openPhenotype, openUntitled } from './open.ts';
 import { BLANK, builtIn, desk } from './page-desk.ts';
@@ -36,6 +37,7 @@ export function download(): void {
 }
 
 export async function saveNow(): Promise<void> {
+  publishNow();
   try {
     reportSave(await save(desk));
   } catch (error) {

@@ -1,6 +1,7 @@
 import { useEffect } from 'react';
 import { toastError } from '../components/toast.tsx';
 import { isOutage } from '../data/client.ts';
+import { useTextAhead } from '../editor/typed-text.ts';
 import { useWorkbench } from '../state/workbench.ts';
 import { saveNow } from './commands.ts';
 import { refreshLists } from './lists.ts';
@@ -53,6 +54,7 @@ function followPage(): () => void {
       if (state.phenotype !== last.phenotype) void followAddress();
       if (state.catalog !== last.catalog) void refreshStarter(desk);
     }),
+    useTextAhead.subscribe(() => desk.edited()),
     desk.state.subscribe(({ opened, saved }, last) => {
       if (opened !== last.opened || saved !== last.saved) refreshLists();
     }),

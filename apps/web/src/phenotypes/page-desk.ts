@@ -3,6 +3,7 @@ import { useStore } from 'zustand';
 import { toast } from '../components/toast.tsx';
 import { useEditor } from '../editor/handle.ts';
 import { smallestEdit } from '../editor/smallest-edit.ts';
+import { publishNow, typedText } from '../editor/typed-text.ts';
 import { starterFor } from '../examples/starter.ts';
 import { setPhenotype } from '../state/navigation.ts';
 import { applyEdits, openSource } from '../state/source.ts';
@@ -47,7 +48,7 @@ const callPatiently: Call = async (endpoint, input, options) => {
 export const builtIn = new Set([BLANK]);
 
 /** The page's one open document. */
-export const desk = new Desk({
+export const desk: Desk = new Desk({
   call: callPatiently,
   memory,
   starter: () => {
@@ -55,13 +56,18 @@ export const desk = new Desk({
     return catalog ? starterFor(catalog.features) : '';
   },
   isBuiltIn: (text) => builtIn.has(text),
-  source: () => useWorkbench.getState().source,
+  source: typedText,
   load: (text) => {
+    // The page goes on waiting until the job's features decide the starter.
+    if (desk.state.getState().starter === '' && !useWorkbench.getState().opened) return;
     const editor = useEditor.getState();
     if (editor) editor.load(text, () => openSource(text));
     else openSource(text);
   },
-  edit: (text) => applyEdits([smallestEdit(useWorkbench.getState().source, text)]),
+  edit: (text) => {
+    publishNow();
+    applyEdits([smallestEdit(typedText(), text)]);
+  },
   setAddress: (name, how) => setPhenotype(name ?? undefined, { replace: how === 'replace' }),
   notify: (message) => toast(message, { tone: 'warning' }),
 });

@@ -1,23 +1,32 @@
 import type { Compilation, Diagnostic } from '@nlpql/evaluator';
-import { diagnose } from '@nlpql/evaluator/language';
+import { diagnoseInSteps } from '@nlpql/evaluator/language';
+import { inSlices } from '../state/in-slices.ts';
 import { useWorkbench } from '../state/workbench.ts';
 import { usePortability, useProblems } from './problems.ts';
 
 const PAUSE_MS = 150;
 
-let last: { compilation: Compilation; portability: boolean; found: Diagnostic[] } | undefined;
+type Found = Promise<readonly Diagnostic[] | undefined>;
 
-export function problemsOf(compilation: Compilation): readonly Diagnostic[] {
+let last: { compilation: Compilation; portability: boolean; found: Found } | undefined;
+
+/** Undefined if another compilation is asked about first. */
+export function problemsOf(compilation: Compilation): Found {
   const portability = usePortability.getState();
   if (last?.compilation !== compilation || last.portability !== portability) {
-    last = { compilation, portability, found: diagnose(compilation, { portability }) };
+    const steps = diagnoseInSteps(compilation, { portability });
+    const found: Found = inSlices(steps, () => last?.found === found);
+    last = { compilation, portability, found };
   }
   return last.found;
 }
 
 function refresh(): void {
   const { compilation, source, opened } = useWorkbench.getState();
-  if (opened) useProblems.setState({ source, diagnostics: problemsOf(compilation) });
+  if (!opened) return;
+  void problemsOf(compilation).then(
+    (diagnostics) => diagnostics && useProblems.setState({ source, diagnostics }),
+  );
 }
 
 /** Looks for problems at each pause in typing. Returns how to stop. */

@@ -1,6 +1,7 @@
-import { compile, defineAt } from '@nlpql/evaluator';
+import { defineAt } from '@nlpql/evaluator';
 import type { Compilation, Define } from '@nlpql/evaluator';
 import { assignColours } from './colours.ts';
+import { compileNow } from './compiler.ts';
 import { useWorkbench } from './workbench.ts';
 import type { Question, Workbench } from './workbench.ts';
 
@@ -20,8 +21,7 @@ function recompiled(state: Workbench): Workbench {
   if (source === state.compilation.file.source && catalog === state.compilation.catalog) {
     return state;
   }
-  // Until the job's features are known, no name can be called unknown.
-  const compilation = compile(source, { catalog, assumeFeatures: !catalog });
+  const compilation = compileNow(source, catalog);
   const { features } = compilation.symbols;
   const names = new Set<string>();
   for (const { text } of compilation.file.tokens) if (features.has(text)) names.add(text);

@@ -1,5 +1,7 @@
 import type { Compilation } from '../plan/compile.ts';
-import { portabilityDiagnostics } from '../portability/index.ts';
+import { portabilityInSteps } from '../portability/index.ts';
+import { finish } from '../steps.ts';
+import type { Steps } from '../steps.ts';
 import type { Diagnostic } from '../syntax/diagnostic.ts';
 
 export interface DiagnoseOptions {
@@ -8,10 +10,14 @@ export interface DiagnoseOptions {
 }
 
 /** Everything that is wrong or doubtful in the file, in file order. */
-export function diagnose(
+export function diagnose(compilation: Compilation, options: DiagnoseOptions = {}): Diagnostic[] {
+  return finish(diagnoseInSteps(compilation, options));
+}
+
+export function* diagnoseInSteps(
   compilation: Compilation,
-  { portability = true }: DiagnoseOptions = {},
-): Diagnostic[] {
-  const departures = portability ? portabilityDiagnostics(compilation) : [];
+  { portability = true }: DiagnoseOptions,
+): Steps<Diagnostic[]> {
+  const departures = portability ? yield* portabilityInSteps(compilation) : [];
   return [...compilation.diagnostics, ...departures].sort((a, b) => a.start - b.start);
 }

@@ -3,7 +3,7 @@ import type { Span } from '../syntax/diagnostic.ts';
 import type { Token } from '../syntax/lexer.ts';
 import type { SourceFile, Statement } from '../syntax/tree.ts';
 import { occurrencesIn } from './occurrences.ts';
-import { wordsIn } from './tokens.ts';
+import { countBefore, tokensIn, wordsIn } from './tokens.ts';
 
 export type HighlightClass =
   | 'keyword'
@@ -51,9 +51,10 @@ function styleOf(statement: Statement, words: readonly Token[], i: number): Styl
   return { class: keyword && !inExpression ? 'keyword' : 'name' };
 }
 
-function nameStyles(file: SourceFile): Map<Token, Style> {
+function nameStyles(file: SourceFile, within: Span): Map<Token, Style> {
   const styles = new Map<Token, Style>();
   for (const statement of file.statements) {
+    if (statement.end < within.start || within.end < statement.start) continue;
     const words = wordsIn(file, statement);
     for (const [i, word] of words.entries()) {
       if (word.kind === 'name') styles.set(word, styleOf(statement, words, i));
@@ -62,14 +63,18 @@ function nameStyles(file: SourceFile): Map<Token, Style> {
   return styles;
 }
 
-/** A class for every token, in file order. Comments and `"""` texts may span lines. */
-export function highlight(compilation: Compilation): Highlight[] {
+/** A class for every token that starts `within`, in file order. Comments and `"""` texts may span lines. */
+export function highlight(
+  compilation: Compilation,
+  within: Span = { start: 0, end: Infinity },
+): Highlight[] {
   const { file, symbols } = compilation;
-  const styles = nameStyles(file);
+  const styles = nameStyles(file, within);
+  const tokens = tokensIn(file, within);
   const occurrences = occurrencesIn(compilation);
   const highlights: Highlight[] = [];
-  let next = 0;
-  for (const token of file.tokens) {
+  let next = countBefore(occurrences, tokens[0]?.start ?? 0);
+  for (const token of tokens) {
     let done = token.start;
     // Names that are run together are several occurrences in one token.
     for (let at = occurrences[next]; at && at.start < token.end; at = occurrences[++next]) {

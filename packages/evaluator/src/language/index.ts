@@ -3,7 +3,7 @@ export type { PortableFile } from '../portability/index.ts';
 export { complete } from './completion/complete.ts';
 export type { Completion } from './completion/suggestion.ts';
 export { definition } from './definition.ts';
-export { diagnose } from './diagnose.ts';
+export { diagnose, diagnoseInSteps } from './diagnose.ts';
 export { fieldSummary } from './fields.ts';
 export { folding } from './folding.ts';
 export type { FoldingRange } from './folding.ts';

@@ -3,6 +3,8 @@ import type { Catalog } from '../analysis/catalog.ts';
 import { ALL_CHECKS } from '../analysis/checks/all-checks.ts';
 import { collectSymbols } from '../analysis/symbols.ts';
 import type { Symbols } from '../analysis/symbols.ts';
+import { finish, mapInSteps } from '../steps.ts';
+import type { Steps } from '../steps.ts';
 import type { Diagnostic } from '../syntax/diagnostic.ts';
 import { parseFile } from '../syntax/parse-file.ts';
 import type { Context, SourceFile } from '../syntax/tree.ts';
@@ -37,15 +39,20 @@ export interface Compilation {
 
 /** Compiles any text, as far as it goes. The browser and the server both call this. */
 export function compile(source: string, options: CompileOptions = {}): Compilation {
+  return finish(compileInSteps(source, options));
+}
+
+export function* compileInSteps(source: string, options: CompileOptions): Steps<Compilation> {
   const { catalog, assumeFeatures = false } = options;
   const file = parseFile(source);
   const symbols = collectSymbols(file, catalog);
-  const analyses = file.statements.flatMap((statement) =>
+  const analysed = yield* mapInSteps(file.statements, (statement) =>
     statement.kind === 'define' && statement.expression
       ? [analyse(statement, statement.expression, { source, symbols, assumeFeatures })]
       : [],
   );
-  const plan = planDefines(symbols, analyses);
+  const analyses = analysed.flat();
+  const plan = yield* planDefines(symbols, analyses);
   const clauses = new Map(plan.defines.map(({ name, clause }) => [name, clause]));
   const origins = (name: string): string[] => {
     const clause = clauses.get(name);
@@ -63,7 +70,7 @@ export function compile(source: string, options: CompileOptions = {}): Compilati
     ...file.diagnostics,
     ...analyses.flatMap((analysis) => analysis.diagnostics),
     ...plan.diagnostics,
-    ...ALL_CHECKS.flatMap((check) => check(input)),
+    ...(yield* mapInSteps(ALL_CHECKS, (check) => check(input))).flat(),
   ].sort((a, b) => a.start - b.start);
   const stated = file.statements.flatMap((each) => (each.kind === 'context' && each.context) || []);
   const context = options.context ?? stated.at(-1) ?? 'patient';

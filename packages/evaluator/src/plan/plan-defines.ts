@@ -1,6 +1,8 @@
 import type { Analysis } from '../analysis/analyse.ts';
 import type { ExpressionType } from '../analysis/classify.ts';
 import type { Symbols } from '../analysis/symbols.ts';
+import { mapInSteps } from '../steps.ts';
+import type { Steps } from '../steps.ts';
 import { spanOf } from '../syntax/diagnostic.ts';
 import type { Diagnostic } from '../syntax/diagnostic.ts';
 import type { DefineStatement, Name } from '../syntax/tree.ts';
@@ -94,15 +96,19 @@ export interface Plan {
 }
 
 /** Plans each define after those it uses. An error stops only that define and its users. */
-export function planDefines(symbols: Symbols, analyses: readonly Analysis[]): Plan {
+export function* planDefines(symbols: Symbols, analyses: readonly Analysis[]): Steps<Plan> {
   const byStatement = new Map(analyses.map((analysis) => [analysis.statement, analysis]));
   const outlines = new Map(
-    [...symbols.defines.keys()].map((name) => [name, outline(name, symbols, byStatement)]),
+    yield* mapInSteps(
+      symbols.defines.keys(),
+      (name) => [name, outline(name, symbols, byStatement)] as const,
+    ),
   );
   const order = orderDefines(new Map([...outlines].map(([name, each]) => [name, each.references])));
   const diagnostics = [...order.cycles.values()];
   const planned = new Map<string, Define>();
   for (const define of order.names.flatMap((name) => outlines.get(name) ?? [])) {
+    yield;
     const { references: _references, ...common } = define;
     const sound =
       !order.cycles.has(define.name) &&

@@ -1,4 +1,6 @@
 import type { Compilation } from '../plan/compile.ts';
+import { finish, mapInSteps } from '../steps.ts';
+import type { Steps } from '../steps.ts';
 import { warning } from '../syntax/diagnostic.ts';
 import type { Diagnostic } from '../syntax/diagnostic.ts';
 import type { Finding } from './check.ts';
@@ -15,8 +17,13 @@ export function diagnosticOf(code: string, { at, message, rewrite }: Finding): D
  * starts with `claritynlp-`, with at most one fix, which keeps the meaning.
  */
 export function portabilityDiagnostics(compilation: Compilation): Diagnostic[] {
+  return finish(portabilityInSteps(compilation));
+}
+
+export function* portabilityInSteps(compilation: Compilation): Steps<Diagnostic[]> {
   const scope = scopeOf(compilation);
-  return PORTABILITY_CHECKS.flatMap(({ code, find }) =>
+  const found = yield* mapInSteps(PORTABILITY_CHECKS, ({ code, find }) =>
     find(scope).map((finding) => diagnosticOf(code, finding)),
-  ).sort((a, b) => a.start - b.start);
+  );
+  return found.flat().sort((a, b) => a.start - b.start);
 }

@@ -1,12 +1,16 @@
-import { compile, type Compilation } from '@nlpql/evaluator';
-import { useWorkbench } from '../../state/workbench.ts';
+import type { Compilation } from '@nlpql/evaluator';
+import { nextTask } from '../../state/in-slices.ts';
+import { typedCompilation } from '../typed-text.ts';
 import type { editor } from './monaco.ts';
 
-/** The page's compilation, unless Monaco asks about a change before the page has heard of it. */
-export function compiled(model: editor.ITextModel): Compilation {
-  const { compilation, catalog } = useWorkbench.getState();
-  const source = model.getValue();
-  return source === compilation.file.source
-    ? compilation
-    : compile(source, { catalog, assumeFeatures: !catalog });
+/** Answers one of Monaco's questions about the model, unless its text changes first. */
+export async function whenCompiled<Answer>(
+  model: editor.ITextModel,
+  answer: (compilation: Compilation) => Answer,
+): Promise<Answer | undefined> {
+  const version = model.getVersionId();
+  const compilation = await typedCompilation();
+  await nextTask();
+  const isCurrent = !model.isDisposed() && model.getVersionId() === version;
+  return compilation && isCurrent ? answer(compilation) : undefined;
 }

@@ -8,6 +8,8 @@ const HEIGHT = 17;
 interface CountLine {
   readonly id: string;
   readonly zone: editor.IViewZone;
+  /** The offset of its define. */
+  start: number;
   text?: string;
 }
 
@@ -36,6 +38,7 @@ export class CountLines {
   constructor(view: editor.ICodeEditor, model: editor.ITextModel) {
     this.#view = view;
     this.#model = model;
+    view.onDidChangeModelContent(({ changes }) => this.#follow(changes));
   }
 
   show(compilation: Compilation, counts: Counts): void {
@@ -51,12 +54,36 @@ export class CountLines {
       for (const { id } of this.#lines.splice(byLine.size)) zones.removeZone(id);
       for (const [index, [lineNumber, labels]] of [...byLine].entries()) {
         const line = (this.#lines[index] ??= this.#add(zones, lineNumber));
-        line.zone.afterLineNumber = lineNumber - 1;
-        zones.layoutZone(line.id);
+        line.start = labels[0]?.start ?? 0;
+        this.#place(zones, line);
         write(line, labels);
       }
     });
     restoreScroll?.();
+  }
+
+  /** Moves the lines with the text, whose compilation may be a moment away. */
+  #follow(changes: readonly editor.IModelContentChange[]): void {
+    // Changes come last first, so each one's offsets still hold.
+    for (const { rangeOffset, rangeLength, text } of changes) {
+      for (const line of this.#lines) {
+        if (line.start >= rangeOffset + rangeLength) line.start += text.length - rangeLength;
+      }
+    }
+    const onOneLine = ({ range, text }: editor.IModelContentChange): boolean =>
+      range.startLineNumber === range.endLineNumber && !text.includes('\n');
+    if (changes.every(onOneLine)) return;
+    this.#view.changeViewZones((zones) => {
+      for (const line of this.#lines) this.#place(zones, line, true);
+    });
+  }
+
+  /** Monaco shifts a zone by itself when lines come or go, so it may be `adrift` of its own number. */
+  #place(zones: editor.IViewZoneChangeAccessor, line: CountLine, adrift = false): void {
+    const afterLineNumber = this.#model.getPositionAt(line.start).lineNumber - 1;
+    if (afterLineNumber === line.zone.afterLineNumber && !adrift) return;
+    line.zone.afterLineNumber = afterLineNumber;
+    zones.layoutZone(line.id);
   }
 
   #add(zones: editor.IViewZoneChangeAccessor, lineNumber: number): CountLine {
@@ -64,7 +91,7 @@ export class CountLines {
     domNode.className = styles.count ?? '';
     domNode.dataset.testid = 'define-count';
     const zone = { afterLineNumber: lineNumber - 1, heightInPx: HEIGHT, domNode };
-    return { id: zones.addZone(zone), zone };
+    return { id: zones.addZone(zone), zone, start: 0 };
   }
 
   /** Lines that come or go above the view must not move what is in it. */

@@ -2,6 +2,7 @@ import { useWorkbench } from '../../state/workbench.ts';
 import type { Counts } from '../count-labels.ts';
 import type { EditorHandle } from '../handle.ts';
 import { LANGUAGE } from '../hover-markdown.ts';
+import { onCompiled, useTextAhead } from '../typed-text.ts';
 import { registerAssistance } from './assistance.ts';
 import { CountLines } from './count-lines.ts';
 import { registerLanguage } from './language.ts';
@@ -58,7 +59,10 @@ export function createEditor(host: HTMLElement): EditorHandle {
 
   let counts: Counts = {};
   const countLines = new CountLines(view, model);
-  const showCounts = (): void => countLines.show(useWorkbench.getState().compilation, counts);
+  const showCounts = (): void => {
+    if (useTextAhead.getState() === undefined)
+      countLines.show(useWorkbench.getState().compilation, counts);
+  };
   showCounts();
 
   const link = linkSource(view, model);
@@ -67,7 +71,7 @@ export function createEditor(host: HTMLElement): EditorHandle {
     showMarkers(model),
     colourNames(view, model),
     showPointing(view, model),
-    useWorkbench.subscribe((state, last) => state.compilation === last.compilation || showCounts()),
+    onCompiled(showCounts),
   ];
 
   return {

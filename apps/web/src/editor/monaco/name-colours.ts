@@ -1,6 +1,6 @@
-import type { Compilation } from '@nlpql/evaluator';
-import { highlight, type Highlight } from '@nlpql/evaluator/language';
+import { highlight } from '@nlpql/evaluator/language';
 import { useWorkbench } from '../../state/workbench.ts';
+import { onCompiled, useTextAhead } from '../typed-text.ts';
 import type { editor } from './monaco.ts';
 import { rangeOf, spanOf } from './ranges.ts';
 
@@ -11,22 +11,20 @@ const DELAY_MS = 30;
 /** Gives each feature in view its own colour. Returns how to stop. */
 export function colourNames(view: editor.ICodeEditor, model: editor.ITextModel): () => void {
   const decorations = view.createDecorationsCollection();
-  let known: { compilation: Compilation; names: Highlight[] } | undefined;
   let timer: ReturnType<typeof setTimeout> | undefined;
 
   function paint(): void {
     timer = undefined;
     const { compilation, colours } = useWorkbench.getState();
-    if (known?.compilation !== compilation) {
-      const names = highlight(compilation).filter((each) => each.class === 'feature');
-      known = { compilation, names };
-    }
-    const seen = view.getVisibleRanges().map((range) => spanOf(model, range));
+    if (useTextAhead.getState() !== undefined) return;
     decorations.set(
-      known.names
-        .filter(({ start }) =>
-          seen.some((at) => at.start - MARGIN < start && start < at.end + MARGIN),
+      view
+        .getVisibleRanges()
+        .map((range) => spanOf(model, range))
+        .flatMap(({ start, end }) =>
+          highlight(compilation, { start: start - MARGIN, end: end + MARGIN }),
         )
+        .filter((each) => each.class === 'feature')
         .map((name) => ({
           range: rangeOf(model, name),
           options: { inlineClassName: `feature-${colours.get(name.feature ?? '')}` },
@@ -37,9 +35,7 @@ export function colourNames(view: editor.ICodeEditor, model: editor.ITextModel):
   // In a task of its own, so that a keystroke's task stays short.
   const schedule = (): void => void (timer ??= setTimeout(paint, DELAY_MS));
   const listeners = [view.onDidScrollChange(schedule), view.onDidChangeHiddenAreas(schedule)];
-  const unsubscribe = useWorkbench.subscribe((state, last) => {
-    if (state.compilation !== last.compilation) schedule();
-  });
+  const unsubscribe = onCompiled(schedule);
   paint();
   return () => {
     clearTimeout(timer);

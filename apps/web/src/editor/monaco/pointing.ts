@@ -1,5 +1,6 @@
 import { useWorkbench, type Workbench } from '../../state/workbench.ts';
 import styles from '../editor.module.css';
+import { typedText } from '../typed-text.ts';
 import type { editor } from './monaco.ts';
 import { rangeOf } from './ranges.ts';
 
@@ -8,7 +9,8 @@ export function showPointing(view: editor.ICodeEditor, model: editor.ITextModel)
   const bar = view.createDecorationsCollection();
   const light = view.createDecorationsCollection();
 
-  function show({ define, highlight }: Workbench, last?: Workbench): void {
+  function show({ source, define, highlight }: Workbench, last?: Workbench): void {
+    if (source !== typedText()) return;
     if (define !== last?.define) {
       const options = { isWholeLine: true, linesDecorationsClassName: styles.currentDefine };
       bar.set(define?.statements.map((each) => ({ range: rangeOf(model, each), options })) ?? []);

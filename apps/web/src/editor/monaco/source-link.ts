@@ -1,7 +1,8 @@
 import type { Span, TextEdit } from '@nlpql/evaluator';
-import { connectEditor, type EditOptions, setCursor, setSource } from '../../state/source.ts';
+import { connectEditor, type EditOptions, setCursor } from '../../state/source.ts';
 import { useWorkbench } from '../../state/workbench.ts';
 import { smallestEdit } from '../smallest-edit.ts';
+import { publishNow, typed, typedText, useTextAhead } from '../typed-text.ts';
 import { editor } from './monaco.ts';
 import { editOf, rangeOf } from './ranges.ts';
 
@@ -12,7 +13,6 @@ export interface SourceLink {
 
 /** Keeps Monaco's text and cursor and the page's state in step, in both directions. */
 export function linkSource(view: editor.ICodeEditor, model: editor.ITextModel): SourceLink {
-  let text = model.getValue();
   /** The page is changing the text or the cursor, not the user. */
   let driven = false;
   let lastGroup: { name: string | undefined; version: number } | undefined;
@@ -27,12 +27,9 @@ export function linkSource(view: editor.ICodeEditor, model: editor.ITextModel): 
     }
   }
 
-  function publish(): void {
-    text = model.getValue();
-    setSource(text);
-  }
-
   function applyEdits(edits: readonly TextEdit[], { undoGroup }: EditOptions): void {
+    // Such edits were worked out on a text that has been typed over since.
+    if (typedText() !== useWorkbench.getState().source) return publishNow();
     const continues =
       undoGroup !== undefined &&
       lastGroup?.name === undoGroup &&
@@ -45,7 +42,7 @@ export function linkSource(view: editor.ICodeEditor, model: editor.ITextModel): 
       model.pushStackElement();
     });
     lastGroup = { name: undoGroup, version: model.getVersionId() };
-    publish();
+    publishNow(model.getValue());
   }
 
   function reveal(span: Span): void {
@@ -62,20 +59,28 @@ export function linkSource(view: editor.ICodeEditor, model: editor.ITextModel): 
 
   function followCursor(): void {
     const position = view.getPosition();
-    if (!driven && position) setCursor(model.getOffsetAt(position));
+    if (driven || !position || useTextAhead.getState() !== undefined) return;
+    setCursor(model.getOffsetAt(position));
   }
 
   const listeners = [
-    view.onDidChangeModelContent(() => driven || publish()),
+    view.onDidChangeModelContent(() => driven || typed(model.getValue())),
+    view.onDidBlurEditorWidget(() => publishNow()),
     view.onDidChangeCursorPosition(followCursor),
     // A click where the cursor already is moves nothing, but still chooses that define.
     view.onMouseUp(({ target }) => target.position && followCursor()),
   ];
   const disconnect = connectEditor({ applyEdits, reveal });
+  const stopCatchingUp = useTextAhead.subscribe(
+    (_, ahead) => ahead === model.getValue() && followCursor(),
+  );
   const unsubscribe = useWorkbench.subscribe(({ source, focus, define }, last) => {
     if (driven) return;
-    if (source !== last.source && source !== text) applyEdits([smallestEdit(text, source)], {});
-    else if (typeof focus === 'string' && define?.name !== last.define?.name) revealDefine();
+    const shown = source === last.source ? source : model.getValue();
+    if (shown !== source) {
+      useTextAhead.setState(undefined, true);
+      applyEdits([smallestEdit(shown, source)], {});
+    } else if (typeof focus === 'string' && define?.name !== last.define?.name) revealDefine();
   });
   if (typeof useWorkbench.getState().focus !== 'number') queueMicrotask(revealDefine);
 
@@ -84,14 +89,15 @@ export function linkSource(view: editor.ICodeEditor, model: editor.ITextModel): 
       drive(() => {
         model.setValue(next);
         model.setEOL(editor.EndOfLineSequence.LF);
-        text = next;
         view.setScrollTop(0);
         open();
+        publishNow(next);
         revealDefine();
       }),
     dispose: () => {
       disconnect();
       unsubscribe();
+      stopCatchingUp();
       for (const listener of listeners) listener.dispose();
     },
   };
