@@ -5,7 +5,7 @@ import { stagesOf } from '../../src/results/stages.ts';
 import type { Span } from '../../src/syntax/diagnostic.ts';
 
 /** Calls all that an editor calls, and gives every span that came back. */
-export function useEveryFeature(compilation: Compilation, offsets: readonly number[]): Span[] {
+export function callEveryFeature(compilation: Compilation, offsets: readonly number[]): Span[] {
   const { file, defines, context } = compilation;
   for (const define of defines) {
     plainWords(define, { context, open: true });

@@ -12,7 +12,7 @@ import { printExpression } from '../../src/syntax/print.ts';
 import type { Expression } from '../../src/syntax/tree.ts';
 import { rewrite } from '../../src/syntax/walk.ts';
 import { anyText, FUZZ, soundFile } from './arbitraries.ts';
-import { useEveryFeature } from './every-feature.ts';
+import { callEveryFeature } from './every-feature.ts';
 import { shapeOf } from './formatting.ts';
 import { catalogOf, JOB, RESULTS } from './harness.ts';
 
@@ -66,8 +66,8 @@ test('no text and no cursor makes anything throw, or point outside the text', ()
     const source = whole.slice(0, 600);
     const offsets = Array.from({ length: source.length + 1 }, (_, offset) => offset);
     const spans = [
-      useEveryFeature(compile(source, chosen), offsets).filter(({ end }) => end > source.length),
-      useEveryFeature(compile(whole, chosen), []).filter(
+      callEveryFeature(compile(source, chosen), offsets).filter(({ end }) => end > source.length),
+      callEveryFeature(compile(whole, chosen), []).filter(
         ({ start, end }) => !(0 <= start && start <= end && end <= whole.length),
       ),
     ];

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { compile } from '../../src/plan/compile.ts';
-import { useEveryFeature } from './every-feature.ts';
+import { callEveryFeature } from './every-feature.ts';
 import { expectSafeFormat } from './formatting.ts';
 
 const folder = process.env.NLPQL_CONFORMANCE_DIR;
@@ -45,7 +45,7 @@ test("ClarityNLP's sample files format safely, and every feature works on them",
     expectSafeFormat(source);
     const offsets = Array.from({ length: source.length >> 2 }, (_, i) => i * 4);
     expect(
-      useEveryFeature(compile(source), offsets).filter(({ end }) => end > source.length),
+      callEveryFeature(compile(source), offsets).filter(({ end }) => end > source.length),
     ).toEqual([]);
   }
 });

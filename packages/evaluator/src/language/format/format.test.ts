@@ -65,7 +65,9 @@ test('the sound files that the properties use are sound', () => {
   const errors = (source: string) =>
     parseFile(source).diagnostics.filter(({ severity }) => severity === 'error');
   fc.assert(
-    fc.property(soundFile, (source) => void expect(errors(source)).toEqual([])),
+    fc.property(soundFile, (source) => {
+      expect(errors(source)).toEqual([]);
+    }),
     FUZZ,
   );
 });
