@@ -1,10 +1,11 @@
 import { ChevronsDown, ChevronsUp } from 'lucide-react';
-import { useState } from 'react';
+
 import type { ReactNode } from 'react';
 import { CompilePane } from '../compile/compile-pane.tsx';
 import { Boundary } from '../components/boundary.tsx';
 import { IconButton } from '../components/button.tsx';
 import { Tabs } from '../components/tabs.tsx';
+import { showPanel, usePanel } from '../state/panel.ts';
 import { PANELS } from './slots.tsx';
 
 const TABS = [{ value: 'compile', label: 'How it compiles', Content: CompilePane }, ...PANELS];
@@ -15,7 +16,7 @@ interface LowerPaneProps {
 }
 
 export function LowerPane({ enlarged, onToggle }: LowerPaneProps): ReactNode {
-  const [chosen, choose] = useState('compile');
+  const chosen = usePanel() || 'compile';
   const Content = TABS.find(({ value }) => value === chosen)?.Content ?? CompilePane;
   const label = enlarged ? 'Shrink this pane' : 'Enlarge this pane';
   const toggle = (
@@ -27,7 +28,7 @@ export function LowerPane({ enlarged, onToggle }: LowerPaneProps): ReactNode {
     />
   );
   return (
-    <Tabs label="About the source" value={chosen} tabs={TABS} onChange={choose} tools={toggle}>
+    <Tabs label="About the source" value={chosen} tabs={TABS} onChange={showPanel} tools={toggle}>
       <Boundary>
         <Content />
       </Boundary>

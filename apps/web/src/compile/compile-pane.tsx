@@ -87,7 +87,7 @@ export function CompilePane(): ReactNode {
   );
   const { compilation, define, job = 'JOB_ID', opened } = useDeferredValue(now);
   if (define) return <Compiled compilation={compilation} define={define} job={job} />;
-  if (!opened) return null;
+  if (!opened || !compilation.catalog) return null;
   return (
     <Empty icon={Workflow} title="Nothing to compile yet">
       Write a define, and each step from its text to its rows shows here as you type.

@@ -55,7 +55,8 @@ export function openSource(source: string): void {
       source,
       opened: true,
       focus: linked,
-      linked: undefined,
+      // An empty text stands in until the job's features decide the first file.
+      linked: source === '' ? linked : undefined,
       highlight: undefined,
       drill: undefined,
       question: undefined,
