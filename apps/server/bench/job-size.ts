@@ -9,10 +9,12 @@ import { connectMongo } from '../src/stores/mongo/mongo-store.ts';
 import type { MongoStore } from '../src/stores/mongo/mongo-store.ts';
 import { timeLiveCounts } from './answers.ts';
 import { CASES } from './cases.ts';
+import type { Case } from './cases.ts';
 import { timeEmbedded, timeLoading } from './embedded.ts';
 import { geometricMean } from './measure.ts';
 import { memoryOfExport, memoryOfJob } from './memory.ts';
 import { timeIndexed, timeStepwise, timeUnindexed } from './mongodb.ts';
+import type { Indexed, Unindexed } from './mongodb.ts';
 import { atLeast, atMost, printTable, printVerdicts, progress, time, times } from './report.ts';
 import { scalingOfSource } from './scaling.ts';
 
@@ -54,7 +56,7 @@ async function compare(
   await importResults(path, mongo);
   await mongo.connection.client.db('admin').command({ fsync: 1 });
 
-  const unindexed = [];
+  const unindexed: (Unindexed & { each: Case; embedded: number })[] = [];
   for (const each of CASES) {
     const figures = await timeUnindexed(mongo, each, runs);
     unindexed.push({
@@ -79,14 +81,15 @@ async function compare(
   };
   const indexed = await timeIndexed(mongo, runs);
   // Last, because its writes keep mongod busy for a while afterwards.
-  const rows = [];
+  type Row = (typeof unindexed)[number] & { indexed?: Indexed; stepwise: number };
+  const rows: Row[] = [];
   for (const [i, row] of unindexed.entries())
     rows.push({
       ...row,
       indexed: indexed[i],
       stepwise: await timeStepwise(mongo, row.each, row.totals, runs),
     });
-  type Row = (typeof rows)[number];
+
   const mean = (figure: (row: Row) => number): number => geometricMean(rows.map(figure));
 
   printTable(
