@@ -81,6 +81,9 @@ test.each<[string, unknown, string]>([
   ['subject', '1.0', "'1.0"],
   ['_id', { $oid: OID }, OID],
   ['inserted_date', { $date: '2019-01-21T12:56:51.512Z' }, '2019-01-21T12:56:51.512Z'],
+  ['concept_code', '250.00', "'250.00"],
+  ['value', 'true', "'true"],
+  ['inserted_date', '2019-01-04 00:12:40.118000', "'2019-01-04 00:12:40.118000"],
   ['report_date', '2119-02-16T00:00:00Z', '2119-02-16T00:00:00Z'],
 ])('writes %s %j and reads it back', (field, value, cell) => {
   expect(writeCell(value, field)).toBe(cell);

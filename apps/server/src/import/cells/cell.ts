@@ -74,10 +74,10 @@ function needsGuard(cell: string, kind: ColumnKind): boolean {
   if (text === '') return false;
   if (FORMULA.test(text) || (kind === 'id' && isRoundedId(text))) return true;
   const value = readBare(text, kind, PYTHON);
-  // These come back as the number, boolean, date or id that they spell, which compares the same.
-  if (typeof value === 'number') return /[^\d.e+-]/i.test(text) || text !== text.trim();
-  if (typeof value === 'boolean' || objectIdOf(value) === text) return text !== text.trim();
-  if (kind === 'date' && text === text.trim() && /^\d{4}-/.test(text)) return false;
+  // A number, boolean, date or id compares as its text does, but must not change its spelling:
+  // 250.00 may be a diagnosis code.
+  if (typeof value === 'number' || typeof value === 'boolean') return printPython(value) !== text;
+  if ((objectIdOf(value) ?? dateOf(value)?.toISOString()) === text) return false;
   return value !== text;
 }
 
@@ -98,7 +98,10 @@ export function readCell(cell: string, field = ''): unknown {
 export function writeCell(value: unknown, field = ''): string {
   if (value === null || value === undefined) return '';
   const number = numberText(value);
-  if (number !== undefined && Number.isFinite(Number(number))) return number;
+  if (number !== undefined && Number.isFinite(Number(number))) {
+    // `104.0` would come back as 104; only long integers and decimals need their own digits.
+    return Object.hasOwn(value, '$numberDouble') ? String(Number(number)) : number;
+  }
   // Excel would cut Python's spelling of a date down to its minutes and seconds.
   const plain = objectIdOf(value) ?? dateOf(value)?.toISOString();
   if (plain !== undefined) return plain;
