@@ -10,9 +10,7 @@ function retyped(value: unknown, field: string): unknown {
   if (typeof value === 'object' && !Object.keys(value ?? {})[0]?.startsWith('$number')) {
     return value;
   }
-  const cell = writeCell(value, field);
-  const read = readCell(cell, field);
-  return read === value || writeCell(read, field) === cell ? read : value;
+  return readCell(writeCell(value, field), field);
 }
 
 /**

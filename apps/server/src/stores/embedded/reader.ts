@@ -21,6 +21,8 @@ import { decodeIndex } from './job-index.ts';
 import type { JobIndex } from './job-index.ts';
 import { ResultsFile } from './results-file.ts';
 
+const GROUPS_AT_ONCE = 2000;
+
 export async function openEmbeddedJob(
   folder: string,
   manifest: Manifest,
@@ -100,8 +102,7 @@ class EmbeddedJob implements JobReader {
 
   async *evidence(request: EvidenceRequest, signal?: AbortSignal): AsyncGenerator<GroupEvidence> {
     const { offset = 0, limit = Infinity } = request.window ?? {};
-    const groups = [...(await this.rows(request, signal))].sort(([a], [b]) => compareText(a, b));
-    for (const [id, lists] of groups) {
+    for await (const [id, lists] of this.rowsInOrder(request, signal)) {
       const results: StoredResult[][] = [];
       let left = limit;
       for (const [i, { feature }] of request.leaves.entries()) {
@@ -139,6 +140,19 @@ class EmbeddedJob implements JobReader {
 
   scan(feature: string, signal?: AbortSignal): AsyncGenerator<StoredResult> {
     return this.sample([feature], Infinity, signal);
+  }
+
+  /** A few groups at a time: their lists of rows take far more memory than the job's columns. */
+  private async *rowsInOrder(
+    request: EvidenceRequest,
+    signal?: AbortSignal,
+  ): AsyncGenerator<[string, number[][]]> {
+    const ids = [...new Set(request.groups)].sort(compareText);
+    for (let from = 0; from < ids.length; from += GROUPS_AT_ONCE) {
+      const groups = ids.slice(from, from + GROUPS_AT_ONCE);
+      const rows = await this.rows({ ...request, groups }, signal);
+      yield* [...rows].sort(([a], [b]) => compareText(a, b));
+    }
   }
 
   private async rows(
