@@ -212,6 +212,7 @@ describe('fillTuple', () => {
   it.each([
     ['{"code": "23-4", n: -2, value: T.value}', '{"code": "23-4", "n": -2, "value": 101.5}', ['T']],
     ['{a: [T.unit, {b: T.n}]}', '{"a": ["say \\"F\\"", {"b": 5}]}', ['T']],
+    ['{a: T.value + " x " + U.y + "!"}', '{"a": "101.5 x !"}', ['T', 'U']],
     ['{a: T.inner.a, b: true}', '{"a": 1, "b": true}', ['T']],
     ['{a: T.none, b: U.x, c: T.constructor}', '{"a": null, "b": null, "c": null}', ['T', 'U']],
   ])('fills %s', (written, filled, features) => {
