@@ -1,5 +1,6 @@
+import { foldLiterals } from '../analysis/fold.ts';
 import type { BinaryNode, Expression, FieldNode } from '../syntax/tree.ts';
-import { unwrap } from '../syntax/walk.ts';
+import { nodesOf, unwrap } from '../syntax/walk.ts';
 import { numberOf } from '../values.ts';
 import { listed } from '../wording.ts';
 import type { Rewrite } from './check.ts';
@@ -10,7 +11,7 @@ import { fieldsIn, isLogicNode } from './site.ts';
 import type { Site } from './site.ts';
 
 /** ClarityNLP finds `field < GUARD_BOUND` false for text and for null, and true for real values. */
-export const GUARD_BOUND = 1_000_000_000_000;
+const GUARD_BOUND = 1_000_000_000_000;
 
 /** One kind of value that is not a number, and what ClarityNLP's comparisons make of it. */
 export interface Hazard {
@@ -83,13 +84,16 @@ export function unguarded(math: BinaryNode, { isIn, misread }: Hazard): Unguarde
   return found;
 }
 
-/** Adds `AND field < GUARD_BOUND` to the comparison, unless the job has values that large. */
+/** Adds `AND field < GUARD_BOUND` to the comparison, unless it or the job has numbers that large. */
 export function guarded(
   { text, facts }: Scope,
   site: Site,
   { comparison, fields }: Unguarded,
 ): Rewrite | undefined {
   if (fields.some((field) => facts.of(field).max >= GUARD_BOUND)) return undefined;
+  const literals = nodesOf(foldLiterals(comparison).expression);
+  if (literals.some((node) => node.kind === 'number' && node.value >= GUARD_BOUND))
+    return undefined;
   if (!survivesWithoutSpaces(comparison)) return undefined;
   const names = fields.map((field) => text.of(field));
   const parts = [text.of(comparison), ...names.map((name) => `${name} < ${GUARD_BOUND}`)];

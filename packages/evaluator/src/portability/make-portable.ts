@@ -5,6 +5,7 @@ import type { Diagnostic, Span } from '../syntax/diagnostic.ts';
 import type { Finding, Rewrite } from './check.ts';
 import { PORTABILITY_CHECKS } from './checks/all-checks.ts';
 import { diagnosticOf, portabilityDiagnostics } from './diagnose.ts';
+import { hasNewKind } from './rewrites/new-warnings.ts';
 import { scopeOf } from './scope.ts';
 
 export interface PortableFile {
@@ -64,7 +65,7 @@ const errorsOf = ({ diagnostics }: Compilation): number =>
 
 /**
  * Applies the fixes of `portabilityDiagnostics` until none is left. One that would take the file
- * past a limit is left out.
+ * past a limit, or draw a new kind of warning, is left out.
  */
 export function makePortable(compilation: Compilation): PortableFile {
   const options = optionsOf(compilation);
@@ -75,7 +76,7 @@ export function makePortable(compilation: Compilation): PortableFile {
   const apply = (round: readonly Fixable[]): boolean => {
     const edits = round.flatMap(({ rewrite }) => rewrite.edits);
     const next = compile(applyEdits(current.file.source, edits), options);
-    if (errorsOf(next) > errorsOf(current)) return false;
+    if (errorsOf(next) > errorsOf(current) || hasNewKind(compilation, next)) return false;
     current = next;
     for (const each of round) applied.push(diagnosticOf(each.code, each));
     return true;

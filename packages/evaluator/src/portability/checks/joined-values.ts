@@ -4,6 +4,7 @@ import type { FeatureNode } from '../../syntax/tree.ts';
 import { unwrap } from '../../syntax/walk.ts';
 import { FINDS_NOBODY } from '../check.ts';
 import type { PortabilityCheck, Rewrite } from '../check.ts';
+import { drawNewWarning } from '../rewrites/new-warnings.ts';
 import type { Scope } from '../scope.ts';
 import { isLogicNode } from '../site.ts';
 import type { Site } from '../site.ts';
@@ -25,9 +26,17 @@ function inline(scope: Scope, site: Site, node: FeatureNode, used: Define): Rewr
   if (text.of(node) !== used.name) return undefined;
   const body = text.of(unwrap(analysis.written));
   const enclose = isLogicNode(site.parentOf(node)) && isLogicNode(unwrap(analysis.written));
+  const replacement = enclose ? `(${body})` : body;
+  const { start, end } = site.root;
+  const whole = [
+    text.of({ start, end: node.start }),
+    replacement,
+    text.of({ start: node.end, end }),
+  ];
+  if (drawNewWarning(scope.compilation, [whole.join(' ')])) return undefined;
   return {
     title: `Write out ${used.name} here`,
-    edits: [text.replace(node, enclose ? `(${body})` : body)],
+    edits: [text.replace(node, replacement)],
   };
 }
 

@@ -50,7 +50,9 @@ export class Hoister {
         .toReversed(),
     );
     const same = this.existing.get(body);
-    if (same && same.statement.start < site.statement.start) return same.define.name;
+    // One that the site already names is passed over: `hasFever NOT hasFever` would puzzle a reader.
+    const usable = same && !site.define.uses.includes(same.define.name);
+    if (usable && same.statement.start < site.statement.start) return same.define.name;
     const name = this.names.fresh(wanted, `where ${body}`);
     added.set(name, body);
     return name;

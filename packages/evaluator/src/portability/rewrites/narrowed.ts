@@ -1,6 +1,5 @@
 import { subclausesOf } from '../../plan/clause.ts';
 import type { Clause, DefineClause } from '../../plan/clause.ts';
-import { compile } from '../../plan/compile.ts';
 import { printExpression } from '../../syntax/print.ts';
 import type { Expression } from '../../syntax/tree.ts';
 import type { Rewrite } from '../check.ts';
@@ -10,6 +9,7 @@ import type { Site } from '../site.ts';
 import { survivesWithoutSpaces } from './arithmetic.ts';
 import type { NewDefines } from './hoister.ts';
 import { mathName } from './names.ts';
+import { drawNewWarning } from './new-warnings.ts';
 
 /** More new defines than this are no help to a reader. */
 const MOST_PARTS = 12;
@@ -44,14 +44,6 @@ function isPortable(math: Expression): boolean {
   return comparisons.length === 1 || comparisons.every(survivesWithoutSpaces);
 }
 
-/** Whether these conditions would draw a kind of warning that the file does not have. */
-function drawWarnings({ compilation }: Scope, maths: readonly Expression[]): boolean {
-  const source = maths.map((math, i) => `define $${i}: where ${printExpression(math)};`).join('');
-  return compile(source, { catalog: compilation.catalog, assumeFeatures: true }).diagnostics.some(
-    ({ code }) => !compilation.diagnostics.some((known) => known.code === code),
-  );
-}
-
 /**
  * `D.value > 102` in terms of the tasks behind D. Each math subexpression gets a define of its own,
  * because side by side two on one feature would become one.
@@ -67,7 +59,8 @@ export function narrowedOnTasks(
   const operands = operandsIn(whole);
   const maths = operands.filter((operand) => typeof operand !== 'string');
   if (operands.length > MOST_PARTS || !maths.every(isPortable)) return undefined;
-  if (drawWarnings(scope, maths)) return undefined;
+  const bodies = maths.map((math) => printExpression(math));
+  if (drawNewWarning(scope.compilation, bodies)) return undefined;
 
   const added: NewDefines = new Map();
   const alone = site.isWhole(node);

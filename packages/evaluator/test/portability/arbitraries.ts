@@ -1,0 +1,110 @@
+import fc from 'fast-check';
+import type { StoredResult } from '../../src/values.ts';
+import { tasksFor } from './jobs.ts';
+
+const FEATURES = ['A', 'B', 'AB', 'T', 'L'];
+const DEFINES = ['d', 'dHigh', 'code', 'GT', 'orthopnea', 'e', 'hasMatchingT'];
+
+const weighted = <T>(...options: [number, fc.Arbitrary<T>][]) =>
+  fc.oneof(...options.map(([weight, arbitrary]) => ({ weight, arbitrary })));
+
+const plainNumber = fc.constantFrom(0, 1, 2, 3, 5, 8, 0.5, -2);
+const messyValue = fc.constantFrom<unknown>(null, undefined, '', 'high', '3', true, [2], [1, 2]);
+
+/** Half the jobs hold only numbers and nulls, since text takes some fixes away. */
+export const jobs: fc.Arbitrary<StoredResult[]> = fc
+  .constantFrom<fc.Arbitrary<unknown>>(messyValue, fc.constantFrom(null, undefined))
+  .chain((other) => {
+    const value = weighted<unknown>([4, plainNumber], [1, other]);
+    const id = fc.nat(7);
+    const feature = fc.constantFrom(...FEATURES, 'T', 'L');
+    const result = fc.record({
+      nlpql_feature: feature,
+      subject: id,
+      report_id: id,
+      value,
+      x: value,
+    });
+    return fc.array(result, { minLength: 25, maxLength: 45 });
+  });
+
+const number = weighted(
+  [8, fc.constantFrom('0', '1', '2', '3', '5', '.5')],
+  [1, fc.constantFrom('03', '2e0', '-2', '+1', '1 + 2', '(5 - 2)', '(1 - 3)', '5 * 3 % 4')],
+);
+
+const gap = weighted(
+  [12, fc.constant(' ')],
+  [1, fc.nat(999).map((n) => ` /* ${n} */ `)],
+  [1, fc.nat(999).map((n) => ` // ${n}\n`)],
+);
+
+const join = (
+  left: fc.Arbitrary<string>,
+  operator: fc.Arbitrary<string>,
+  right: fc.Arbitrary<string>,
+) => fc.tuple(left, gap, operator, gap, right).map((parts) => parts.join(''));
+
+const perhapsEnclosed = (inner: fc.Arbitrary<string>) =>
+  fc.tuple(inner, fc.boolean()).map(([text, enclosed]) => (enclosed ? `(${text})` : text));
+
+const logic = fc.constantFrom('AND', 'AND', 'OR', 'OR', 'NOT', 'NOT', 'and', 'Or');
+
+function comparison(feature: string) {
+  const field = fc.constantFrom(`${feature}.value`, `${feature}.value`, `${feature}.x`);
+  const step = (left: fc.Arbitrary<string>) =>
+    perhapsEnclosed(
+      join(left, fc.constantFrom('-', '*', '*', '/', '%', '+', '^'), fc.oneof(number, field)),
+    );
+  const amount = weighted(
+    [12, field],
+    [2, step(field)],
+    [1, step(step(field))],
+    [1, field.map((text) => `-${text}`)],
+  );
+  const operator = fc.constantFrom('<', '<=', '>', '>=', '==', '!=');
+  return weighted(
+    [10, join(amount, operator, number)],
+    [2, join(number, operator, amount)],
+    [3, join(amount, operator, amount)],
+    [1, join(field, fc.constantFrom('==', '!='), fc.constantFrom('"high"', '"3"', 'true'))],
+  );
+}
+
+function expression(defines: readonly string[], depth: number): fc.Arbitrary<string> {
+  const operand = weighted(
+    [6, fc.constantFrom(...FEATURES, ...defines, ...defines)],
+    [6, fc.constantFrom('T', 'T', 'T', 'L', 'L', ...defines.slice(-1)).chain(comparison)],
+    [1, fc.constantFrom('AORB', 'ANOTB', 'TandL', ...defines.map((name) => `AOR${name}`))],
+  );
+  if (depth === 0) return operand;
+  const inner = expression(defines, depth - 1);
+  return weighted([1, operand], [2, perhapsEnclosed(join(inner, logic, inner))]);
+}
+
+/** Defines that use one another, in any order. Some share a name, and some have errors. */
+export const files: fc.Arbitrary<string> = fc
+  .shuffledSubarray([...DEFINES, 'd', 'T'], { minLength: 1, maxLength: 4 })
+  .chain((names) =>
+    fc.tuple(
+      ...names.map((name, i) =>
+        fc
+          .tuple(
+            fc.constantFrom('', '', '', 'final '),
+            fc.integer({ min: 1, max: 3 }).chain((depth) => expression(names.slice(0, i), depth)),
+            gap,
+          )
+          .map(([final, text, end]) => `define ${final}${name}: where ${text};${end}`),
+      ),
+    ),
+  )
+  .chain((statements) =>
+    fc.tuple(
+      fc.constantFrom('', '', 'Context Document;\n'),
+      fc.oneof(
+        fc.constant(statements),
+        fc.shuffledSubarray(statements, { minLength: statements.length }),
+      ),
+    ),
+  )
+  .map(([context, statements]) => context + tasksFor(FEATURES) + statements.join('\n'));

@@ -1,0 +1,90 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { compile } from '../../src/plan/compile.ts';
+import type { Compilation } from '../../src/plan/compile.ts';
+import { PORTABILITY_CHECKS } from '../../src/portability/checks/all-checks.ts';
+import { makePortable, portabilityDiagnostics } from '../../src/portability/index.ts';
+import { applyEdits } from '../../src/syntax/diagnostic.ts';
+import type { StoredResult } from '../../src/values.ts';
+import { files, jobs } from './arbitraries.ts';
+import { catalogOf, groupsOf } from './jobs.ts';
+
+const RUNS = {
+  seed: Number(process.env.SEED ?? 11222),
+  numRuns: Number(process.env.RUNS ?? 600),
+  endOnFailure: true,
+};
+
+const RENAMED = new Set(['code', 'GT', 'orthopnea']);
+
+const commentsOf = ({ file }: Compilation) =>
+  file.tokens.flatMap(({ kind, text }) => (kind === 'comment' ? text : [])).sort();
+
+function expectSameMeaning(before: Compilation, after: Compilation, results: StoredResult[]) {
+  const groups = groupsOf(after, results);
+  for (const [name, ids] of groupsOf(before, results)) {
+    const renamed = RENAMED.has(name) && !groups.has(name);
+    const now = renamed ? `has${name[0]!.toUpperCase()}${name.slice(1)}` : name;
+    expect([groups.has(now), groups.get(now)], `${name} in ${after.file.source}`).toEqual([
+      true,
+      ids,
+    ]);
+  }
+  const finals = ({ defines }: Compilation) =>
+    defines.flatMap((d) => (d.final ? d.name : [])).sort();
+  expect(finals(after)).toEqual(finals(before));
+  expect(commentsOf(after)).toEqual(commentsOf(before));
+}
+
+test('no fix changes the groups of any define, or loses a comment', () => {
+  const fixed = new Set<string>();
+  fc.assert(
+    fc.property(files, jobs, jobs, (source, results, others) => {
+      const catalog = catalogOf(results);
+      const before = compile(source, { catalog });
+      for (const { code, fixes } of portabilityDiagnostics(before)) {
+        for (const { edits } of fixes) {
+          fixed.add(code);
+          // A file is deployed on other data than it was checked with.
+          const data = [
+            ...results,
+            ...others.map((each) => ({ ...each, subject: `${String(each.subject)}b` })),
+          ];
+          expectSameMeaning(before, compile(applyEdits(source, edits), { catalog }), data);
+        }
+      }
+    }),
+    RUNS,
+  );
+  const never = PORTABILITY_CHECKS.map(({ code }) => code).filter((code) => !fixed.has(code));
+  expect(never).toEqual([
+    'claritynlp-undefined-feature',
+    'claritynlp-text-comparison',
+    'claritynlp-number-as-text',
+    'claritynlp-arithmetic-on-text',
+    'claritynlp-division-by-zero',
+  ]);
+});
+
+test('a fixed file means the same, has nothing left to fix and no new kind of warning', () => {
+  fc.assert(
+    fc.property(files, jobs, (source, results) => {
+      const catalog = catalogOf(results);
+      const before = compile(source, { catalog });
+      const portable = makePortable(before);
+      const after = compile(portable.source, { catalog });
+      expectSameMeaning(before, after, results);
+
+      const left = portabilityDiagnostics(after);
+      expect(portable.remaining).toEqual(left);
+      expect(
+        left.filter(({ fixes }) => fixes.length > 0),
+        portable.source,
+      ).toEqual([]);
+      const known = [...before.diagnostics, ...portabilityDiagnostics(before)].map((d) => d.code);
+      const added = [...after.diagnostics, ...left].filter(({ code }) => !known.includes(code));
+      expect(added, portable.source).toEqual([]);
+    }),
+    RUNS,
+  );
+});
