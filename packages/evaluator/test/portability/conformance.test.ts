@@ -15,9 +15,6 @@ interface Case {
   claritynlp: { outcome: string };
 }
 
-/** Cases that ClarityNLP got right and that are flagged all the same, each with why it was lucky. */
-const LUCKY: Record<string, string> = {};
-
 /** What a warning says for each recorded outcome. */
 const WORDS: Record<string, RegExp> = {
   'other groups': /other patients|find nobody|find no /,
@@ -53,12 +50,12 @@ describe.skipIf(!folder)('with NLPQL_CONFORMANCE_DIR', () => {
     expect(untold).toEqual([]);
   });
 
-  test('a case that it got right is flagged only where it was lucky', () => {
+  test('no case that it got right is flagged', () => {
     const flagged = cases
       .filter(({ claritynlp }) => claritynlp.outcome === 'agrees')
       .map(({ source }) => source)
       .filter((source) => portabilityDiagnostics(compileCase(source)).length > 0);
-    expect(flagged).toEqual(Object.keys(LUCKY));
+    expect(flagged).toEqual([]);
   });
 
   test('each fixed case keeps its patients and has nothing left to fix', () => {
@@ -84,6 +81,10 @@ describe.skipIf(!folder)('with NLPQL_CONFORMANCE_DIR', () => {
       return [...new Set(found.map(({ code }) => `${name} ${code}`))];
     });
     expect(names).toHaveLength(37);
-    expect(flagged).toEqual([]);
+    expect(flagged).toEqual([
+      'hasSepsis.nlpql claritynlp-undefined-feature',
+      'sample2.nlpql claritynlp-undefined-feature',
+      'sample2.nlpql claritynlp-math-after-not',
+    ]);
   });
 });

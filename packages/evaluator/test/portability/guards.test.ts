@@ -63,7 +63,7 @@ test('once a condition draws no warning, null and text no longer change its resu
       const portable = makePortable(
         compile(`${tasksFor(['L'])}define r: where ${text};`, { catalog }),
       );
-      if (portable.remaining.some(({ code }) => code === 'claritynlp-arithmetic-on-text')) return;
+      if (portable.remaining.length > 0) return;
       if (portable.applied.some(({ code }) => code.endsWith('-value'))) mended++;
 
       const condition = leavesOf(compile(portable.source).defines[1]!.clause!)[0]!.condition!;

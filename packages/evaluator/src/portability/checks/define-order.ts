@@ -4,6 +4,11 @@ import type { PortabilityCheck, Rewrite } from '../check.ts';
 import type { Scope } from '../scope.ts';
 import type { Site } from '../site.ts';
 
+/** Past this many statements in all, a fix moves only the defines that its statement names. */
+const MOST_MOVED = 2000;
+/** They share one fix, so more marks in one statement would tell nothing new. */
+const MOST_MARKS = 20;
+
 /** Tasks run first wherever they stand, so only expressions count. */
 function statementsBelow({ defines }: Scope, name: string, site: Site): DefineStatement[] {
   if (name === site.define.name) return [];
@@ -12,8 +17,8 @@ function statementsBelow({ defines }: Scope, name: string, site: Site): DefineSt
     .filter(({ start }) => start > site.statement.start);
 }
 
-/** Moves up whatever the site rests on, each define after those it uses. */
-function moveUp(scope: Scope, site: Site, names: readonly string[]): Rewrite {
+/** Moves the defines up; with `deep`, whatever they rest on too, each after those it uses. */
+function moveUp(scope: Scope, site: Site, names: readonly string[], deep: boolean): Rewrite {
   const { text, defines } = scope;
   const seen = new Set<string>();
   const moved: DefineStatement[] = [];
@@ -21,7 +26,7 @@ function moveUp(scope: Scope, site: Site, names: readonly string[]): Rewrite {
     const below = seen.has(name) ? [] : statementsBelow(scope, name, site);
     if (below.length === 0) return;
     seen.add(name);
-    defines.get(name)?.uses.forEach(visit);
+    if (deep) defines.get(name)?.uses.forEach(visit);
     moved.push(...below);
   };
   names.forEach(visit);
@@ -41,17 +46,25 @@ function moveUp(scope: Scope, site: Site, names: readonly string[]): Rewrite {
 /** ClarityNLP evaluates expressions from the top of the file down. */
 export const defineOrder: PortabilityCheck = {
   code: 'claritynlp-define-order',
-  find: (scope) =>
-    scope.sites.flatMap((site) => {
+  find: (scope) => {
+    let moved = 0;
+    return scope.sites.flatMap((site) => {
       const early = site.nodes
         .flatMap((node) => ('feature' in node ? [node.feature] : []))
         .filter(({ text }) => statementsBelow(scope, text, site).length > 0);
       if (early.length === 0) return [];
-      const rewrite = moveUp(scope, site, [...new Set(early.map(({ text }) => text))]);
-      return early.map((at) => ({
+      const rewrite = moveUp(
+        scope,
+        site,
+        [...new Set(early.map(({ text }) => text))],
+        moved < MOST_MOVED,
+      );
+      moved += rewrite.edits.length;
+      return early.slice(0, MOST_MARKS).map((at) => ({
         at,
         message: `ClarityNLP will find no ${at.text} results here, and report no error: it works from the top of the file down, and ${at.text} is defined below. Move it up.`,
         rewrite,
       }));
-    }),
+    });
+  },
 };

@@ -16,6 +16,22 @@ function hasJoiningNot(scope: Scope, clause: Clause): boolean {
   return clause.kind === 'NOT' || clause.operands.some((each) => hasJoiningNot(scope, each));
 }
 
+/** Trying each fix of a longer expression would be slow; `makePortable` still tries them. */
+const MOST_NODES_TRIED = 100;
+
+/** With `j` for `A AND B`, `j NOT A` can never hold, and written out it would be warned of. */
+function revealsContradiction(
+  { text, compilation }: Scope,
+  site: Site,
+  node: FeatureNode,
+  body: string,
+): boolean {
+  if (site.nodes.length > MOST_NODES_TRIED) return false;
+  const { start, end } = site.root;
+  const whole = `${text.of({ start, end: node.start })} ${body} ${text.of({ start: node.end, end })}`;
+  return /not/i.test(whole) && drawNewWarning(compilation, [whole]);
+}
+
 /** The expression joins results, so it is no math subexpression and cannot merge with one. */
 function inline(scope: Scope, site: Site, node: FeatureNode, used: Define): Rewrite | undefined {
   const { text } = scope;
@@ -27,13 +43,7 @@ function inline(scope: Scope, site: Site, node: FeatureNode, used: Define): Rewr
   const body = text.of(unwrap(analysis.written));
   const enclose = isLogicNode(site.parentOf(node)) && isLogicNode(unwrap(analysis.written));
   const replacement = enclose ? `(${body})` : body;
-  const { start, end } = site.root;
-  const whole = [
-    text.of({ start, end: node.start }),
-    replacement,
-    text.of({ start: node.end, end }),
-  ];
-  if (drawNewWarning(scope.compilation, [whole.join(' ')])) return undefined;
+  if (revealsContradiction(scope, site, node, replacement)) return undefined;
   return {
     title: `Write out ${used.name} here`,
     edits: [text.replace(node, replacement)],

@@ -14,9 +14,15 @@ export const numberAsText: PortabilityCheck = {
       site.maths
         .map(({ node }) => comparisonsIn(node).filter((each) => !comparesText(each)))
         .map((comparisons) => comparisons.flatMap(fieldsIn))
-        .flatMap((fields) =>
-          distinctFields(fields.filter((each) => count(each) > 0 && !site.isCalculatedWith(each))),
-        )
+        .flatMap((fields) => {
+          // Calculating with such a field fails outright, which has a warning of its own.
+          const calculated = new Set(
+            fields.filter((each) => site.isCalculatedWith(each)).map(({ field }) => field.text),
+          );
+          return distinctFields(fields).filter(
+            (each) => count(each) > 0 && !calculated.has(each.field.text),
+          );
+        })
         .map((at) => ({
           at,
           message: `${returnsOthers(scope)}: it counts a number stored as text as greater than any number, and ${inResults([at], 'is stored so', count)}. Have the task store numbers.`,

@@ -18,10 +18,9 @@ function spelledOut({ text }: Scope, names: ParenNode): TextEdit {
 function removals(scope: Scope, node: Expression): TextEdit[] {
   if (node.kind !== 'paren' || isRunTogether(scope, node)) return [];
   const { start, end } = node;
-  // Each gets a space unless one is there, as the word before may touch the parenthesis.
-  const spaced = /\s/.test(scope.text.slice({ start: start - 1, end: start }));
+  const touchesWhere = /\w/.test(scope.text.slice({ start: start - 1, end: start }));
   return [
-    { start, end: start + 1, text: spaced ? '' : ' ' },
+    { start, end: start + 1, text: touchesWhere ? ' ' : '' },
     ...removals(scope, node.inner),
     { start: end - 1, end, text: '' },
   ];

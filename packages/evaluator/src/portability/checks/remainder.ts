@@ -14,7 +14,8 @@ export const remainder: PortabilityCheck = {
         const { left } = node;
         if (left.kind !== 'binary' || (left.operator !== '*' && left.operator !== '/')) return [];
         const advice = `Put ${excerpt(scope.text.of(left))} in parentheses`;
-        const message = `${returnsOthers(scope)}: it works out % before ${left.operator}. ${advice}.`;
+        const risk = left.operator === '/' ? ', or divide by zero and find nobody' : '';
+        const message = `${returnsOthers(scope)}${risk}: it works out % before ${left.operator}. ${advice}.`;
         const rewrite = fix(advice, insert(left.start, '('), insert(left.end, ')'));
         return [{ at: node, message, rewrite }];
       }),

@@ -110,10 +110,12 @@ export function findInArithmetic(
   message: (mendable: boolean) => string,
 ): Finding[] {
   return scope.sites.flatMap((site) =>
-    site.comparisons.flatMap((comparison) => {
-      const nodes = nodesOf(comparison).filter((node) => matches(node, site));
-      const rewrite = nodes.length > 0 ? respell(scope, site, comparison) : undefined;
-      return nodes.map((at) => ({ at, message: message(rewrite !== undefined), rewrite }));
-    }),
+    (site.nodes.some((node) => matches(node, site)) ? site.comparisons : []).flatMap(
+      (comparison) => {
+        const nodes = nodesOf(comparison).filter((node) => matches(node, site));
+        const rewrite = nodes.length > 0 ? respell(scope, site, comparison) : undefined;
+        return nodes.map((at) => ({ at, message: message(rewrite !== undefined), rewrite }));
+      },
+    ),
   );
 }
