@@ -6,6 +6,7 @@ import { listed } from '../wording.ts';
 import type { Rewrite } from './check.ts';
 import { survivesWithoutSpaces } from './rewrites/arithmetic.ts';
 import { joinedInPlace } from './rewrites/joined.ts';
+import { revealsWarning } from './rewrites/new-warnings.ts';
 import type { Scope } from './scope.ts';
 import { fieldsIn, isLogicNode } from './site.ts';
 import type { Site } from './site.ts';
@@ -86,10 +87,11 @@ export function unguarded(math: BinaryNode, { isIn, misread }: Hazard): Unguarde
 
 /** Adds `AND field < GUARD_BOUND` to the comparison, unless it or the job has numbers that large. */
 export function guarded(
-  { text, facts }: Scope,
+  scope: Scope,
   site: Site,
   { comparison, fields }: Unguarded,
 ): Rewrite | undefined {
+  const { text, facts } = scope;
   if (fields.some((field) => facts.of(field).max >= GUARD_BOUND)) return undefined;
   const literals = nodesOf(foldLiterals(comparison).expression);
   if (literals.some((node) => node.kind === 'number' && node.value >= GUARD_BOUND))
@@ -97,8 +99,11 @@ export function guarded(
   if (!survivesWithoutSpaces(comparison)) return undefined;
   const names = fields.map((field) => text.of(field));
   const parts = [text.of(comparison), ...names.map((name) => `${name} < ${GUARD_BOUND}`)];
+  const joined = joinedInPlace(site, comparison, 'AND', parts);
+  // Beside another comparison, the guard can show that the two never hold together.
+  if (!site.isMath(comparison) && revealsWarning(scope, site, comparison, joined)) return undefined;
   return {
     title: `Require a number in ${listed(names, 'and')}`,
-    edits: [text.replace(comparison, joinedInPlace(site, comparison, 'AND', parts))],
+    edits: [text.replace(comparison, joined)],
   };
 }

@@ -1,19 +1,14 @@
 import type { Analysis } from '../analysis/analyse.ts';
+import { comparisonsIn } from '../analysis/checks/comparisons.ts';
 import { classify } from '../analysis/classify.ts';
 import type { MathPart } from '../analysis/classify.ts';
 import type { Define } from '../plan/plan-defines.ts';
-import { isArithmetic, isComparison, isLogic } from '../syntax/operators.ts';
+import { isArithmetic, isLogic } from '../syntax/operators.ts';
 import type { BinaryNode, DefineStatement, Expression, FieldNode } from '../syntax/tree.ts';
 import { childrenOf, nodesOf } from '../syntax/walk.ts';
 
 export const isLogicNode = (node: Expression | undefined): boolean =>
   node?.kind === 'binary' && isLogic(node.operator);
-
-export function comparisonsIn(root: Expression): BinaryNode[] {
-  return nodesOf(root).flatMap((node) =>
-    node.kind === 'binary' && isComparison(node.operator) ? [node] : [],
-  );
-}
 
 export function fieldsIn(root: Expression): FieldNode[] {
   return nodesOf(root).filter((node) => node.kind === 'field');

@@ -240,6 +240,7 @@ const CASES: Record<string, Case[]> = {
     ['L.y == L.z', 'L.y == L.z', `L.y == L.z AND L.y < ${G} AND L.z < ${G}`],
     ['L.x - L.y > 0', 'L.x - L.y > 0', `L.x - L.y > 0 AND L.y < ${G}`],
     ['L.x - 1 >= L.y', 'L.x - 1 >= L.y'],
+    ['L.y <= L.x AND L.y == "high"', 'L.y <= L.x'],
     ['L.y <= 10'],
     ['L.x < L.y'],
     ['L.y > L.x'],

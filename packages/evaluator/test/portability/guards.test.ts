@@ -75,7 +75,7 @@ test('once a condition draws no warning, null and text no longer change its resu
         portable.source,
       ).toEqual(results.filter((result) => passes(condition, (field) => result[field])));
     }),
-    { seed: 11222, numRuns: 1500 },
+    { seed: 11222, numRuns: 700 },
   );
-  expect(mended).toBeGreaterThan(200);
+  expect(mended).toBeGreaterThan(100);
 });

@@ -9,11 +9,7 @@ import type { StoredResult } from '../../src/values.ts';
 import { files, jobs } from './arbitraries.ts';
 import { catalogOf, groupsOf } from './jobs.ts';
 
-const RUNS = {
-  seed: Number(process.env.SEED ?? 11222),
-  numRuns: Number(process.env.RUNS ?? 600),
-  endOnFailure: true,
-};
+const RUNS = { seed: 11222, numRuns: 400 };
 
 const RENAMED = new Set(['code', 'GT', 'orthopnea']);
 

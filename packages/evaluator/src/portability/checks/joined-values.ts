@@ -4,7 +4,7 @@ import type { FeatureNode } from '../../syntax/tree.ts';
 import { unwrap } from '../../syntax/walk.ts';
 import { FINDS_NOBODY } from '../check.ts';
 import type { PortabilityCheck, Rewrite } from '../check.ts';
-import { drawNewWarning } from '../rewrites/new-warnings.ts';
+import { revealsWarning } from '../rewrites/new-warnings.ts';
 import type { Scope } from '../scope.ts';
 import { isLogicNode } from '../site.ts';
 import type { Site } from '../site.ts';
@@ -14,22 +14,6 @@ function hasJoiningNot(scope: Scope, clause: Clause): boolean {
   if (clause.kind === 'leaf' || scope.facts.valuesInRow(clause) < 2) return false;
   if (clause.kind === 'define') return hasJoiningNot(scope, clause.body);
   return clause.kind === 'NOT' || clause.operands.some((each) => hasJoiningNot(scope, each));
-}
-
-/** Trying each fix of a longer expression would be slow; `makePortable` still tries them. */
-const MOST_NODES_TRIED = 100;
-
-/** With `j` for `A AND B`, `j NOT A` can never hold, and written out it would be warned of. */
-function revealsContradiction(
-  { text, compilation }: Scope,
-  site: Site,
-  node: FeatureNode,
-  body: string,
-): boolean {
-  if (site.nodes.length > MOST_NODES_TRIED) return false;
-  const { start, end } = site.root;
-  const whole = `${text.of({ start, end: node.start })} ${body} ${text.of({ start: node.end, end })}`;
-  return /not/i.test(whole) && drawNewWarning(compilation, [whole]);
 }
 
 /** The expression joins results, so it is no math subexpression and cannot merge with one. */
@@ -43,7 +27,11 @@ function inline(scope: Scope, site: Site, node: FeatureNode, used: Define): Rewr
   const body = text.of(unwrap(analysis.written));
   const enclose = isLogicNode(site.parentOf(node)) && isLogicNode(unwrap(analysis.written));
   const replacement = enclose ? `(${body})` : body;
-  if (revealsContradiction(scope, site, node, replacement)) return undefined;
+  // With `j` for `A AND B`, `j NOT A` can never hold. Only a `NOT` can contradict like that.
+  const hasNot =
+    /not/i.test(body) ||
+    site.nodes.some((each) => each.kind === 'binary' && each.operator === 'NOT');
+  if (hasNot && revealsWarning(scope, site, node, replacement)) return undefined;
   return {
     title: `Write out ${used.name} here`,
     edits: [text.replace(node, replacement)],

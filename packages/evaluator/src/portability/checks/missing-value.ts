@@ -48,7 +48,7 @@ export const missingValue: PortabilityCheck = {
         .flatMap(({ node }) => unguarded(node, hazard))
         .map((found) => ({
           at: found.comparison,
-          message: `${returnsOthers(scope)}: in a condition on several fields it lets a missing value pass this comparison, and ${inResults(found.fields, 'is missing', count)}.`,
+          message: `${returnsOthers(scope)}: in a condition on several fields it lets a missing value pass this comparison, and ${inResults(found.fields, 'is missing', count)}. Require a number there.`,
           rewrite: guarded(scope, site, found),
         })),
     );

@@ -1,18 +1,11 @@
 import type { Clause } from '../../plan/clause.ts';
 import type { PortabilityCheck } from '../check.ts';
 
-/** The outermost `NOT`s, in a define's own expression, that can give it rows. */
-function outerNots(clause: Clause): Clause[] {
-  if (clause.kind === 'NOT') return [clause];
-  return 'operands' in clause ? clause.operands.flatMap(outerNots) : [];
-}
-
-/** Those, and the ones on their left, which an `OR` in between would expose. */
+/** The `NOT`s of a define's own expression that can give it rows. */
 function rowGivingNots(clause: Clause): Clause[] {
-  return outerNots(clause).flatMap((not) => {
-    const first = 'operands' in not ? not.operands[0] : undefined;
-    return [not, ...(first ? rowGivingNots(first) : [])];
-  });
+  if (!('operands' in clause)) return [];
+  if (clause.kind !== 'NOT') return clause.operands.flatMap(rowGivingNots);
+  return [clause, ...clause.operands.slice(0, 1).flatMap(rowGivingNots)];
 }
 
 /** `A OR B NOT C`: ClarityNLP applies a `NOT` when it picks patients, but not when it picks rows. */

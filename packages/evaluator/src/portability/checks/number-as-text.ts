@@ -1,9 +1,10 @@
+import { comparisonsIn } from '../../analysis/checks/comparisons.ts';
 import type { FieldNode } from '../../syntax/tree.ts';
 import { returnsOthers } from '../check.ts';
 import type { PortabilityCheck } from '../check.ts';
 import { comparesText, distinctFields } from '../guard.ts';
 import { inResults } from '../job-facts.ts';
-import { comparisonsIn, fieldsIn } from '../site.ts';
+import { fieldsIn } from '../site.ts';
 
 /** `T.value > 100` where the job has `"101.2"`. No expression makes ClarityNLP convert it. */
 export const numberAsText: PortabilityCheck = {

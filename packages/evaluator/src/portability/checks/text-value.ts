@@ -28,7 +28,7 @@ export const textValue: PortabilityCheck = {
         .flatMap(({ node }) => unguarded(node, hazard))
         .map((found) => ({
           at: found.comparison,
-          message: `${returnsOthers(scope)}: it counts text, even empty text, as greater than any number, and ${inResults(found.fields, 'is text', count)}.`,
+          message: `${returnsOthers(scope)}: it counts text, even empty text, as greater than any number, and ${inResults(found.fields, 'is text', count)}. Require a number there.`,
           rewrite: guarded(scope, site, found),
         })),
     );

@@ -1,10 +1,10 @@
+import { comparisonsIn } from '../../analysis/checks/comparisons.ts';
 import { subclausesOf } from '../../plan/clause.ts';
 import type { Clause, DefineClause } from '../../plan/clause.ts';
 import { printExpression } from '../../syntax/print.ts';
 import type { Expression } from '../../syntax/tree.ts';
 import type { Rewrite } from '../check.ts';
 import type { Scope } from '../scope.ts';
-import { comparisonsIn } from '../site.ts';
 import type { Site } from '../site.ts';
 import { survivesWithoutSpaces } from './arithmetic.ts';
 import type { NewDefines } from './hoister.ts';

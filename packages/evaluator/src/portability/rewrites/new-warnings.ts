@@ -1,5 +1,11 @@
 import { compile } from '../../plan/compile.ts';
 import type { Compilation } from '../../plan/compile.ts';
+import type { Expression } from '../../syntax/tree.ts';
+import type { Scope } from '../scope.ts';
+import type { Site } from '../site.ts';
+
+/** Trying each fix of a longer expression would be slow; `makePortable` still tries them. */
+const MOST_NODES_TRIED = 100;
 
 /** Whether `after` has a kind of diagnostic that `before` has not. */
 export function hasNewKind(before: Compilation, after: Compilation): boolean {
@@ -16,4 +22,22 @@ export function drawNewWarning(compilation: Compilation, expressions: readonly s
   const source = expressions.map((text, i) => `define $${i}: where ${text};`).join('');
   const options = { catalog: compilation.catalog, assumeFeatures: true };
   return hasNewKind(compilation, compile(source, options));
+}
+
+/** Whether the site would draw such a warning with other text in the node's place. */
+export function revealsWarning(
+  { text, compilation }: Scope,
+  site: Site,
+  node: Expression,
+  replacement: string,
+): boolean {
+  if (site.nodes.length > MOST_NODES_TRIED) return false;
+  const { start, end } = site.root;
+  const parts = [
+    text.of({ start, end: node.start }),
+    replacement,
+    text.of({ start: node.end, end }),
+  ];
+  // A contradiction needs no data, and apart from its file a name may mean other results.
+  return drawNewWarning({ ...compilation, catalog: undefined }, [parts.join(' ')]);
 }
