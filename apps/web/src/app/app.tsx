@@ -4,7 +4,7 @@ import { Group, Panel, Separator } from 'react-resizable-panels';
 import { Boundary } from '../components/boundary.tsx';
 import { Toasts } from '../components/toast.tsx';
 import { useJobVersion } from '../data/job-query.ts';
-import { useJobs } from '../data/queries.ts';
+import { useCounts, useJobs } from '../data/queries.ts';
 import { useCatalog } from '../data/use-catalog.ts';
 import { Header } from '../header/header.tsx';
 import { DropZone } from '../imports/drop-zone.tsx';
@@ -13,6 +13,7 @@ import { setJob } from '../state/navigation.ts';
 import { useWorkbench } from '../state/workbench.ts';
 import { AnswerPane } from './answer-pane.tsx';
 import styles from './app.module.css';
+import { preloadViews } from './lazy-view.ts';
 import { Outage } from './outage.tsx';
 import { PresentView, useOpening } from './slots.tsx';
 import { SourceColumn } from './source-column.tsx';
@@ -27,6 +28,11 @@ function Services(): null {
   useJobVersion({ poll: true });
   useCatalog();
   useOpening();
+  const answered = useCounts().data !== undefined;
+  useEffect(() => {
+    // A view that fails to load says so when it is opened.
+    if (answered) preloadViews().catch(() => undefined);
+  }, [answered]);
   return null;
 }
 

@@ -1,3 +1,5 @@
+import { withTasks } from './tasks.ts';
+
 export interface Example {
   readonly title: string;
   /** The expression that it shows. */
@@ -24,7 +26,7 @@ function example({ title, name, note, expression, before, context }: Outline): E
     before ?? (/\bhasFever\b/.test(expression) ? FEVER : undefined),
     `${note.replace(/^/gm, '// ')}\ndefine final ${name}:\n  where ${expression};\n`,
   ];
-  return { title, expression, source: statements.filter(Boolean).join('\n\n') };
+  return { title, expression, source: withTasks(statements.filter(Boolean).join('\n\n')) };
 }
 
 /** Each runs on the demo job. Every expression of the NLPQL reference is among them. */
@@ -38,7 +40,8 @@ export const EXAMPLES: readonly {
       example({
         title: 'The reference’s 11 rows',
         name: 'hasSymptoms',
-        before: '// The job holds hasFever from an earlier run.',
+        before:
+          '// The job holds hasFever from an earlier run, so it\n// needs no define here, as it would in ClarityNLP.',
         note: 'Patient 19054 has 3 fevers, 5 mentions of\ndyspnea and 6 of tachycardia: 11 rows.',
         expression: 'hasFever AND (hasDyspnea OR hasTachycardia)',
       }),
@@ -90,10 +93,10 @@ export const EXAMPLES: readonly {
         expression: '(0 == Temperature.value % 20) OR (1 == Temperature.value % 20)',
       }),
       example({
-        title: 'A threshold in Celsius',
-        name: 'hasHighFever',
-        note: 'The literals are folded into one number.',
-        expression: 'Temperature.value >= 40 * 9 / 5 + 32',
+        title: 'A threshold in centimetres',
+        name: 'isLarge',
+        note: 'Sizes are in millimetres. The literals are\nfolded into one number.',
+        expression: 'LesionMeasurement.dimension_X >= 2.5 * 10',
       }),
     ],
   },

@@ -1,6 +1,7 @@
 import { isName } from '@nlpql/evaluator';
 import type { FeatureProfile } from '@nlpql/evaluator';
 import { useWorkbench } from '../state/workbench.ts';
+import { withTasks } from './tasks.ts';
 
 const SYMPTOMS = `phenotype "Fever with symptoms" version "1";
 
@@ -19,7 +20,7 @@ define final hasSymptoms:
 export function starterFor(features: readonly FeatureProfile[]): string {
   const names = new Set(features.map(({ name }) => name));
   if (['Temperature', 'hasDyspnea', 'hasTachycardia'].every((name) => names.has(name))) {
-    return SYMPTOMS;
+    return withTasks(SYMPTOMS);
   }
   const commonest = features
     .filter(({ name }) => isName(name))

@@ -48,7 +48,7 @@ export function JobMenu(): ReactNode {
   const jobs = data?.jobs ?? [];
   const job = jobs.find((each) => each.id === id);
   const trigger = (
-    <Button variant="quiet" icon={Database} className={styles.picker}>
+    <Button icon={Database} className={styles.picker}>
       <span className="sr-only">Job: </span>
       <span className={styles.name}>
         {job?.name ?? (id === undefined ? 'No job' : `Job ${id}`)}

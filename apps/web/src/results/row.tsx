@@ -30,12 +30,19 @@ function EntryButton({ group, entry }: { group: string; entry: Entry }): ReactNo
       title={passage && passage.before + passage.match + passage.after}
       onClick={() => showPatient(group, id)}
     >
-      <span className={styles.what}>
-        <span className={styles.feature}>{feature}</span> {value || passage?.match}
+      <span className={styles.line}>
+        <span className={styles.feature}>{feature}</span>{' '}
+        {value ? (
+          <span className={styles.value}>{value}</span>
+        ) : (
+          <span className={styles.match}>{passage?.match}</span>
+        )}{' '}
+        <span className={styles.aside}>{tiled && <TiledMark />}</span>
       </span>{' '}
-      <span className={styles.aside}>{tiled && <TiledMark />}</span>{' '}
-      <span className={styles.id}>{id}</span>{' '}
-      <span className={styles.aside}>{date && formatDay(date.time)}</span>
+      <span className={styles.line}>
+        <span className={styles.id}>{id}</span>{' '}
+        <span className={styles.aside}>{date && formatDay(date.time)}</span>
+      </span>
     </button>
   );
 }
