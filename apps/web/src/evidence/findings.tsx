@@ -2,66 +2,51 @@ import { listed } from '@nlpql/evaluator';
 import type { Span, StoredResult } from '@nlpql/evaluator';
 import { useEffect, useRef, useState } from 'react';
 import type { ReactNode } from 'react';
-import { create } from 'zustand';
-import { Segmented } from '../components/segmented.tsx';
 import { ClauseTree } from './clause-tree.tsx';
 import { IdTable, SentenceTable } from './entries.tsx';
 import { FeatureSection } from './feature-section.tsx';
 import styles from './group-panel.module.css';
+import { useLayout } from './layout-switch.tsx';
 import type { Link } from './link.ts';
 import { ResultDialog } from './result-dialog.tsx';
 import { Timeline } from './timeline.tsx';
 import { useSections } from './use-evidence.ts';
-import type { Loaded, Page, Section } from './use-evidence.ts';
+import type { Loaded } from './use-evidence.ts';
 
-const LAYOUTS = [
-  { value: 'sentences', label: 'Sentences' },
-  { value: 'table', label: 'Table' },
-] as const;
-
-const useLayout = create<{ layout: 'sentences' | 'table' }>(() => ({ layout: 'sentences' }));
-
-interface FindingsProps {
-  readonly loaded: Loaded;
+export interface FindingsOptions {
   /** The `_id` of a result to scroll to. */
   readonly result?: string;
+  /** Told which part of the source the pointer or the focus is on. */
   readonly onPoint?: (span: Span | undefined) => void;
+  /** The sentences come before the timeline and the tree. */
+  readonly notesFirst?: boolean;
 }
 
-function LinkedViews(
-  props: FindingsProps & { sections: readonly Section[]; onTurn: (page: Page) => void },
-): ReactNode {
-  const { loaded, result, sections, onTurn } = props;
-  const { context, evidence } = loaded;
-  const { layout } = useLayout();
+/** One patient's or document's clause tree, timeline and evidence. */
+export function Findings(props: FindingsOptions & { loaded: Loaded }): ReactNode {
+  const { loaded, result, onPoint, notesFirst } = props;
+  const { context, clause, evidence } = loaded;
+  const [sections, onTurn] = useSections(loaded);
+  const Table = useLayout() === 'table' ? IdTable : SentenceTable;
   const [chosen, choose] = useState<readonly string[]>(result === undefined ? [] : [result]);
   const [pointed, point] = useState<readonly string[]>([]);
   const [opened, setOpened] = useState<StoredResult>();
-  const tables = useRef<HTMLDivElement>(null);
+  const root = useRef<HTMLDivElement>(null);
   useEffect(() => {
-    const rows = [...(tables.current?.querySelectorAll('tr[aria-current]') ?? [])];
+    const rows = [...(root.current?.querySelectorAll('tr[aria-current]') ?? [])];
     for (const row of [rows.at(-1), rows[0]]) row?.scrollIntoView({ block: 'nearest' });
   }, [chosen]);
+  const showFeature = (feature: string): void =>
+    root.current?.querySelector(`[data-feature="${CSS.escape(feature)}"]`)?.scrollIntoView();
   const link: Link = { chosen, pointed, choose, point };
-  const Table = layout === 'table' ? IdTable : SentenceTable;
   const found = sections.filter(({ total }) => total > 0);
   const absent = sections.filter(({ total }) => total === 0).map(({ feature }) => feature);
-  return (
-    <>
-      <Timeline sections={sections} link={link} />
-      <div ref={tables} className={styles.features}>
-        {found.length > 0 && (
-          <div className={styles.evidenceHead}>
-            <h3 className="eyebrow">Evidence</h3>
-            <Segmented
-              small
-              label="Evidence layout"
-              value={layout}
-              options={LAYOUTS}
-              onChange={(value) => useLayout.setState({ layout: value })}
-            />
-          </div>
-        )}
+  const parts = [
+    <ClauseTree key="tree" {...{ clause, evidence, onPoint }} onFeature={showFeature} />,
+    <Timeline key="timeline" {...{ context, link }} sections={found} />,
+    found.length > 0 && (
+      <div key="tables" className={styles.features}>
+        <h3 className="sr-only">Evidence</h3>
         {found.map((section) => (
           <FeatureSection key={section.feature} {...{ section, evidence, onTurn }}>
             <Table {...{ section, context, link }} onOpen={(entry) => setOpened(entry.result)} />
@@ -73,29 +58,12 @@ function LinkedViews(
           </p>
         )}
       </div>
-      {opened && <ResultDialog result={opened} onClose={() => setOpened(undefined)} />}
-    </>
-  );
-}
-
-/** One patient's or document's clause tree, timeline and evidence. */
-export function Findings(props: FindingsProps): ReactNode {
-  const { loaded, result, onPoint } = props;
-  const [sections, onTurn] = useSections(loaded);
-  const root = useRef<HTMLDivElement>(null);
-  const showFeature = (feature: string): void =>
-    root.current
-      ?.querySelector(`[data-feature="${CSS.escape(feature)}"]`)
-      ?.scrollIntoView({ block: 'start' });
+    ),
+  ];
   return (
     <div ref={root} className={styles.findings}>
-      <ClauseTree
-        clause={loaded.clause}
-        evidence={loaded.evidence}
-        onFeature={showFeature}
-        onPoint={onPoint}
-      />
-      <LinkedViews key={result} {...{ loaded, result, sections, onTurn }} />
+      {notesFirst ? parts.toReversed() : parts}
+      {opened && <ResultDialog result={opened} onClose={() => setOpened(undefined)} />}
     </div>
   );
 }

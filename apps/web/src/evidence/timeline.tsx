@@ -1,34 +1,19 @@
 import { counted, formatCount } from '@nlpql/evaluator';
-import { byDate, formatClock, formatDay, laneOf, periodOf } from '@nlpql/evaluator/insight';
-import type { Period } from '@nlpql/evaluator/insight';
-import { scaleUtc } from 'd3-scale';
+import type { Context } from '@nlpql/evaluator';
+import { byDate, formatDay, laneOf, periodOf } from '@nlpql/evaluator/insight';
+
 import { Toolbar } from 'radix-ui';
 import type { CSSProperties, ReactNode } from 'react';
 import { useFeatureColour } from '../design/feature-colour.ts';
 import type { Link } from './link.ts';
+import { ticksOf } from './ticks.ts';
 import styles from './timeline.module.css';
 import type { Entry, Section } from './use-evidence.ts';
 
 /** The least distance between marks, as a share of the axis. */
 const GAP = 0.055;
-const TICKS = 4;
 
 const percent = (share: number): string => `${share * 100}%`;
-
-/** Each label is as coarse as the ticks allow. */
-function ticksOf({ from, to }: Period): { position: number; label: string }[] {
-  const scale = scaleUtc([from, to], [0, 1]);
-  const ticks = scale.ticks(TICKS);
-  const onDays = ticks.every((tick) => formatClock(+tick) === '00:00');
-  const onMonths = onDays && ticks.every((tick) => tick.getUTCDate() === 1);
-  const onYears = onMonths && ticks.every((tick) => tick.getUTCMonth() === 0);
-  return ticks.map((tick) => {
-    const [day, month, year] = formatDay(+tick).split(' ');
-    const clock = formatClock(+tick);
-    const date = onYears ? `${year}` : onMonths ? `${month} ${year}` : `${day} ${month}`;
-    return { position: scale(tick), label: clock === '00:00' ? date : clock };
-  });
-}
 
 function daysOf(entries: readonly Entry[]): string {
   const days = entries.flatMap(({ date }) => (date ? formatDay(date.time) : []));
@@ -69,14 +54,14 @@ function Mark({ feature, entries, position, link }: MarkProps): ReactNode {
   );
 }
 
-/** A lane for each feature that has results. A mark chooses its results in the table. */
-export function Timeline({
-  sections,
-  link,
-}: {
-  sections: readonly Section[];
-  link: Link;
-}): ReactNode {
+interface TimelineProps {
+  readonly context: Context;
+  readonly sections: readonly Section[];
+  readonly link: Link;
+}
+
+/** A lane for each feature. A mark chooses its results in the table. */
+export function Timeline({ context, sections, link }: TimelineProps): ReactNode {
   const colour = useFeatureColour();
   const entries = sections.flatMap((section) => section.entries);
   const period = periodOf(entries);
@@ -87,16 +72,22 @@ export function Timeline({
       )
     );
   }
-  const ticks = ticksOf(period);
+  // One note has one date.
+  if (context === 'document' && new Set(entries.map(({ date }) => date?.time)).size === 1)
+    return null;
+  const ticks = ticksOf(
+    period,
+    entries.some(({ date }) => date?.hasTime),
+  );
   const undated = entries.some(({ date }) => !date);
   const total = sections.reduce((sum, section) => sum + section.total, 0);
-  const dated = byDate(entries);
+
   return (
     <div>
       <div className={styles.heading}>
         <h3 className="eyebrow">Timeline</h3>
         <span className={styles.caption}>
-          {daysOf(dated)}
+          {daysOf(byDate(entries))}
           {entries.length < total &&
             ` · the ${formatCount(entries.length)} of ${counted(total, 'result')} listed below`}
         </span>
@@ -108,7 +99,7 @@ export function Timeline({
       </div>
       <Toolbar.Root aria-label="Timeline" className={styles.timeline}>
         {sections
-          .filter((section) => section.total > 0)
+
           .map(({ feature, entries: all }) => {
             const lane = laneOf(all, period, GAP);
             const common = { feature, link };

@@ -1,5 +1,5 @@
 import { getEvidence } from '@nlpql/api';
-import type { Clause, Context, Leaf } from '@nlpql/evaluator';
+import type { Clause, Context, Leaf, StoredResult } from '@nlpql/evaluator';
 import {
   byDate,
   evidenceByFeature,
@@ -67,6 +67,16 @@ export interface Entry extends Finding {
   readonly use: Use;
 }
 
+const made = new WeakMap<StoredResult, Entry>();
+
+/** The same object each time, so that a row is drawn again only when it changes. */
+function entryOf(result: StoredResult, use: Use): Entry {
+  const known = made.get(result);
+  const entry = known?.use === use ? known : { ...findingOf(result), use };
+  made.set(result, entry);
+  return entry;
+}
+
 /** Which results of a feature are on screen. */
 export interface Page {
   readonly leaf: Leaf;
@@ -115,7 +125,7 @@ export function useSections(loaded: Loaded): [Section[], (page: Page) => void] {
     return {
       ...part,
       page: part.total > PAGE_SIZE ? { leaf, offset, total: first.total } : undefined,
-      entries: results.map((result) => ({ ...findingOf(result), use: resultUse(result, part) })),
+      entries: results.map((result) => entryOf(result, resultUse(result, part))),
       error: answer?.error ?? undefined,
     };
   });

@@ -98,8 +98,7 @@ export function Charts({ question, review, agreement }: ChartsProps): ReactNode 
         </IdList>
       </div>
       <div className={styles.chart}>
-        {/* The key keeps one member's evidence from standing in for the next one's. */}
-        <GroupPanel key={id} {...{ context, clause }} group={id} name={define.name} />
+        <GroupPanel exact notesFirst {...{ context, clause }} group={id} name={define.name} />
         <VerdictBar
           review={review.id}
           id={id}

@@ -18,7 +18,7 @@ function tally({ cases, nonCases, unsure, extremes }: StratumEstimate): string {
   const decided = `${counted(cases, 'case')}, ${counted(nonCases, 'non-case')}`;
   if (!extremes) return decided;
   const [low, high] = extremes.map(formatPercent);
-  return `${decided}; ${formatCount(unsure)} unsure left out (${low} if non-case, ${high} if case)`;
+  return `${decided}; ${formatCount(unsure)} unsure left out (${low} to ${high} if counted)`;
 }
 
 function Estimate(props: { title: string; estimate: StratumEstimate }): ReactNode {

@@ -19,7 +19,7 @@ import { useAgreement } from './use-agreement.ts';
 function agreementText(agreement: Agreement | undefined): string {
   const total = Object.values<readonly string[]>({ ...agreement }).flat().length;
   if (!agreement || total === 0) return '';
-  return ` The draft agrees with ${formatCount(agreement.agreed.length)} of ${counted(total, 'verdict')}.`;
+  return ` It now fits  ${formatCount(agreement.agreed.length)} of ${counted(total, 'verdict')}.`;
 }
 
 export function OpenReview({
@@ -55,7 +55,7 @@ export function OpenReview({
             }
           >
             {changed
-              ? `The definition has changed since the draw, so these figures describe the earlier one.${agreementText(agreement)}`
+              ? `The definition has changed since the draw, which these figures describe.${agreementText(agreement)}`
               : `The job has changed since the draw: the cohort now has ${counted(size, context)}.`}
           </Notice>
         )}
