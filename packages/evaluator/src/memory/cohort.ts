@@ -6,6 +6,7 @@ import { matchesSearch } from '../plan/query.ts';
 import type { GroupQuery } from '../plan/query.ts';
 import { markGroups, matchesOf } from './matches.ts';
 import type { Grouping } from './matches.ts';
+import { NO_GROUP } from './table.ts';
 
 /** One bit for each group of the job: whether it passes. */
 function passing(grouping: Grouping, root: Formula): Uint32Array {
@@ -13,10 +14,10 @@ function passing(grouping: Grouping, root: Formula): Uint32Array {
   const known = new Map<string, Uint32Array>();
   const ofLeaf = (leaf: Leaf): Uint32Array => {
     const bits = new Uint32Array(words);
-    const { groups } = matchesOf(grouping, leaf);
+    const groups = matchesOf(grouping, leaf);
     for (let i = 0; i < groups.length; i++) {
       const group = groups[i] ?? 0;
-      bits[group >>> 5] = (bits[group >>> 5] ?? 0) | (1 << (group & 31));
+      if (group !== NO_GROUP) bits[group >>> 5] = (bits[group >>> 5] ?? 0) | (1 << (group & 31));
     }
     known.set(leaf.key, bits);
     return bits;
@@ -46,10 +47,9 @@ function resultCounts(grouping: Grouping, leaves: readonly Leaf[]): Uint32Array 
       counted.get(leaf.feature) ??
       new Uint8Array(grouping.job.features.get(leaf.feature)?.size ?? 0);
     counted.set(leaf.feature, seen);
-    const { rows, groups } = matchesOf(grouping, leaf);
-    rows.forEach((row, i) => {
-      const group = groups[i] ?? 0;
-      if (seen[row] === 0) counts[group] = (counts[group] ?? 0) + 1;
+    matchesOf(grouping, leaf).forEach((group, row) => {
+      if (group === NO_GROUP || seen[row] === 1) return;
+      counts[group] = (counts[group] ?? 0) + 1;
       seen[row] = 1;
     });
   }

@@ -57,10 +57,14 @@ export function rowTest(condition: Condition, table: FeatureTable): (row: number
   const combinations = columns.reduce((product, { values }) => product * values.length, 1);
   if (combinations > LARGEST_MEMO) return test;
   const outcomes = new Int8Array(combinations);
-  return (row) => {
-    let key = 0;
-    for (const { codes, values } of columns) key = key * values.length + (codes[row] ?? 0);
-    if (outcomes[key] === 0) outcomes[key] = test(row) ? 1 : -1;
-    return outcomes[key] === 1;
-  };
+  const keys = combinedCodes(columns);
+  return (row) => (outcomes[keys[row] ?? 0] ||= test(row) ? 1 : -1) === 1;
+}
+
+/** For each row, one number that stands for its values in all the columns. */
+function combinedCodes([first, ...others]: readonly Column[]): Uint32Array {
+  return others.reduce(
+    (keys, { codes, values }) => keys.map((key, row) => key * values.length + (codes[row] ?? 0)),
+    first?.codes ?? new Uint32Array(0),
+  );
 }

@@ -13,29 +13,24 @@ export interface Grouping {
   readonly checkpoint?: () => void;
 }
 
-/** The results of a leaf that join a group: their rows in the feature's table, and their groups. */
-export interface Matches {
-  readonly rows: Uint32Array;
-  readonly groups: Uint32Array;
+/** The rows of a leaf's feature: the group of each, and the test that the leaf makes, if any. */
+function rowsOf(
+  { job, context, checkpoint }: Grouping,
+  leaf: Leaf,
+): { groups: Uint32Array; test?: (row: number) => boolean } {
+  checkpoint?.();
+  const table = job.features.get(leaf.feature);
+  if (!table) return { groups: new Uint32Array(0) };
+  return { groups: table.groups[context], test: leaf.condition && rowTest(leaf.condition, table) };
 }
 
-/** With `wanted`, only the results of groups that it marks. */
-export function matchesOf(grouping: Grouping, leaf: Leaf, wanted?: Uint8Array): Matches {
-  const { job, context } = grouping;
-  grouping.checkpoint?.();
-  const table = job.features.get(leaf.feature);
-  const all = table?.groups[context] ?? new Uint32Array(0);
-  const test = table && leaf.condition && rowTest(leaf.condition, table);
-  const rows = new Uint32Array(all.length);
-  const groups = new Uint32Array(all.length);
-  let found = 0;
-  for (let row = 0; row < all.length; row++) {
-    const group = all[row] ?? NO_GROUP;
-    if (group === NO_GROUP || (wanted && wanted[group] === 0) || (test && !test(row))) continue;
-    rows[found] = row;
-    groups[found++] = group;
-  }
-  return { rows: rows.subarray(0, found), groups: groups.subarray(0, found) };
+/** For each row of the leaf's feature, its group; `NO_GROUP` if it has none or fails the test. */
+export function matchesOf(grouping: Grouping, leaf: Leaf): Uint32Array {
+  const { groups, test } = rowsOf(grouping, leaf);
+  if (!test) return groups;
+  const matches = groups.slice();
+  for (let row = 0; row < matches.length; row++) if (!test(row)) matches[row] = NO_GROUP;
+  return matches;
 }
 
 /** The position of an id in `groupIds`, if the job has it. */
@@ -70,13 +65,15 @@ export function rowsByGroup(
   const all = grouping.job.groupIds[grouping.context];
   const byGroup = new Map<string, number[][]>();
   leaves.forEach((leaf, position) => {
-    const { rows, groups } = matchesOf(grouping, leaf, wanted);
-    groups.forEach((group, i) => {
+    const { groups, test } = rowsOf(grouping, leaf);
+    for (let row = 0; row < groups.length; row++) {
+      const group = groups[row] ?? NO_GROUP;
+      if (group === NO_GROUP || wanted[group] === 0 || (test && !test(row))) continue;
       const id = all[group] ?? '';
       const lists = byGroup.get(id) ?? leaves.map(() => []);
       byGroup.set(id, lists);
-      lists[position]?.push(rows[i] ?? 0);
-    });
+      lists[position]?.push(row);
+    }
   });
   return byGroup;
 }

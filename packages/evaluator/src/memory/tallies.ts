@@ -2,6 +2,7 @@ import type { Leaf } from '../plan/leaf.ts';
 import type { Tally } from '../plan/query.ts';
 import { matchesOf } from './matches.ts';
 import type { Grouping } from './matches.ts';
+import { NO_GROUP } from './table.ts';
 
 /** The groups that were in `parent` and have `count` results of `leaf`. */
 interface Class {
@@ -22,14 +23,14 @@ export function talliesOf(grouping: Grouping, leaves: readonly Leaf[]): Tally[] 
   const classOf = new Uint32Array(total);
   const counts = new Uint32Array(total);
   for (const [position, leaf] of leaves.entries()) {
-    const { groups } = matchesOf(grouping, leaf);
+    const groups = matchesOf(grouping, leaf);
     for (let i = 0; i < groups.length; i++) {
       const group = groups[i] ?? 0;
-      counts[group] = (counts[group] ?? 0) + 1;
+      if (group !== NO_GROUP) counts[group] = (counts[group] ?? 0) + 1;
     }
     for (let i = 0; i < groups.length; i++) {
       const group = groups[i] ?? 0;
-      const count = counts[group] ?? 0;
+      const count = group === NO_GROUP ? 0 : (counts[group] ?? 0);
       if (count === 0) continue;
       counts[group] = 0;
       const parent = classes[classOf[group] ?? 0] ?? root;

@@ -14,11 +14,11 @@ export interface RowEntry {
   readonly tiled: boolean;
 }
 
-/** How many rows a logic operator has, given its operands' numbers of rows. */
-export function joinCounts(kind: 'AND' | 'OR' | 'NOT', counts: readonly number[]): number {
-  if (kind === 'OR') return counts.reduce((sum, count) => sum + count, 0);
-  if (kind === 'AND') return counts.includes(0) ? 0 : counts.reduce((a, b) => Math.max(a, b));
-  return counts.some((count, i) => i > 0 && count > 0) ? 0 : (counts[0] ?? 0);
+/** How many rows a logic operator has, given those of the operands so far and of the next. */
+export function joinCounts(kind: 'AND' | 'OR' | 'NOT', left: number, right: number): number {
+  if (kind === 'OR') return left + right;
+  if (kind === 'NOT') return right > 0 ? 0 : left;
+  return left > 0 && right > 0 ? Math.max(left, right) : 0;
 }
 
 /** The minimal rows of one group. It needs only the group's counts, and builds a row on request. */
@@ -36,10 +36,9 @@ export class GroupRows {
     if (clause.kind === 'define') return this.count(clause.body);
     const count =
       this.counts.get(clause) ??
-      joinCounts(
-        clause.kind,
-        clause.operands.map((operand) => this.count(operand)),
-      );
+      clause.operands
+        .map((operand) => this.count(operand))
+        .reduce((left, right) => joinCounts(clause.kind, left, right));
     this.counts.set(clause, count);
     return count;
   }

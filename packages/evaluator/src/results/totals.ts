@@ -1,8 +1,9 @@
-import { clausesOf, subclausesOf } from '../plan/clause.ts';
+import { clausesOf } from '../plan/clause.ts';
 import type { Clause } from '../plan/clause.ts';
 import { holds } from '../plan/formula.ts';
 import type { Formula } from '../plan/formula.ts';
 import type { Tally } from '../plan/query.ts';
+import type { LogicOperator } from '../syntax/operators.ts';
 import { joinCounts } from './rows.ts';
 
 /** A store's answer about some leaves, named by their keys. Groups with none of them are left out. */
@@ -16,38 +17,60 @@ export interface Totals {
   readonly rows: number;
 }
 
+/** Tallies worked through at once, each clause with one array of rows for them. */
+const BLOCK = 512;
+
 /** Each clause's numbers of groups and rows. A define that several use is worked out once. */
 export function totalsOf(roots: readonly Clause[], table: TallyTable): Totals[] {
-  const clauses = clausesOf(roots);
-  const slots = new Map(clauses.map((clause, i) => [clause, i]));
-  const positions = new Map(table.leaves.map((key, i) => [key, i]));
-  const slotOf = (clause: Clause): number => slots.get(clause) ?? -1;
-  const steps = clauses.map((clause) => ({
-    kind: clause.kind,
-    leaf: clause.kind === 'leaf' ? (positions.get(clause.leaf.key) ?? -1) : -1,
-    operands: subclausesOf(clause).map(slotOf),
-  }));
-  const totals = roots.map((root) => ({ slot: slotOf(root), groups: 0, rows: 0 }));
-  const counts = new Float64Array(table.leaves.length);
-  const rows = new Float64Array(clauses.length);
-  for (const tally of table.tallies) {
-    counts.fill(0);
-    tally.leaves.forEach((leaf, i) => (counts[leaf] = tally.counts[i] ?? 0));
-    steps.forEach(({ kind, leaf, operands }, i) => {
-      if (kind === 'leaf') rows[i] = counts[leaf] ?? 0;
-      else
-        rows[i] = joinCounts(
-          kind === 'define' ? 'OR' : kind,
-          operands.map((slot) => rows[slot] ?? 0),
-        );
-    });
-    for (const total of totals) {
-      const count = rows[total.slot] ?? 0;
-      if (count > 0) total.groups += tally.groups;
-      total.rows += count * tally.groups;
-    }
+  const size = Math.min(BLOCK, table.tallies.length);
+  const none = new Float64Array(size);
+  const counts = table.leaves.map(() => new Float64Array(size));
+  const ofLeaf = new Map(table.leaves.map((key, i) => [key, counts[i]]));
+  const arrays = new Map<Clause, Float64Array>();
+  const rowsOf = (clause: Clause): Float64Array => arrays.get(clause) ?? none;
+  const steps = clausesOf(roots).flatMap((clause) => {
+    if ('operands' in clause) arrays.set(clause, new Float64Array(size));
+    else
+      arrays.set(
+        clause,
+        clause.kind === 'leaf' ? (ofLeaf.get(clause.leaf.key) ?? none) : rowsOf(clause.body),
+      );
+    return 'operands' in clause
+      ? [{ kind: clause.kind, rows: rowsOf(clause), operands: clause.operands.map(rowsOf) }]
+      : [];
+  });
+  const totals = roots.map(() => ({ groups: 0, rows: 0 }));
+  for (let from = 0; from < table.tallies.length; from += BLOCK) {
+    const block = table.tallies.slice(from, from + BLOCK);
+    for (const each of counts) each.fill(0);
+    block.forEach((tally, at) =>
+      tally.leaves.forEach((leaf, i) => ((counts[leaf] ?? none)[at] = tally.counts[i] ?? 0)),
+    );
+    for (const { kind, rows, operands } of steps) join(kind, operands, rows);
+    const weights = Float64Array.from(block, ({ groups }) => groups);
+    roots.forEach((root, i) => add(rowsOf(root), weights, totals[i]));
   }
-  return totals.map((total) => ({ groups: total.groups, rows: total.rows }));
+  return totals;
+}
+
+function join(
+  kind: LogicOperator,
+  [first = [], ...others]: readonly ArrayLike<number>[],
+  rows: Float64Array,
+): void {
+  rows.set(first);
+  for (const other of others) {
+    for (let at = 0; at < rows.length; at++)
+      rows[at] = joinCounts(kind, rows[at] ?? 0, other[at] ?? 0);
+  }
+}
+
+function add(rows: Float64Array, weights: Float64Array, total = { groups: 0, rows: 0 }): void {
+  for (let at = 0; at < weights.length; at++) {
+    const count = rows[at] ?? 0;
+    if (count > 0) total.groups += weights[at] ?? 0;
+    total.rows += count * (weights[at] ?? 0);
+  }
 }
 
 /** For each distinct set of leaves that groups have, how many groups have it. */

@@ -9,14 +9,19 @@ import { COLUMNS, RESULTS } from './job-folder.ts';
 import type { Manifest } from './job-folder.ts';
 import { encodeIndex } from './job-index.ts';
 
+const BUFFER_BYTES = 2 * 1024 ** 2;
+
 /** Fills a data folder. */
 export class DataWriter {
   private readonly folder: string;
   private readonly path: string;
   private readonly builder = new IndexBuilder();
   private file: FileHandle | undefined;
+  /** Bytes handed to the disk, which takes `spare` while `buffer` is being filled. */
   private bytes = 0;
-  /** The disk takes one batch while the next is parsed. */
+  private buffer = Buffer.allocUnsafe(BUFFER_BYTES);
+  private spare = Buffer.allocUnsafe(BUFFER_BYTES);
+  private used = 0;
   private pending: Promise<void> = Promise.resolve();
 
   constructor(folder: string) {
@@ -25,23 +30,18 @@ export class DataWriter {
   }
 
   async add(batch: readonly IncomingResult[]): Promise<void> {
-    const lines = batch.map(({ result, json }) => json ?? JSON.stringify(result));
-    const buffer = Buffer.allocUnsafe(lines.reduce((sum, line) => sum + line.length * 3 + 1, 0));
-    let used = 0;
-    batch.forEach(({ result }, i) => {
-      const length = buffer.write(lines[i] ?? '', used);
-      this.builder.add(result, this.bytes + used, length);
-      used += length;
-      buffer[used++] = 0x0a;
-    });
-    this.bytes += used;
-    await this.pending;
-    this.pending = this.withFile((file) => file.writeFile(buffer.subarray(0, used)));
-    // The next call reports a failure.
-    this.pending.catch(() => undefined);
+    for (const { result, json = JSON.stringify(result) } of batch) {
+      const most = json.length * 3 + 1;
+      if (this.used + most > this.buffer.length) await this.flush(most);
+      const length = this.buffer.write(json, this.used);
+      this.builder.add(result, this.bytes + this.used, length);
+      this.used += length;
+      this.buffer[this.used++] = 0x0a;
+    }
   }
 
   async finish(): Promise<Pick<Manifest, 'resultsBytes' | 'columnsCrc32'>> {
+    await this.flush(0);
     await this.pending;
     const [index] = await Promise.all([
       this.builder.finish(),
@@ -57,6 +57,21 @@ export class DataWriter {
   async close(): Promise<void> {
     await this.pending.catch(() => undefined);
     await this.file?.close();
+  }
+
+  /** Starts writing the buffer, and leaves an empty one with at least this much room. */
+  private async flush(room: number): Promise<void> {
+    await this.pending;
+    const full = this.buffer.subarray(0, this.used);
+    this.pending = this.withFile((file) => file.writeFile(full));
+    // The next call reports a failure.
+    this.pending.catch(() => undefined);
+    [this.buffer, this.spare] = [
+      room > this.spare.length ? Buffer.allocUnsafe(room) : this.spare,
+      this.buffer,
+    ];
+    this.bytes += this.used;
+    this.used = 0;
   }
 
   private withFile(work: (file: FileHandle) => Promise<void>): Promise<void> {

@@ -4,6 +4,7 @@ import type { StoredResult } from '@nlpql/evaluator';
 import { NO_GROUP } from '@nlpql/evaluator/memory';
 import { ColumnBuilder } from './column-builder.ts';
 import { GrowingArray } from './growing-array.ts';
+import { IdOrder } from './id-order.ts';
 import type { JobIndex, StoredTable } from './job-index.ts';
 
 /** The fields that most expressions compare. Any other becomes a column when it is first used. */
@@ -39,25 +40,19 @@ class GroupNumbers {
     const ids = sorted([...this.numbers.keys()]);
     const positions = new Uint32Array(ids.length);
     ids.forEach((id, position) => (positions[this.numbers.get(id) ?? 0] = position));
-    return { ids, renumber: (numbers) => numbers.map((number) => positions[number] ?? NO_GROUP) };
+    const renumber = (number: number): number =>
+      number === NO_GROUP ? number : (positions[number] ?? 0);
+    return { ids, renumber: (numbers) => numbers.map(renumber) };
   }
 }
 
 class TableBuilder {
-  readonly ids: string[] = [];
+  readonly ids = new IdOrder();
   readonly offsets = new GrowingArray(Float64Array);
   readonly lengths = new GrowingArray(Uint32Array);
   readonly patients = new GrowingArray(Uint32Array);
   readonly documents = new GrowingArray(Uint32Array);
   readonly columns = READY_FIELDS.map((field) => ({ field, column: new ColumnBuilder() }));
-
-  /** The rows in `_id` order, unless they came in it. */
-  order(): Uint32Array | undefined {
-    const { ids } = this;
-    const compare = (a: number, b: number): number => compareText(ids[a] ?? '', ids[b] ?? '');
-    if (ids.every((_, row) => row === 0 || compare(row - 1, row) <= 0)) return undefined;
-    return Uint32Array.from([...ids.keys()].sort(compare));
-  }
 }
 
 /** Builds a job's columns in one pass over its results. */
@@ -71,7 +66,7 @@ export class IndexBuilder {
     const feature = String(result.nlpql_feature);
     let table = this.tables.get(feature);
     if (!table) this.tables.set(feature, (table = new TableBuilder()));
-    table.ids.push(resultId(result));
+    table.ids.add(resultId(result));
     table.offsets.push(offset);
     table.lengths.push(length);
     table.patients.push(this.patients.of(result.subject));
@@ -86,9 +81,9 @@ export class IndexBuilder {
     const features = new Map<string, StoredTable>();
     for (const [feature, table] of this.tables) {
       await breathe();
-      const order = table.order();
+      const order = table.ids.order();
       features.set(feature, {
-        size: table.ids.length,
+        size: table.offsets.length,
         offsets: table.offsets.finish(order),
         lengths: table.lengths.finish(order),
         groups: {
