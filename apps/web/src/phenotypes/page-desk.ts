@@ -4,6 +4,7 @@ import { toast } from '../components/toast.tsx';
 import { useEditor } from '../editor/handle.ts';
 import { smallestEdit } from '../editor/smallest-edit.ts';
 import { publishNow, typedText } from '../editor/typed-text.ts';
+import { EXAMPLES } from '../examples/examples.ts';
 import { starterFor } from '../examples/starter.ts';
 import { setPhenotype } from '../state/navigation.ts';
 import { applyEdits, openSource } from '../state/source.ts';
@@ -44,8 +45,11 @@ const callPatiently: Call = async (endpoint, input, options) => {
   }
 };
 
-/** The examples opened in this visit. */
-export const builtIn = new Set([BLANK]);
+/** Texts that can be had again: the examples, and the files opened in this visit. */
+export const builtIn = new Set([
+  BLANK,
+  ...EXAMPLES.flatMap(({ examples }) => examples.map(({ source }) => source)),
+]);
 
 /** The page's one open document. */
 export const desk: Desk = new Desk({

@@ -82,7 +82,7 @@ export function linkSource(view: editor.ICodeEditor, model: editor.ITextModel): 
       applyEdits([smallestEdit(shown, source)], {});
     } else if (typeof focus === 'string' && define?.name !== last.define?.name) revealDefine();
   });
-  if (typeof useWorkbench.getState().focus !== 'number') queueMicrotask(revealDefine);
+  if (typeof useWorkbench.getState().focus !== 'number') revealDefine();
 
   return {
     load: (next, open) =>
