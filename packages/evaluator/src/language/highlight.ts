@@ -3,7 +3,7 @@ import type { Span } from '../syntax/diagnostic.ts';
 import type { Token } from '../syntax/lexer.ts';
 import type { SourceFile, Statement } from '../syntax/tree.ts';
 import { occurrencesIn } from './occurrences.ts';
-import { countBefore, tokensIn, wordsIn } from './tokens.ts';
+import { countBefore, tokensIn, wordsIn } from '../syntax/tokens.ts';
 
 export type HighlightClass =
   | 'keyword'

@@ -12,7 +12,7 @@ import { fieldSummary, profilesOf } from './fields.ts';
 import { OPERATOR_NAMES, operatorMeaning } from './meanings.ts';
 import { occurrenceAt } from './occurrences.ts';
 import type { Occurrence } from './occurrences.ts';
-import { touching } from './tokens.ts';
+import { touching } from '../syntax/tokens.ts';
 
 /** Every string is plain text, much of it from the file or the job. The editor escapes it. */
 export interface Hover extends Span {

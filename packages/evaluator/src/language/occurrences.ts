@@ -3,7 +3,7 @@ import { spanOf } from '../syntax/diagnostic.ts';
 import type { Span } from '../syntax/diagnostic.ts';
 import type { Declaration, DeclarationKind, Name, Value } from '../syntax/tree.ts';
 import { nodesOf } from '../syntax/walk.ts';
-import { touching, wordsIn } from './tokens.ts';
+import { touching, wordsIn } from '../syntax/tokens.ts';
 
 /** A name in the source. Two with the same `name` and `space` mean the same thing. */
 export interface Occurrence extends Span {

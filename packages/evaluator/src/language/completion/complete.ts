@@ -1,6 +1,6 @@
 import type { Compilation } from '../../plan/compile.ts';
 import type { Token } from '../../syntax/lexer.ts';
-import { countBefore, wordsIn } from '../tokens.ts';
+import { countBefore, wordsIn } from '../../syntax/tokens.ts';
 import { inExpression } from './in-expression.ts';
 import { inValue } from './in-value.ts';
 import { STATEMENT_SNIPPETS } from './snippets.ts';

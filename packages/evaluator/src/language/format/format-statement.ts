@@ -1,7 +1,7 @@
 import { tokenize } from '../../syntax/lexer.ts';
 import type { Token } from '../../syntax/lexer.ts';
 import type { SourceFile, Statement } from '../../syntax/tree.ts';
-import { tokensIn } from '../tokens.ts';
+import { tokensIn } from '../../syntax/tokens.ts';
 import { layOutExpression } from './lay-out-expression.ts';
 import { layOutValue, staysOnLine } from './lay-out-value.ts';
 import { INDENT, Layout, LINE_END } from './layout.ts';

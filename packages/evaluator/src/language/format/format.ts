@@ -2,7 +2,7 @@ import type { Compilation } from '../../plan/compile.ts';
 import { replace } from '../../syntax/diagnostic.ts';
 import type { Span, TextEdit } from '../../syntax/diagnostic.ts';
 import type { SourceFile } from '../../syntax/tree.ts';
-import { countBefore } from '../tokens.ts';
+import { countBefore } from '../../syntax/tokens.ts';
 import { formatStatement, lineEnds, spelling } from './format-statement.ts';
 import { LINE_END } from './layout.ts';
 

@@ -1,7 +1,7 @@
 import type { Span } from '../../syntax/diagnostic.ts';
 import type { Token } from '../../syntax/lexer.ts';
 import type { Statement } from '../../syntax/tree.ts';
-import { countBefore } from '../tokens.ts';
+import { countBefore } from '../../syntax/tokens.ts';
 
 export const WIDTH = 100;
 export const INDENT = 4;

@@ -1,6 +1,6 @@
-import type { Span } from '../syntax/diagnostic.ts';
-import type { Token } from '../syntax/lexer.ts';
-import type { SourceFile } from '../syntax/tree.ts';
+import type { Span } from './diagnostic.ts';
+import type { Token } from './lexer.ts';
+import type { SourceFile } from './tree.ts';
 
 /** How many of the spans, which are in order, start before the offset. */
 export function countBefore(spans: readonly Span[], offset: number): number {
