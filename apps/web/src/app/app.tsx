@@ -1,6 +1,6 @@
 import { useEffect } from 'react';
 import type { ReactNode } from 'react';
-import { Group, Panel, Separator } from 'react-resizable-panels';
+import { Group, Panel, Separator, useDefaultLayout } from 'react-resizable-panels';
 import { Boundary } from '../components/boundary.tsx';
 import { Toasts } from '../components/toast.tsx';
 import { useJobVersion } from '../data/job-query.ts';
@@ -10,6 +10,7 @@ import { Header } from '../header/header.tsx';
 import { DropZone } from '../imports/drop-zone.tsx';
 import { ImportDialog } from '../imports/import-dialog.tsx';
 import { setJob } from '../state/navigation.ts';
+import { preferences } from '../state/preferences.ts';
 import { useWorkbench } from '../state/workbench.ts';
 import { AnswerPane } from './answer-pane.tsx';
 import styles from './app.module.css';
@@ -25,6 +26,10 @@ function Services(): null {
   useEffect(() => {
     if (job === undefined && newest !== undefined) setJob(newest, { replace: true });
   }, [job, newest]);
+  const phenotype = useWorkbench((state) => state.phenotype);
+  useEffect(() => {
+    document.title = [phenotype, 'NLPQL Workbench'].filter(Boolean).join(' · ');
+  }, [phenotype]);
   useJobVersion({ poll: true });
   useCatalog();
   useOpening();
@@ -43,6 +48,10 @@ function Presentation(): ReactNode {
 
 export function App(): ReactNode {
   const presenting = useWorkbench((state) => state.presenting && state.question !== undefined);
+  const { defaultLayout, onLayoutChanged } = useDefaultLayout({
+    id: 'columns',
+    storage: preferences,
+  });
   return (
     <>
       <Services />
@@ -52,12 +61,16 @@ export function App(): ReactNode {
         <Header />
         <Outage />
         <main className={styles.main}>
-          <Group orientation="horizontal">
-            <Panel defaultSize="38%" minSize={280}>
+          <Group
+            orientation="horizontal"
+            defaultLayout={defaultLayout}
+            onLayoutChanged={onLayoutChanged}
+          >
+            <Panel id="source" defaultSize="38%" minSize={280}>
               <SourceColumn />
             </Panel>
             <Separator className={styles.separator} aria-label="Resize the editor's width" />
-            <Panel minSize={420}>
+            <Panel id="answer" minSize={420}>
               <section className={styles.pane} aria-label="Answer">
                 <AnswerPane />
               </section>

@@ -1,7 +1,8 @@
 import { useState } from 'react';
 import type { ReactNode } from 'react';
-import { Group, Panel, Separator, usePanelRef } from 'react-resizable-panels';
+import { Group, Panel, Separator, useDefaultLayout, usePanelRef } from 'react-resizable-panels';
 import { Boundary } from '../components/boundary.tsx';
+import { preferences } from '../state/preferences.ts';
 import styles from './app.module.css';
 import { LowerPane } from './lower-pane.tsx';
 import { PlainEditor } from './plain-editor.tsx';
@@ -13,11 +14,15 @@ const LARGE_FROM_PERCENT = 65;
 
 /** The editor, above what is known about its text. */
 export function SourceColumn(): ReactNode {
+  const { defaultLayout, onLayoutChanged } = useDefaultLayout({
+    id: 'source-column',
+    storage: preferences,
+  });
   const lower = usePanelRef();
   const [enlarged, setEnlarged] = useState(false);
   return (
-    <Group orientation="vertical">
-      <Panel minSize={100}>
+    <Group orientation="vertical" defaultLayout={defaultLayout} onLayoutChanged={onLayoutChanged}>
+      <Panel id="editor" minSize={100}>
         <section className={styles.pane} aria-label="Editor">
           <Boundary fallback={<PlainEditor />}>
             <EditorPane />
@@ -26,6 +31,7 @@ export function SourceColumn(): ReactNode {
       </Panel>
       <Separator className={styles.separator} aria-label="Resize the editor's height" />
       <Panel
+        id="about-source"
         panelRef={lower}
         defaultSize={USUAL_HEIGHT}
         minSize={38}

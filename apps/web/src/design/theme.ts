@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { preferences } from '../state/preferences.ts';
 
 export type Theme = 'light' | 'dark';
 
@@ -15,23 +16,14 @@ function show(theme: Theme): void {
 }
 
 function chosenTheme(): Theme | undefined {
-  try {
-    const chosen = localStorage.getItem(STORAGE_KEY);
-    return chosen === 'light' || chosen === 'dark' ? chosen : undefined;
-  } catch {
-    return undefined;
-  }
+  const chosen = preferences.getItem(STORAGE_KEY);
+  return chosen === 'light' || chosen === 'dark' ? chosen : undefined;
 }
 
 /** Choosing the system's own theme goes back to following the system. */
 export function setTheme(theme: Theme): void {
   show(theme);
-  try {
-    if (theme === systemTheme()) localStorage.removeItem(STORAGE_KEY);
-    else localStorage.setItem(STORAGE_KEY, theme);
-  } catch {
-    // Where a policy forbids storage, the choice lasts for this visit.
-  }
+  preferences.setItem(STORAGE_KEY, theme === systemTheme() ? 'system' : theme);
 }
 
 export function startTheme(): void {

@@ -84,7 +84,11 @@ export function Headline(): ReactNode {
   return (
     <div className={styles.headline}>
       <div className={styles.line}>
-        <h2 className={classes(styles.title, outdated && styles.outdated)} data-testid="headline">
+        <h2
+          className={classes(styles.title, outdated && styles.outdated)}
+          data-testid="headline"
+          aria-live="polite"
+        >
           <DefineMenu name={name} />
           {shown && <Figures totals={shown} />}
         </h2>
