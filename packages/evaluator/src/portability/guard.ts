@@ -1,3 +1,4 @@
+import { comparisonsIn } from '../analysis/checks/comparisons.ts';
 import { foldLiterals } from '../analysis/fold.ts';
 import type { BinaryNode, Expression, FieldNode } from '../syntax/tree.ts';
 import { nodesOf, unwrap } from '../syntax/walk.ts';
@@ -41,14 +42,13 @@ export function distinctFields(fields: readonly FieldNode[]): FieldNode[] {
   return fields.filter(({ field }) => !seen.has(field.text) && seen.add(field.text));
 }
 
-const isNumeric = (node: BinaryNode): boolean => node.operator !== '!=' && !comparesText(node);
-
 /**
  * The comparisons of a math subexpression that the hazard can make true, unless another comparison
  * already turns such a result away, as `L.y >= 10` does in `L.y >= 10 AND L.y <= 20`.
  */
 export function unguarded(math: BinaryNode, { isIn, misread }: Hazard): Unguarded[] {
-  if (!fieldsIn(math).some(isIn)) return [];
+  // ClarityNLP never gets as far as the data of a condition that compares with text.
+  if (!fieldsIn(math).some(isIn) || comparisonsIn(math).some(comparesText)) return [];
   const known = new Map<Expression, ReadonlySet<string>>();
   const workOut = (node: Expression): Iterable<string> => {
     if (node.kind !== 'binary') return [];
@@ -57,7 +57,7 @@ export function unguarded(math: BinaryNode, { isIn, misread }: Hazard): Unguarde
     if (node.operator === 'OR') {
       return [...turnsAway(node.left)].filter((name) => turnsAway(node.right).has(name));
     }
-    if (!isNumeric(node)) return [];
+    if (node.operator === '!=') return [];
     const wrong = new Set(misread(node, isIn).map(({ field }) => field.text));
     return fieldsIn(node).flatMap(({ field }) => (wrong.has(field.text) ? [] : [field.text]));
   };
@@ -76,7 +76,7 @@ export function unguarded(math: BinaryNode, { isIn, misread }: Hazard): Unguarde
       const given = (other: Expression): Set<string> => new Set([...safe, ...turnsAway(other)]);
       visit(node.left, node.operator === 'AND' ? given(node.right) : safe);
       visit(node.right, node.operator === 'OR' ? safe : given(node.left));
-    } else if (isNumeric(node)) {
+    } else if (node.operator !== '!=') {
       const fields = misread(node, (each) => isIn(each) && !safe.has(each.field.text));
       if (fields.length > 0) found.push({ comparison: node, fields: distinctFields(fields) });
     }

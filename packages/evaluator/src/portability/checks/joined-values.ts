@@ -1,5 +1,6 @@
 import type { Clause } from '../../plan/clause.ts';
 import type { Define } from '../../plan/plan-defines.ts';
+import { printExpression } from '../../syntax/print.ts';
 import type { FeatureNode } from '../../syntax/tree.ts';
 import { unwrap } from '../../syntax/walk.ts';
 import { FINDS_NOBODY } from '../check.ts';
@@ -31,7 +32,8 @@ function inline(scope: Scope, site: Site, node: FeatureNode, used: Define): Rewr
   const hasNot =
     /not/i.test(body) ||
     site.nodes.some((each) => each.kind === 'binary' && each.operator === 'NOT');
-  if (hasNot && revealsWarning(scope, site, node, replacement)) return undefined;
+  if (hasNot && revealsWarning(scope, site, node, printExpression(analysis.resolved)))
+    return undefined;
   return {
     title: `Write out ${used.name} here`,
     edits: [text.replace(node, replacement)],

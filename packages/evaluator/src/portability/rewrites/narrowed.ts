@@ -9,7 +9,7 @@ import type { Site } from '../site.ts';
 import { survivesWithoutSpaces } from './arithmetic.ts';
 import type { NewDefines } from './hoister.ts';
 import { mathName } from './names.ts';
-import { drawNewWarning } from './new-warnings.ts';
+import { drawNewWarning, revealsWarning } from './new-warnings.ts';
 
 /** More new defines than this are no help to a reader. */
 const MOST_PARTS = 12;
@@ -73,6 +73,8 @@ export function narrowedOnTasks(
     const body = printExpression(part);
     return outermost && alone ? body : scope.hoister.nameFor(site, body, mathName(part), added);
   };
+  const replacement = print(whole, true);
+  if (!alone && revealsWarning(scope, site, node, replacement)) return undefined;
   const title = `Repeat the condition of ${clause.name} on its task`;
-  return scope.hoister.rewrite(title, site, site.withParentheses(node), print(whole, true), added);
+  return scope.hoister.rewrite(title, site, site.withParentheses(node), replacement, added);
 }

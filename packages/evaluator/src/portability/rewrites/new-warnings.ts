@@ -1,6 +1,9 @@
 import { compile } from '../../plan/compile.ts';
 import type { Compilation } from '../../plan/compile.ts';
+import { spanOf } from '../../syntax/diagnostic.ts';
+import { printExpression } from '../../syntax/print.ts';
 import type { Expression } from '../../syntax/tree.ts';
+import { rewrite } from '../../syntax/walk.ts';
 import type { Scope } from '../scope.ts';
 import type { Site } from '../site.ts';
 
@@ -24,20 +27,22 @@ export function drawNewWarning(compilation: Compilation, expressions: readonly s
   return hasNewKind(compilation, compile(source, options));
 }
 
-/** Whether the site would draw such a warning with other text in the node's place. */
+/** Whether the site would draw such a warning with another condition in the node's place. */
 export function revealsWarning(
-  { text, compilation }: Scope,
+  { compilation }: Scope,
   site: Site,
   node: Expression,
   replacement: string,
 ): boolean {
   if (site.nodes.length > MOST_NODES_TRIED) return false;
-  const { start, end } = site.root;
-  const parts = [
-    text.of({ start, end: node.start }),
-    replacement,
-    text.of({ start: node.end, end }),
-  ];
+  const at = spanOf(node);
+  const changed = rewrite(site.root, (each) =>
+    each.kind === node.kind && each.start === at.start && each.end === at.end
+      ? { kind: 'feature', feature: { text: `(${replacement})`, ...at }, ...at }
+      : each,
+  );
   // A contradiction needs no data, and apart from its file a name may mean other results.
-  return drawNewWarning({ ...compilation, catalog: undefined }, [parts.join(' ')]);
+  return drawNewWarning({ ...compilation, catalog: undefined }, [
+    printExpression(changed, { parentheses: 'written' }),
+  ]);
 }
