@@ -15,15 +15,13 @@ import { NearMisses } from './near-misses.tsx';
 import { Section } from './section.tsx';
 import { Thresholds } from './thresholds/thresholds.tsx';
 import { useChartSetting } from './use-chart-setting.ts';
+import { usePlace } from './use-place.ts';
 import { useStudy } from './use-study.ts';
 import type { Study } from './use-study.ts';
 import { useChoices } from './view-state.ts';
 import { WhatIf } from './what-if.tsx';
 
 const FIGURES = { masked: false, sets: 8, combinations: 12 };
-
-/** Where the view was left, so that Back from a list returns to the mark that opened it. */
-let place = { shape: '', top: 0 };
 
 function Charts({ study }: { study: Study }): ReactNode {
   const { question, written, census, shape } = study;
@@ -35,11 +33,7 @@ function Charts({ study }: { study: Study }): ReactNode {
   const figures = useMemo(() => figuresOf(root, census, FIGURES), [root, census]);
   const setting = useChartSetting(question, off.size > 0 ? ' (what-if)' : '');
   const sizes = figures.sets.map(({ where }) => ({ where, count: census.count(where) }));
-  const restore = useMemo(
-    () => (element: HTMLElement | null) =>
-      element?.scrollTo(0, place.shape === shape ? place.top : 0),
-    [shape],
-  );
+  const place = usePlace(question.define.name);
   const unit = question.context;
   if (figures.total.count === 0) {
     return (
@@ -50,11 +44,7 @@ function Charts({ study }: { study: Study }): ReactNode {
   }
   return (
     <ChartContext value={setting}>
-      <div
-        className={classes(styles.view, off.size > 0 && styles.supposed)}
-        ref={restore}
-        onScroll={({ currentTarget }) => (place = { shape, top: currentTarget.scrollTop })}
-      >
+      <div className={classes(styles.view, off.size > 0 && styles.supposed)} ref={place}>
         <div className={styles.grid}>
           <EmptyCohort study={study} root={root} />
           <div className={styles.column}>

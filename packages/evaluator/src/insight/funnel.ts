@@ -1,6 +1,5 @@
-import { allOf } from '../plan/formula.ts';
 import type { Formula } from '../plan/formula.ts';
-import { childrenOn, coreOf, EVERYONE } from './branches.ts';
+import { childrenOn, coreOf } from './branches.ts';
 import type { Branch } from './branches.ts';
 
 /** One of the things that must all be so: a clause that is required, or one that is excluded. */
@@ -47,12 +46,38 @@ export interface FunnelStep extends Criterion {
   readonly remaining: Formula;
 }
 
+const BLOCK = 32;
+
+/**
+ * Gives the tests of the criteria from one position up to another. Long runs share blocks, which a
+ * census works out once, so a define with thousands of operands does not take their square.
+ */
+export function runsOf(criteria: readonly Criterion[]): (from: number, to: number) => Formula[] {
+  const tests = criteria.map(({ passes }) => passes);
+  const blocks: Formula[] = [];
+  return (from, to) => {
+    const run: Formula[] = [];
+    for (let i = from; i < to;) {
+      const whole = i % BLOCK === 0 && i + BLOCK <= to;
+      if (whole) run.push((blocks[i / BLOCK] ??= { all: tests.slice(i, i + BLOCK) }));
+      else run.push(...tests.slice(i, i + 1));
+      i += whole ? BLOCK : 1;
+    }
+    return run;
+  };
+}
+
 /** The steps from everyone in the job down to those who satisfy the branch. */
 export function funnelOf(branch: Branch): FunnelStep[] {
-  let remaining = EVERYONE;
-  return criteriaOf(branch).map((criterion) => {
-    const reached = remaining;
-    remaining = allOf([reached, criterion.passes]);
-    return { ...criterion, reached, dropped: allOf([reached, criterion.fails]), remaining };
+  const criteria = criteriaOf(branch);
+  const run = runsOf(criteria);
+  return criteria.map((criterion, i) => {
+    const before = run(0, i);
+    return {
+      ...criterion,
+      reached: { all: before },
+      dropped: { all: [...before, criterion.fails] },
+      remaining: { all: [...before, criterion.passes] },
+    };
   });
 }

@@ -1,7 +1,6 @@
-import { allOf } from '../plan/formula.ts';
 import type { Formula } from '../plan/formula.ts';
 import type { Branch } from './branches.ts';
-import { alternativesOf, criteriaOf } from './funnel.ts';
+import { alternativesOf, criteriaOf, runsOf } from './funnel.ts';
 import type { Criterion } from './funnel.ts';
 
 export interface NearMiss extends Criterion {
@@ -16,9 +15,10 @@ function missesWithin(branch: Branch, root: Branch): NearMiss[] {
   if (criteria.length < 2)
     return alternativesOf(branch).flatMap((each) => missesWithin(each, root));
   const out = branch === root ? [] : [{ not: root.where }];
-  return criteria.map((missed) => ({
+  const run = runsOf(criteria);
+  return criteria.map((missed, i) => ({
     ...missed,
-    where: allOf([...criteria.map((each) => (each === missed ? each.fails : each.passes)), ...out]),
+    where: { all: [...run(0, i), missed.fails, ...run(i + 1, criteria.length), ...out] },
     within: branch === root ? undefined : branch,
   }));
 }

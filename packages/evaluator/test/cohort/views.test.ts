@@ -91,6 +91,18 @@ test.each([
   );
 });
 
+test('each of 100 criteria drops, and nearly admits, the one patient who lacks it', () => {
+  const names = Array.from({ length: 100 }, (_, i) => `f${i}`);
+  const patients = names.map((name) => names.filter((each) => each !== name).join(' '));
+  const job = resultsOf(Object.fromEntries(patients.map((has) => [has, 1])));
+  const { root, census, list } = study(names.join(' AND '), job);
+  const { steps } = figuresOf(root, census, OPTIONS);
+  const each = patients.map((has) => [`${has} #0`]);
+  expect(steps.map(({ remaining }) => remaining.count)).toEqual(names.map((_, i) => 99 - i));
+  expect(steps.map(({ dropped }) => list(dropped.where))).toEqual(each);
+  expect(nearMissesOf(root).map(({ where }) => list(where))).toEqual(each);
+});
+
 describe('the rows of the overlaps', () => {
   const names = Array.from({ length: 63 }, (_, i) => `f${i}`);
   const job = resultsOf({ f60: 3, f9: 2, f30: 1 });
