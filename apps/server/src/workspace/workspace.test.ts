@@ -5,6 +5,8 @@ import * as api from '@nlpql/api';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { newReview, serveWorkspace, temporaryFolder } from '../../test/serve.ts';
 import { withLock } from './lock.ts';
+import { rowsOf } from '../../test/stores.ts';
+import { EmbeddedStore } from '../stores/embedded/embedded-store.ts';
 import { defaultWorkspaceDir, openWorkspace } from './workspace.ts';
 
 afterEach(() => vi.unstubAllEnvs());
@@ -51,6 +53,18 @@ test('a newer format is refused and left untouched', async () => {
 test('a file is no workspace', async () => {
   const file = join(await sample(), 'workspace.json');
   await expect(openWorkspace(file)).rejects.toThrow('a file stands where a folder should be');
+});
+
+test("the sample workspace's job opens", async () => {
+  const store = new EmbeddedStore(await sample());
+  const jobs = [{ id: '1', name: 'sample.jsonl', origin: 'imported' }];
+  expect(await store.jobs()).toEqual({ jobs, damaged: [] });
+  const source =
+    'define result: where (Temperature.value < 99 AND Temperature.units == "F") OR hasRigors;';
+  expect(await rowsOf(store, '1', source, 'document')).toEqual([
+    ['11', [['hasRigors:000000000000000000000003']]],
+    ['20', [['Temperature:000000000000000000000001']]],
+  ]);
 });
 
 test('the sample workspace of format 1 opens', async () => {
