@@ -14,4 +14,6 @@ export const LIMITS = {
   expandedOperands: 10_000,
   /** Defines that use one another in a chain. */
   defineChain: 300,
+  /** Operands that are written out, in a whole file, to compare the fields of defines. */
+  narrowedOperands: 20_000,
 } as const;

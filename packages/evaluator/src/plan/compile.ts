@@ -54,10 +54,15 @@ export function* compileInSteps(source: string, options: CompileOptions): Steps<
   const analyses = analysed.flat();
   const plan = yield* planDefines(symbols, analyses);
   const clauses = new Map(plan.defines.map(({ name, clause }) => [name, clause]));
+  const known = new Map<string, string[]>();
   const origins = (name: string): string[] => {
     const clause = clauses.get(name);
     if (!clause) return clauses.has(name) ? [] : [name];
-    return [...new Set(rowLeavesOf(clause).map(({ feature }) => feature))];
+    const features = known.get(name) ?? [
+      ...new Set(rowLeavesOf(clause).map(({ feature }) => feature)),
+    ];
+    known.set(name, features);
+    return features;
   };
   const input = {
     file,

@@ -63,6 +63,17 @@ export function measureNarrowed(clause: Clause, test: Expression): Measure {
   return { ...size, operands: size.operands + size.leaves * added, largest: size.largest + added };
 }
 
+/** How many operands the expression writes out to compare the fields of defines. */
+export function narrowedOperands(
+  maths: readonly { readonly feature: string; readonly node: Expression }[],
+  bodyOf: (name: string) => Clause | undefined,
+): number {
+  return maths.reduce((sum, { feature, node }) => {
+    const body = bodyOf(feature);
+    return sum + (body ? measureNarrowed(body, node).operands : 0);
+  }, 0);
+}
+
 /** The error for the first limit that the measure is past. */
 export function pastLimit(size: Measure, at: Span): Diagnostic | undefined {
   const written = 'With the defines it uses written out in place, this';

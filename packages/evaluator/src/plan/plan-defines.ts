@@ -1,18 +1,20 @@
 import type { Analysis } from '../analysis/analyse.ts';
 import type { ExpressionType } from '../analysis/classify.ts';
 import type { Symbols } from '../analysis/symbols.ts';
+import { LIMITS } from '../limits.ts';
 import { mapInSteps } from '../steps.ts';
 import type { Steps } from '../steps.ts';
-import { spanOf } from '../syntax/diagnostic.ts';
+import { error, spanOf } from '../syntax/diagnostic.ts';
 import type { Diagnostic } from '../syntax/diagnostic.ts';
 import type { DefineStatement, Name } from '../syntax/tree.ts';
 import { nodesOf } from '../syntax/walk.ts';
+import { formatCount } from '../wording.ts';
 import { buildClause } from './build-clause.ts';
 import type { Clause } from './clause.ts';
 import { orderDefines } from './define-order.ts';
 import { featureLeaf } from './leaf.ts';
 import type { Leaf } from './leaf.ts';
-import { measure, pastLimit } from './measure.ts';
+import { measure, narrowedOperands, pastLimit } from './measure.ts';
 import { taskLeaf } from './task-leaf.ts';
 
 /** Everything that a file defines under one name. */
@@ -66,11 +68,22 @@ function clauseOf(
   define: Outline,
   planned: ReadonlyMap<string, Define>,
   diagnostics: Diagnostic[],
+  budget: { narrowed: number },
 ): Clause | undefined {
   const bodyOf = (name: string): Clause | undefined =>
     planned.get(name)?.kind === 'expression' ? planned.get(name)?.clause : undefined;
   const { name, statements } = define;
   const at = statements[0]?.name;
+  const narrowed = narrowedOperands(
+    define.analyses.flatMap(({ maths }) => maths),
+    bodyOf,
+  );
+  if (at && narrowed > budget.narrowed) {
+    const message = `This file compares the fields of large defines too often. The limit is ${formatCount(LIMITS.narrowedOperands)} operands, with those defines written out.`;
+    diagnostics.push(error('limit-narrowing', at, message));
+    return undefined;
+  }
+  budget.narrowed -= narrowed;
   const task = statements.find((statement) => statement.task);
   const leafOf = (feature: string): Leaf =>
     feature === name && define.kind === 'expression' ? taskLeaf(name) : featureLeaf(feature);
@@ -107,6 +120,7 @@ export function* planDefines(symbols: Symbols, analyses: readonly Analysis[]): S
   const order = orderDefines(new Map([...outlines].map(([name, each]) => [name, each.references])));
   const diagnostics = [...order.cycles.values()];
   const planned = new Map<string, Define>();
+  const budget = { narrowed: LIMITS.narrowedOperands };
   for (const define of order.names.flatMap((name) => outlines.get(name) ?? [])) {
     yield;
     const { references: _references, ...common } = define;
@@ -121,7 +135,11 @@ export function* planDefines(symbols: Symbols, analyses: readonly Analysis[]): S
         ...common,
         blockedBy: planned.get(stopped)?.blockedBy ?? stopped,
       });
-    } else planned.set(define.name, { ...common, clause: clauseOf(define, planned, diagnostics) });
+    } else
+      planned.set(define.name, {
+        ...common,
+        clause: clauseOf(define, planned, diagnostics, budget),
+      });
   }
   const defines = [...outlines.keys()].flatMap((name) => planned.get(name) ?? []);
   return { defines, diagnostics };

@@ -1,6 +1,7 @@
 import { spanOf } from '../syntax/diagnostic.ts';
 import type { Token } from '../syntax/lexer.ts';
 import type { Piece } from '../syntax/print.ts';
+import { wordsIn } from '../syntax/tokens.ts';
 import type { DefineStatement, SourceFile } from '../syntax/tree.ts';
 
 function roleOf({ kind, text }: Token): Piece['role'] {
@@ -13,9 +14,8 @@ function roleOf({ kind, text }: Token): Piece['role'] {
 export function expressionTokens(file: SourceFile, statement: DefineStatement): Piece[] {
   const from = statement.where?.end ?? statement.expression?.start ?? statement.end;
   const pieces: Piece[] = [];
-  for (const token of file.tokens) {
-    if (token.start < from || token.kind === 'comment') continue;
-    if (token.start >= statement.end || token.text === ';') break;
+  for (const token of wordsIn(file, { start: from, end: statement.end })) {
+    if (token.text === ';') break;
     const last = pieces.at(-1);
     const dot = token.text === '.' && last?.role === 'feature';
     const field = token.kind === 'name' && last?.role === 'variable' && last.text.endsWith('.');

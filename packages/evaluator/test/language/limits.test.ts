@@ -87,6 +87,14 @@ const CASES: [keyof typeof LIMITS, string, string, (size: number) => string, num
     (n) => `define D0: where A;${times(n, (i) => `define D${i + 1}: where D${i};`)}`,
     15_000,
   ],
+  [
+    'narrowedOperands',
+    'fields of defines',
+    'limit-narrowing',
+    (n) =>
+      `define D: where A; define E: where ${anyOf(666, 'A')};${times(10, (i) => `define N${i}: where E.v > 1;`)}${defining(`D.v > 0${' + D.v'.repeat(n - 10 * 666 * 3 - 3)}`)}`,
+    20_005,
+  ],
 ];
 
 function errorsOf(source: string, everyFeature = true) {
