@@ -16,8 +16,9 @@ const { MONGODB_URI: _uri, NLPQL_TOKEN: _token, ...inherited } = process.env;
 export async function startServer(
   args: readonly string[],
   env: NodeJS.ProcessEnv = {},
+  command = COMMAND,
 ): Promise<Server> {
-  const child = spawn(process.execPath, [COMMAND, 'serve', ...args], {
+  const child = spawn(process.execPath, [command, 'serve', ...args], {
     env: { ...inherited, ...env },
     stdio: ['ignore', 'pipe', 'pipe'],
   });
