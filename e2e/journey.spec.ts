@@ -75,7 +75,7 @@ for (const store of ['embedded', 'mongodb'] as const) {
 
       await openTab(page, 'Results');
       await expect(page.getByRole('heading', { name: 'Patient 19054' })).toContainText(
-        '11 rows; all combinations would be 3 × (5 + 6) = 33',
+        '11 rows; all combinations would be 3 x (5 + 6) = 33',
       );
       await expect.poll(() => rowsOf(page, '19054')).toEqual(REFERENCE_ROWS);
 

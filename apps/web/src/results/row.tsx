@@ -4,6 +4,7 @@ import { Repeat2 } from 'lucide-react';
 import type { CSSProperties, ReactNode } from 'react';
 import { classes } from '../components/classes.ts';
 import { useFeatureColour } from '../design/feature-colour.ts';
+import { Sentence } from '../evidence/sentence.tsx';
 import { showPatient } from '../state/navigation.ts';
 import type { Entry, RowLine } from './lines.ts';
 import styles from './results.module.css';
@@ -37,6 +38,9 @@ function EntryButton({ group, entry }: { group: string; entry: Entry }): ReactNo
         ) : (
           <span className={styles.match}>{passage?.match}</span>
         )}{' '}
+        <span className={styles.sentence}>
+          <Sentence result={result} lead={16} />
+        </span>{' '}
         <span className={styles.aside}>{tiled && <TiledMark />}</span>
       </span>{' '}
       <span className={styles.line}>
