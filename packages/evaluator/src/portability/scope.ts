@@ -18,11 +18,21 @@ export interface Scope {
   readonly hoister: Hoister;
 }
 
+function sitesOf(define: Define): Site[] {
+  const { clause, statements, analyses } = define;
+  if (!clause) return [];
+  if (statements.length === 1) return analyses.map((each) => new Site(define, each, clause));
+  // The clause is the `OR` of the statements' own, in file order, with one for all the tasks.
+  const task = statements.find((each) => each.task);
+  const planned = statements.filter((each) => each === task || each.expression);
+  const operands = 'operands' in clause ? clause.operands : [];
+  const clauses = new Map(planned.map((statement, i) => [statement, operands[i]]));
+  return analyses.map((each) => new Site(define, each, clauses.get(each.statement) ?? clause));
+}
+
 export function scopeOf(compilation: Compilation): Scope {
   const sites = compilation.defines
-    .flatMap((define) =>
-      define.clause ? define.analyses.map((each) => new Site(define, each)) : [],
-    )
+    .flatMap(sitesOf)
     .sort((a, b) => a.statement.start - b.statement.start);
   const text = new SourceText(compilation.file);
   const names = new NameMaker(compilation);

@@ -2,6 +2,7 @@ import type { Analysis } from '../analysis/analyse.ts';
 import { comparisonsIn } from '../analysis/checks/comparisons.ts';
 import { classify } from '../analysis/classify.ts';
 import type { MathPart } from '../analysis/classify.ts';
+import type { Clause } from '../plan/clause.ts';
 import type { Define } from '../plan/plan-defines.ts';
 import { isArithmetic, isLogic } from '../syntax/operators.ts';
 import type { BinaryNode, DefineStatement, Expression, FieldNode } from '../syntax/tree.ts';
@@ -18,6 +19,8 @@ export function fieldsIn(root: Expression): FieldNode[] {
 export class Site {
   readonly define: Define;
   readonly statement: DefineStatement;
+  /** The plan of this statement alone. */
+  readonly clause: Clause;
   readonly root: Expression;
   readonly nodes: readonly Expression[];
   readonly maths: readonly MathPart[];
@@ -27,7 +30,8 @@ export class Site {
   private readonly parents = new Map<Expression, Expression>();
   private readonly enclosed = new Set<Expression>();
 
-  constructor(define: Define, { statement, resolved, type }: Analysis) {
+  constructor(define: Define, { statement, resolved, type }: Analysis, clause: Clause) {
+    this.clause = clause;
     this.define = define;
     this.statement = statement;
     this.root = resolved;

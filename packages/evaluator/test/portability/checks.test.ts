@@ -197,6 +197,7 @@ const CASES: Record<string, Case[]> = {
     ],
     ['(A OR B NOT C) NOT T', 'B NOT C', moved('BWithoutC', 'B NOT C', '(A OR BWithoutC) NOT T')],
     ['A OR (T AND W) NOT C', '(T AND W) NOT C'],
+    ['define T: where A; define T: where A OR T NOT C;', 'T NOT C'],
     ['T NOT (A OR B NOT C)'],
     ['(A OR B) NOT C'],
     ['A OR T.value > 5 NOT T.value > 9'],

@@ -11,8 +11,10 @@ const MOST_MARKS = 20;
 
 /** Tasks run first wherever they stand, so only expressions count. */
 function statementsBelow({ defines }: Scope, name: string, site: Site): DefineStatement[] {
-  if (name === site.define.name) return [];
-  return (defines.get(name)?.analyses ?? [])
+  const analyses = defines.get(name)?.analyses ?? [];
+  const last = analyses.at(-1)?.statement.start ?? -1;
+  if (name === site.define.name || last < site.statement.start) return [];
+  return analyses
     .map(({ statement }) => statement)
     .filter(({ start }) => start > site.statement.start);
 }

@@ -15,7 +15,7 @@ export const fieldOfDefine: PortabilityCheck = {
   code: 'claritynlp-field-of-define',
   find: (scope) =>
     scope.sites.flatMap((site) =>
-      (site.define.clause ? narrowings(site.define.clause) : []).flatMap((clause) => {
+      narrowings(site.clause).flatMap((clause) => {
         const node = site.maths.find((math) => math.node.start === clause.start)?.node;
         if (!node) return [];
         const tasks = listed(scope.compilation.origins(clause.name), 'or');

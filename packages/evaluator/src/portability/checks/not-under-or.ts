@@ -13,7 +13,7 @@ export const notUnderOr: PortabilityCheck = {
   code: 'claritynlp-not-under-or',
   find: ({ sites, facts, hoister, compilation: { context } }) =>
     sites.flatMap((site) =>
-      (site.define.clause ? rowGivingNots(site.define.clause) : []).flatMap((clause) => {
+      rowGivingNots(site.clause).flatMap((clause) => {
         const node = site.nodes.find(
           ({ kind, start, end }) =>
             kind === 'binary' && start === clause.start && end === clause.end,
