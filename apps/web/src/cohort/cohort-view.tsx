@@ -21,7 +21,7 @@ import type { Study } from './use-study.ts';
 import { useChoices } from './view-state.ts';
 import { WhatIf } from './what-if.tsx';
 
-const FIGURES = { masked: false, sets: 8, combinations: 12 };
+const FIGURES = { masked: false, sets: 8, combinations: 10 };
 
 function Charts({ study }: { study: Study }): ReactNode {
   const { question, written, census, shape } = study;

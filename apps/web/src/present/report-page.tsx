@@ -83,7 +83,7 @@ export function ReportPage({ report }: { report: Report }): ReactNode {
       </div>
       {examples && examples.length > 0 && (
         <section>
-          <h2>Evidence for the first {unit}s by id</h2>
+          <h2>Evidence for the first {unit}s (not de-identified)</h2>
           <Examples examples={examples} />
         </section>
       )}
