@@ -102,7 +102,7 @@ test('a version can be viewed and restored', async ({ page, workbench }) => {
   await page.getByRole('button', { name: /^Version 1/ }).click();
   await expect(page.getByLabel('Text of version 1')).toHaveText(SOURCE);
   await page.getByRole('radio', { name: 'Compared with the editor' }).click();
-  await expect(page.getByLabel('Differences')).toContainText('- // second');
+  await expect(page.getByRole('group', { name: 'Differences' })).toContainText('- // second');
   await expectAccessible(page);
   await page.getByRole('button', { name: 'Restore this version' }).click();
   await expect(page.getByRole('dialog')).toBeHidden();

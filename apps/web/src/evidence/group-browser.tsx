@@ -11,9 +11,10 @@ import { queryClient } from '../data/client.ts';
 import { useGroups } from '../data/groups.ts';
 import { jobQuery, useJobKey } from '../data/job-query.ts';
 import { GroupList } from './group-list.tsx';
-import type { ListRequest } from './group-list.tsx';
+
 import styles from './list.module.css';
 import { OtherMatches } from './other-matches.tsx';
+import type { ListRequest } from './use-position.ts';
 
 const TOP = { first: 0, last: 0 };
 const SEARCH_PAUSE_MS = 150;

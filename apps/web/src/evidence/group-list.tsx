@@ -1,4 +1,3 @@
-import type { listGroups } from '@nlpql/api';
 import { counted, formatCount } from '@nlpql/evaluator';
 import type { Leaf } from '@nlpql/evaluator';
 import { useEffect, useEffectEvent, useState } from 'react';
@@ -7,12 +6,12 @@ import { messageOf } from '../components/states.tsx';
 import type { Range } from '../components/virtual-list.tsx';
 import { useGroups } from '../data/groups.ts';
 import type { Group, Groups } from '../data/groups.ts';
-import type { BodyOf } from '../data/job-query.ts';
+
 import { useFeatureColour } from '../design/feature-colour.ts';
 import { IdList } from './id-list.tsx';
 import styles from './list.module.css';
-
-export type ListRequest = Omit<BodyOf<typeof listGroups>, 'offset' | 'limit'>;
+import { usePosition } from './use-position.ts';
+import type { ListRequest } from './use-position.ts';
 
 const MOST_SEGMENTS = 8;
 
@@ -86,7 +85,9 @@ export function GroupList(props: GroupListProps): ReactNode {
   }
   const awaited = placeIn(wanted);
   if (wanted && awaited === undefined) setWanted(undefined);
-  const index = awaited ?? found ?? placeIn(seen);
+  const known = awaited ?? found ?? placeIn(seen);
+  const sought = known === undefined && !groups.stale && groups.at(0) ? chosen : undefined;
+  const index = usePosition(request, groups.total ?? 0, sought) ?? known;
   const choose = (row: number, by: 'pointer' | 'key'): void => {
     const id = groups.at(row)?.id;
     setWanted(id === undefined ? { request, index: row, id: chosen } : undefined);
@@ -99,6 +100,7 @@ export function GroupList(props: GroupListProps): ReactNode {
   }, [arrived]);
   return (
     <IdList
+      key={`${request.sort} ${request.search}`}
       label={label}
       unit={request.context}
       count={groups.total ?? 0}

@@ -85,9 +85,7 @@ export function IdList(props: IdListProps): ReactNode {
       {below}
       <div className={styles.foot}>
         <span className="number">
-          {index === undefined
-            ? 'Not from this list'
-            : `${formatCount(index + 1)} of ${formatCount(count)}`}
+          {index === undefined ? '–' : formatCount(index + 1)} of {formatCount(count)}
         </span>
         <IconButton
           small

@@ -2,8 +2,8 @@ import { listGroups } from '@nlpql/api';
 import { formatCount } from '@nlpql/evaluator';
 import type { ReactNode } from 'react';
 import { useJobQuery } from '../data/job-query.ts';
-import type { ListRequest } from './group-list.tsx';
 import styles from './list.module.css';
+import type { ListRequest } from './use-position.ts';
 
 const MOST_SHOWN = 5;
 

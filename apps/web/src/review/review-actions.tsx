@@ -11,7 +11,7 @@ import { saveFile } from '../components/save-file.ts';
 import { toastError } from '../components/toast.tsx';
 import styles from './review.module.css';
 import { refreshReviews } from './reviews.ts';
-import { outbox } from './verdicts.ts';
+import { forgetReview, outbox } from './verdicts.ts';
 
 async function download({ id }: Review): Promise<void> {
   await outbox.flush();
@@ -21,7 +21,7 @@ async function download({ id }: Review): Promise<void> {
 
 async function remove({ id }: Review): Promise<void> {
   await call(deleteReview, { params: { id } });
-  outbox.discard(({ change }) => change.review === id);
+  forgetReview(id);
   await refreshReviews();
 }
 

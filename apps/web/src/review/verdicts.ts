@@ -3,20 +3,24 @@ import type { Review } from '@nlpql/api';
 import type { Judgement } from '@nlpql/evaluator/insight';
 import { useMemo } from 'react';
 import { create, useStore } from 'zustand';
-import { Outbox } from './outbox.ts';
+import { changeKey, Outbox } from './outbox.ts';
 import { remember } from './reviews.ts';
 
 const RETRY_DELAY_MS = 3000;
+/** Changes take turns, so one request that hangs must not hold the rest for ever. */
+const PATIENCE_MS = 30_000;
 const REVIEWER_KEY = 'nlpql-reviewer';
 
 export const outbox = new Outbox(async ({ review, id, verdict, note, reviewer }) => {
   const params = { id: review };
-  const options = { keepalive: true };
-  await remember(
-    await (verdict
-      ? call(setVerdict, { params, body: { id, verdict, note, reviewer } }, options)
-      : call(clearVerdict, { params, body: { id } }, options)),
-  );
+  const options = { keepalive: true, signal: AbortSignal.timeout(PATIENCE_MS) };
+  const saving = verdict
+    ? call(setVerdict, { params, body: { id, verdict, note, reviewer } }, options)
+    : call(clearVerdict, { params, body: { id } }, options);
+  const saved = await saving.catch((error: unknown) => {
+    throw options.signal.aborted ? new Error('The server took too long to answer.') : error;
+  });
+  await remember(saved);
 });
 
 let retry: ReturnType<typeof setTimeout> | undefined;
@@ -27,6 +31,14 @@ outbox.state.subscribe((held) => {
 
 /** Notes on those who have no verdict yet, by `changeKey`. The verdict takes its note along. */
 export const useEarlyNotes = create<Readonly<Record<string, string>>>(() => ({}));
+
+/** Drops what is held for a review that has been deleted. */
+export function forgetReview(review: string): void {
+  outbox.discard(({ change }) => change.review === review);
+  const notes = Object.entries(useEarlyNotes.getState());
+  const others = notes.filter(([key]) => !key.startsWith(changeKey(review, '')));
+  useEarlyNotes.setState(Object.fromEntries(others), true);
+}
 
 addEventListener('beforeunload', (event) => {
   const notes = Object.values(useEarlyNotes.getState()).some((note) => note !== '');
