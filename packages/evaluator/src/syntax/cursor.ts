@@ -75,7 +75,9 @@ export class Cursor {
   /** Whether the token is this punctuation, operator or word; a word in any letter case. */
   at(text: string, ahead = 0): boolean {
     const token = this.peek(ahead);
-    return token.text.length === text.length && token.text.toLowerCase() === text;
+    if (token.kind === 'punctuation' || token.text.length !== text.length)
+      return token.text === text;
+    return token.text.toLowerCase() === text;
   }
 
   accept(text: string): Token | undefined {
@@ -89,7 +91,9 @@ export class Cursor {
 
   /** Keywords are names too, so one starts a statement only when what follows fits. */
   atStatement(): boolean {
-    if (!STATEMENT_KEYWORDS.includes(this.peek().text.toLowerCase())) return false;
+    const first = this.peek();
+    if (first.kind !== 'name' || !STATEMENT_KEYWORDS.includes(first.text.toLowerCase()))
+      return false;
     const { kind } = this.peek(1);
     // `{cohort Adults, ...}` is an argument that lacks its colon.
     const argument = /^[,)\]}]$/.test(this.peek(2).text) && /^[,{]$/.test(this.previous.text);
@@ -137,10 +141,7 @@ export class Cursor {
 
   /** An error after which the rest of the statement cannot be read. */
   fail(diagnostic: Diagnostic): void {
-    // A mark that seemed to be missing just before was most likely this same slip.
-    const guess = this.diagnostics.length > this.earlier ? this.diagnostics.at(-1) : undefined;
-    const near = guess && guess.end >= this.peek(-3).end;
-    if (near && !this.lost && GUESSES.includes(guess.code)) this.diagnostics.pop();
+    if (!this.lost) this.withdrawGuesses(diagnostic.code === 'unclosed-text' ? 12 : 3);
     this.reject(diagnostic);
     this.lost = true;
   }
@@ -162,6 +163,16 @@ export class Cursor {
       return this.fail(error('syntax', this.previous, message));
     }
     this.fail(error('syntax', token, `Expected ${what}, but found ${excerpt(token.text)}.`));
+  }
+
+  /** A mark that seemed to be missing within the last few tokens was most likely this same slip. */
+  private withdrawGuesses(tokens: number): void {
+    const since = this.tokens[this.index - tokens]?.end ?? 0;
+    while (this.diagnostics.length > this.earlier) {
+      const last = this.diagnostics.at(-1);
+      if (!last || last.end < since || !GUESSES.includes(last.code)) return;
+      this.diagnostics.pop();
+    }
   }
 
   /** In `["a, "b"]` the word that touches the text shows that its quotes are out of step. */

@@ -116,6 +116,7 @@ const SLIPS: [string, boolean, string, string, ...string[]][] = [
   ['termset V: [“a”];', false, 'warning curly-quote', '“a”', 'termset V: ["a"];'],
   ['termset V: ["a”, "b"];', false, 'error curly-quote', '”', 'termset V: ["a", "b"];'],
   ['termset V: ["a, "b"];', false, 'error unclosed-text', '"a, "'],
+  ['termset V: [very high temp", "b"];', false, 'error unclosed-text', '", "'],
   ["termset V: ['Crohn's'];", false, 'error unclosed-text', "'Crohn'"],
   ['description "one\ncohort of two";', false, 'error unclosed-text', '"one'],
   ['define X: C.T({cql: """\ndefine "a": 1\n});', false, 'error unclosed-text', '"""'],

@@ -109,7 +109,7 @@ function parseStatement(cursor: Cursor): Statement {
   const parts: Parts = comment ? { kind: 'unknown' } : parseParts(cursor);
   if (!comment) finish(cursor, parts);
   const { broken, lost } = cursor;
-  return { ...parts, keyword, broken, partial: lost, ...cursor.spanFrom(first) };
+  return { keyword, broken, partial: lost, start: first.start, end: cursor.previous.end, ...parts };
 }
 
 /** Parses any text. After an error it resumes at the next statement. */

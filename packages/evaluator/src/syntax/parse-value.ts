@@ -73,7 +73,7 @@ export function parseTerm(cursor: Cursor): Value | undefined {
     return undefined;
   }
   if (first.kind === 'text') {
-    return { kind: 'text', value: unquote(cursor.next().text), ...spanOf(first) };
+    return { kind: 'text', value: unquote(cursor.next().text), start: first.start, end: first.end };
   }
   if (first.kind === 'number' || cursor.accept('-')) {
     const size = Number(cursor.next().text);

@@ -3,6 +3,7 @@ const ESCAPES: Readonly<Record<string, string>> = { n: '\n', r: '\r', t: '\t', b
 /** What a text token says. A backslash that starts no escape, as in a pattern's `\d`, stays. */
 export function unquote(token: string): string {
   if (token.startsWith('"""')) return token.slice(3, -3);
+  if (!token.includes('\\')) return token.slice(1, -1);
   return token
     .slice(1, -1)
     .replace(/\\(u[0-9a-fA-F]{4}|[nrtbf"'\\])/g, (_, escape: string) =>

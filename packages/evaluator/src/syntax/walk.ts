@@ -45,11 +45,10 @@ export function valuesOf(root: Value): Value[] {
 /** Rebuilds the tree from the leaves up, passing each node through `change`. */
 export function rewrite(node: Expression, change: (node: Expression) => Expression): Expression {
   if (node.kind === 'binary') {
-    return change({
-      ...node,
-      left: rewrite(node.left, change),
-      right: rewrite(node.right, change),
-    });
+    const { kind, operator, operatorSpan, start, end } = node;
+    const left = rewrite(node.left, change);
+    const right = rewrite(node.right, change);
+    return change({ kind, operator, operatorSpan, left, right, start, end });
   }
   if (node.kind === 'sign') return change({ ...node, operand: rewrite(node.operand, change) });
   if (node.kind === 'paren') return change({ ...node, inner: rewrite(node.inner, change) });
