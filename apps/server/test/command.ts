@@ -35,7 +35,10 @@ export function launch(args: string[], { env, cwd, bin = BIN, fileLimit }: Launc
   child.stdout.setEncoding('utf8').on('data', (text) => (output.stdout += text));
   child.stderr.setEncoding('utf8').on('data', (text) => (output.stderr += text));
   const ended = once(child, 'close').then(([code]) => ({ code: code as number | null, ...output }));
-  onTestFinished(async () => void (child.kill('SIGKILL'), await ended));
+  onTestFinished(async () => {
+    child.kill('SIGKILL');
+    await ended;
+  });
   return { child, output, ended };
 }
 

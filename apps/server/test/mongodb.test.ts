@@ -48,7 +48,9 @@ describe.skipIf(!hasMongod)('the MongoDB store', () => {
 
   async function failPoint(configureFailPoint: string, data = {}) {
     const admin = client.db('admin');
-    onTestFinished(async () => void (await admin.command({ configureFailPoint, mode: 'off' })));
+    onTestFinished(async () => {
+      await admin.command({ configureFailPoint, mode: 'off' });
+    });
     await admin.command({ configureFailPoint, mode: 'alwaysOn', data });
   }
 
