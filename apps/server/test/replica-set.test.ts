@@ -28,8 +28,8 @@ describe.skipIf(!hasMongod)('a replica set of three', () => {
     return members[(await roles()).findIndex((role) => role.isWritablePrimary)]!;
   }
 
-  async function connect(options = '') {
-    const store = await connectMongo(`${uri}&serverSelectionTimeoutMS=120000${options}`);
+  async function connect(options = '', patience = 60_000) {
+    const store = await connectMongo(`${uri}&serverSelectionTimeoutMS=${patience}${options}`);
     onTestFinished(() => store.close());
     return store;
   }
@@ -78,15 +78,16 @@ describe.skipIf(!hasMongod)('a replica set of three', () => {
   it('answers after losing the primary between queries', async () => {
     const store = await connect();
     const { mongod } = await primary();
+    onTestFinished(mongod.restart);
     await store.open('12345');
     await mongod.kill();
     expect(await keptBy(store, '12345', REFERENCE_EXPRESSION)).toEqual(expected);
-    await mongod.restart();
   });
 
   it('answers after losing the primary during a query', async () => {
     const { call } = await serveStore(await connect());
     const { mongod, client } = await primary();
+    onTestFinished(mongod.restart);
     const params = { job: '12345' };
     await call(api.getJobVersion, { params });
     const { count } = await client
@@ -104,12 +105,12 @@ describe.skipIf(!hasMongod)('a replica set of three', () => {
       .command({ waitForFailPoint: HANG, timesEntered: count + 1, maxTimeMS: 60_000 });
     await mongod.kill();
     expect((await asked).groups.map(({ id }) => id)).toEqual(expected);
-    await mongod.restart();
   });
 
   it('gives each group once after losing the primary in the middle of an answer', async () => {
-    const job = await (await connect()).open('12345');
     const { mongod } = await primary();
+    const job = await (await connect('', 12_000)).open('12345');
+    onTestFinished(mongod.restart);
     const groups = await (
       await job.cohort('patient', { where: { all: [] } })
     ).ids({ offset: 0, limit: 2000 });

@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { DEFAULT_NAMESPACE } from '@nlpql/evaluator';
 import type { Pipeline } from '@nlpql/evaluator';
 import { MongoClient } from 'mongodb';
@@ -17,6 +18,7 @@ export interface ConnectOptions {
 }
 
 const RETRIES = 2;
+const RETRY_PAUSE_MS = 500;
 
 function createClient(uri: string): MongoClient {
   // A replica set needs time to elect a primary; a lone server is either there or not.
@@ -68,26 +70,36 @@ export class Connection {
     }
   }
 
-  /** The whole answer. It asks again if the server that was answering goes away. */
-  async all<Row extends Document>(
-    from: Collection,
-    pipeline: Pipeline,
-    signal?: AbortSignal,
-  ): Promise<Row[]> {
+  /** As `guard`, for calls that only read. It asks again if the server that was answering goes away. */
+  async read<T>(work: () => Promise<T>): Promise<T> {
     for (let attempt = 0; ; attempt++) {
       try {
-        const rows: Row[] = [];
-        for await (const batch of this.batches<Row>(from, pipeline, signal))
-          for (const row of batch) rows.push(row);
-        return rows;
+        return await this.guard(work);
       } catch (error) {
-        if (!this.mayRetry(error, attempt)) throw error;
+        await this.pauseOrThrow(error, attempt);
       }
     }
   }
 
-  mayRetry(error: unknown, attempt: number): boolean {
-    return attempt < RETRIES && error instanceof Failure && isInterruption(error.cause);
+  /** The whole answer. */
+  all<Row extends Document>(
+    from: Collection,
+    pipeline: Pipeline,
+    signal?: AbortSignal,
+  ): Promise<Row[]> {
+    return this.read(async () => {
+      const rows: Row[] = [];
+      for await (const batch of this.batches<Row>(from, pipeline, signal))
+        for (const row of batch) rows.push(row);
+      return rows;
+    });
+  }
+
+  /** Throws unless another try may succeed. The pause lets the driver see that a server has gone. */
+  async pauseOrThrow(error: unknown, attempt: number): Promise<void> {
+    if (attempt >= RETRIES || !(error instanceof Failure) || !isInterruption(error.cause))
+      throw error;
+    await sleep(RETRY_PAUSE_MS);
   }
 
   /** The answer as it arrives. Aborting closes the socket, on which MongoDB ends the query. */

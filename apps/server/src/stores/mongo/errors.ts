@@ -26,6 +26,10 @@ export function isUnauthorized(error: unknown): boolean {
 
 /** Whether the same query may succeed on the server that takes over. */
 export function isInterruption(error: unknown): boolean {
+  // A cursor waits in vain for its own server, though another may lead the set by now.
+  if (error instanceof MongoServerSelectionError)
+    return [...(error.reason?.servers.values() ?? [])].some(({ isWritable }) => isWritable);
+
   return (
     error instanceof MongoNetworkError ||
     (error instanceof MongoServerError && INTERRUPTIONS.has(error.code))

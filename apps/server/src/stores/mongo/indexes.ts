@@ -30,7 +30,7 @@ export function indexesOf(connection: Connection): Indexes {
         `${collection}.createIndex(${JSON.stringify(key)}, ${JSON.stringify({ name, collation })})`,
     ).join('\n'),
     advised: () =>
-      connection.guard(
+      connection.read(
         async () =>
           (await results.estimatedDocumentCount()) >= LARGE_COLLECTION &&
           (await missing()).length > 0,

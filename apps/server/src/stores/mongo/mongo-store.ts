@@ -21,7 +21,7 @@ import { jobIsBusy, MongoJobWriter } from './writer.ts';
 export async function connectMongo(uri: string, options: ConnectOptions = {}): Promise<MongoStore> {
   const connection = new Connection(uri, options);
   try {
-    await connection.guard(() => connection.results.findOne({}, { projection: { _id: 1 } }));
+    await connection.read(() => connection.results.findOne({}, { projection: { _id: 1 } }));
   } catch (error) {
     await connection.client.close();
     if (!(error instanceof Failure)) {
@@ -60,7 +60,7 @@ export class MongoStore implements Store {
   }
 
   jobs(): Promise<JobList> {
-    return this.connection.guard(async () => {
+    return this.connection.read(async () => {
       const records = await this.registry.find();
       const stamp = JSON.stringify([
         await this.versions.stamp(),
@@ -87,7 +87,7 @@ export class MongoStore implements Store {
 
   open(id: string): Promise<JobReader> {
     const { connection } = this;
-    return connection.guard(async () => {
+    return connection.read(async () => {
       const [[record], version] = await Promise.all([this.registry.find(id), this.versions.of(id)]);
       if (record?.state === 'clearing' || record?.state === 'merging') {
         return new MongoJob(

@@ -157,8 +157,8 @@ export class MongoJob implements JobReader {
           }
         }
       } catch (error) {
-        if (this.connection.mayRetry(error, attempt)) continue;
-        throw error;
+        await this.connection.pauseOrThrow(error, attempt);
+        continue;
       }
       if (current) yield current;
       return;
