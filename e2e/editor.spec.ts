@@ -84,7 +84,8 @@ test('hover tells a define in plain words, and the cursor chooses the define', a
   await setSource(page, TWO_DEFINES);
   await expect(headline(page)).toContainText('sick');
   await expect(await hoverOver(page, 'febrile')).toContainText(/Patients with .*at least 100\.4/);
-  await nameInEditor(page, 'febrile').click();
+  await page.keyboard.press('Escape');
+  await nameInEditor(page, 'febrile', /define/).click();
   await expect(headline(page)).toContainText('febrile');
 });
 
@@ -124,10 +125,10 @@ test('a fix applies from the editor or from the list, and can be undone', async 
 
   await page.getByRole('button', { name: /hasDyspnia is not defined/ }).click();
   await page.keyboard.press('ControlOrMeta+.');
-  await expect(page.locator('.action-widget')).toContainText('Change to hasDyspnea');
+  await expect(page.locator('.action-widget').first()).toContainText('Change to hasDyspnea');
   await page.keyboard.press('Enter');
   await expect(page.getByRole('button', { name: /^1 error/ })).toBeVisible();
-  await page.getByRole('button', { name: 'Change to ==' }).click();
+  await page.getByTestId('about-source').getByRole('button', { name: 'Change to ==' }).click();
   await expectSource(page, 'define a: where Temperature.value == 101 AND hasDyspnea;');
   await page.keyboard.press('ControlOrMeta+z');
   await expectSource(page, 'define a: where Temperature.value = 101 AND hasDyspnea;');
@@ -167,7 +168,7 @@ test('format, comment and fold', async ({ page, workbench }) => {
 test('go to definition, references and the outline', async ({ page, workbench }) => {
   await workbench.open();
   await setSource(page, `define other: where febrile;\n${TWO_DEFINES}`);
-  await editorLines(page).getByText('febrile', { exact: true }).nth(2).click();
+  await nameInEditor(page, 'febrile', /AND/).click();
   await expect(headline(page)).toContainText('sick');
   await page.keyboard.press('F12');
   await expect(headline(page)).toContainText('febrile');

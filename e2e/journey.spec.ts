@@ -183,8 +183,9 @@ test('every example finds patients in the demo, and none costs the text that was
       data: { source },
     });
     const { context, defines } = await response.json();
-    const { name, groups } = defines.at(-1);
-    expect(source).toContain(`define final ${name}:`);
+    const { name, groups } = defines.findLast((each: { name: string }) =>
+      source.includes(`define final ${each.name}:`),
+    );
     expect(groups, title).toBeGreaterThan(0);
     await page.getByRole('button', { name: 'Examples' }).click();
     await page

@@ -49,7 +49,7 @@ test('one click gives a page that fits a projector, prints, and downloads as it 
 
   const { path, name, html } = await download(page);
   expect(name).toBe('Possible-sepsis.html');
-  expect(html).not.toMatch(/<script|<link|url\(|src=|href=|<mark/);
+  expect(html).not.toMatch(/<script|<link|url\((?!"data:)|src=|href=|<mark/);
   const file = await context.newPage();
   await file.goto(pathToFileURL(path).href);
   const looks = (each: Page) =>

@@ -31,7 +31,8 @@ export async function typeAtEnd(page: Page, text: string): Promise<void> {
   await page.keyboard.type(text);
 }
 
-/** A feature's or define's name, where it first stands in the editor. */
-export function nameInEditor(page: Page, name: string): Locator {
-  return editorLines(page).locator('[class*="feature-"]').getByText(name, { exact: true }).first();
+/** A feature's or define's name, in a line that matches. Monaco keeps its lines in no order. */
+export function nameInEditor(page: Page, name: string, line: RegExp = /./): Locator {
+  const lines = editorLines(page).locator('.view-line').filter({ hasText: line });
+  return lines.locator('[class*="feature-"]').getByText(name, { exact: true }).first();
 }

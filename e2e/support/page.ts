@@ -1,6 +1,7 @@
 import { AxeBuilder } from '@axe-core/playwright';
 import { expect } from '@playwright/test';
 import type { Locator, Page } from '@playwright/test';
+import { editorInput } from './editor.ts';
 
 /** Such as "hasSymptoms: 214 of 1,200 patients, 1,843 rows". */
 export function headline(page: Page): Locator {
@@ -9,8 +10,7 @@ export function headline(page: Page): Locator {
 
 /** Replaces the editor's text by pasting, and leaves the cursor at its end. */
 export async function setSource(page: Page, source: string): Promise<void> {
-  const editor = page.getByRole('region', { name: 'Editor' }).locator('.monaco-editor').first();
-  await editor.locator('.view-lines').click({ position: { x: 2, y: 2 } });
+  await editorInput(page).focus();
   await page.keyboard.press('ControlOrMeta+a');
   await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
   await page.evaluate(`navigator.clipboard.writeText(${JSON.stringify(source)})`);

@@ -11,11 +11,20 @@ const OPTIONS = [
 ] as const;
 
 function switchTo(context: Context): void {
-  const { opened, compilation } = useWorkbench.getState();
-  if (opened) applyEdits([contextEdit(compilation, context)]);
+  applyEdits([contextEdit(useWorkbench.getState().compilation, context)]);
 }
 
 export function ContextSwitch(): ReactNode {
   const context = useWorkbench((state) => state.compilation.context);
-  return <Segmented label="Context" value={context} options={OPTIONS} onChange={switchTo} />;
+  // The first file waits for the job's features, and an edit would take its place.
+  const waiting = useWorkbench(({ opened, source, catalog }) => !opened || (!source && !catalog));
+  return (
+    <Segmented
+      label="Context"
+      value={context}
+      options={OPTIONS}
+      onChange={switchTo}
+      disabled={waiting}
+    />
+  );
 }

@@ -18,6 +18,8 @@ export const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   scrollBeyondLastLine: false,
   scrollbar: { verticalScrollbarSize: 10, useShadows: false },
   minimap: { enabled: false },
+  // Else Monaco scrolls to keep five lines clear around the cursor.
+  stickyScroll: { enabled: false },
   overviewRulerBorder: false,
   overviewRulerLanes: 2,
   hideCursorInOverviewRuler: true,
