@@ -1,7 +1,5 @@
-import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { counted, formatCount } from '@nlpql/evaluator';
-import { demoResults } from '../src/demo/index.ts';
 import { importResults } from '../src/import/index.ts';
 import { startMongod } from '../src/mongod/index.ts';
 import { EmbeddedStore } from '../src/stores/embedded/embedded-store.ts';
@@ -10,6 +8,7 @@ import type { MongoStore } from '../src/stores/mongo/mongo-store.ts';
 import { timeLiveCounts } from './answers.ts';
 import { CASES } from './cases.ts';
 import type { Case } from './cases.ts';
+import { writeDemoFile } from './demo-file.ts';
 import { timeEmbedded, timeLoading } from './embedded.ts';
 import { geometricMean } from './measure.ts';
 import { memoryOfExport, memoryOfJob } from './memory.ts';
@@ -30,17 +29,6 @@ export interface Setting {
 
 const megabytes = (bytes: number): string => `${Math.round(bytes / 1e6)} MB`;
 
-function* jsonLines(results: number): Generator<string> {
-  let text = '';
-  for (const result of demoResults({ results })) {
-    text += `${JSON.stringify(result)}\n`;
-    if (text.length < 1 << 20) continue;
-    yield text;
-    text = '';
-  }
-  yield text;
-}
-
 async function compare(
   mongo: MongoStore,
   uri: string,
@@ -50,7 +38,7 @@ async function compare(
   const path = join(folder, 'results.jsonl');
   const workspace = join(folder, 'workspace');
   progress(`building a job of ${title}`);
-  await writeFile(path, jsonLines(size));
+  await writeDemoFile(path, { results: size });
   const loading = await timeLoading(path, workspace, runs);
   const embedded = new EmbeddedStore(workspace);
   await importResults(path, mongo);

@@ -3,6 +3,7 @@ import { cpus, tmpdir, totalmem } from 'node:os';
 import { join } from 'node:path';
 import { formatCount } from '@nlpql/evaluator';
 import { Command } from 'commander';
+import { benchBrowser } from './browser.ts';
 import { benchJobSize } from './job-size.ts';
 import type { Costs } from './job-size.ts';
 import { atMost, printVerdicts } from './report.ts';
@@ -10,8 +11,9 @@ import { atMost, printVerdicts } from './report.ts';
 const options = new Command('npm run bench --')
   .option('--sizes <results>', 'the sizes of job, with commas between', '100000,1000000')
   .option('--runs <count>', 'how many runs each median is of', '3')
+  .option('--no-browser', 'leaves out the figures from Chromium')
   .parse()
-  .opts<{ sizes: string; runs: string }>();
+  .opts<{ sizes: string; runs: string; browser: boolean }>();
 
 async function inScratchFolder<T>(work: (folder: string) => Promise<T>): Promise<T> {
   const folder = await mkdtemp(join(tmpdir(), 'nlpql-bench-'));
@@ -41,3 +43,4 @@ for (const size of options.sizes.split(',').filter(Boolean).map(Number)) {
   }
   last = { size, costs };
 }
+if (options.browser) await inScratchFolder((folder) => benchBrowser(folder, runs));
