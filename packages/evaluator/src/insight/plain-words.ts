@@ -31,7 +31,7 @@ interface Wording {
   /** As part of a sentence. */
   readonly text: string;
   /** A `name` and a `test` can stand in a list as they are; the others need parentheses. */
-  readonly form: 'name' | 'test' | 'choice' | 'compound';
+  readonly form: 'name' | 'test' | 'choice' | 'exception' | 'compound';
 }
 
 const enclosed = ({ text, form }: Wording): string =>
@@ -88,9 +88,12 @@ class Narrator {
       const phrase = { ...part.phrase, text: part.phrase.text + remark };
       return { ...part, phrase, text: part.text + remark };
     });
-    // Nothing follows the last operand, so a list there needs no parentheses.
+    // Nothing follows the last operand, so a list there needs no parentheses. Nor does an
+    // exception, which leaves the same patients whether it is read with that operand or with all.
     const texts = parts.map((part, i) =>
-      i === parts.length - 1 && part.form === 'choice' ? part.text : enclosed(part),
+      i === parts.length - 1 && (part.form === 'choice' || part.form === 'exception')
+        ? part.text
+        : enclosed(part),
     );
     const names = parts.every(({ form }) => form === 'name');
     return {
@@ -116,7 +119,7 @@ class Narrator {
     return {
       phrase: { text: 'all of', parts, clause },
       text: `${enclosed(first)}, but ${rest}`,
-      form: 'compound',
+      form: 'exception',
     };
   }
 }
