@@ -1,5 +1,5 @@
 import { Tabs as Radix } from 'radix-ui';
-import type { ReactNode } from 'react';
+import type { PointerEvent, ReactNode } from 'react';
 import styles from './tabs.module.css';
 
 interface TabsProps<Value> {
@@ -13,6 +13,11 @@ interface TabsProps<Value> {
   readonly children: ReactNode;
 }
 
+/** Radix moves the focus by script, which would carry the editor's focus ring over to the tab. */
+function focusWithoutRing({ currentTarget }: PointerEvent<HTMLElement>): void {
+  currentTarget.focus({ focusVisible: false });
+}
+
 export function Tabs<Value extends string>(props: TabsProps<Value>): ReactNode {
   const { label, value, tabs, onChange, tools, children } = props;
   return (
@@ -24,7 +29,12 @@ export function Tabs<Value extends string>(props: TabsProps<Value>): ReactNode {
       <div className={styles.bar}>
         <Radix.List aria-label={label} className={styles.list}>
           {tabs.map((tab) => (
-            <Radix.Trigger key={tab.value} value={tab.value} className={styles.tab}>
+            <Radix.Trigger
+              key={tab.value}
+              value={tab.value}
+              className={styles.tab}
+              onPointerDown={focusWithoutRing}
+            >
               {tab.label}
             </Radix.Trigger>
           ))}

@@ -9,7 +9,7 @@ export interface Palette {
 
 /**
  * A colour for each name. One that stays in the file keeps its colour, so nothing flickers while
- * typing; one that enters the file keeps its colour unless that is taken.
+ * typing; one that enters the file takes the first that is free, as the first differ most.
  */
 export function assignColours(
   previous: Palette,
@@ -24,11 +24,7 @@ export function assignColours(
   };
   for (const name of written)
     if (previous.written.has(name)) give(name, previous.colours.get(name));
-  for (const name of written) {
-    if (colours.has(name)) continue;
-    const slot = previous.colours.get(name);
-    give(name, slot !== undefined && uses[slot] === 0 ? slot : undefined);
-  }
+  for (const name of written) if (!colours.has(name)) give(name);
   for (const name of others) if (!colours.has(name)) give(name, previous.colours.get(name));
   const unchanged =
     colours.size === previous.colours.size &&
