@@ -1,10 +1,12 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { formatCount } from '@nlpql/evaluator';
 import { afterAll, describe, expect, it } from 'vitest';
 import { createProgram } from '../src/cli/program.ts';
 import { DEMO_JOB_ID, loadDemo } from '../src/demo/index.ts';
 import { compileWithData } from '../src/engine/compile.ts';
+import { countDefines } from '../src/engine/counts.ts';
 import { Engine } from '../src/engine/engine.ts';
 import { ScratchStore } from '../src/stores/embedded/scratch-store.ts';
 import { nlpql } from './command.ts';
@@ -17,10 +19,11 @@ const pages = [
 const read = (page: string) => readFileSync(join(root, page), 'utf8');
 
 function fences(language: string) {
-  const pattern = new RegExp(`^( *)\`\`\`${language}\\n([^]*?)^ *\`\`\``, 'gm');
+  const pattern = new RegExp(`^( *)\`\`\`${language}\\n([^]*?)^ *\`\`\`(?=(\\n\\n.*)?)`, 'gm');
   return pages.flatMap((page) =>
-    [...read(page).matchAll(pattern)].map(([, indent, text]) => ({
+    [...read(page).matchAll(pattern)].map(([, indent, text, after = '']) => ({
       page,
+      after,
       text: text!.replaceAll(new RegExp(`^${indent}`, 'gm'), ''),
     })),
   );
@@ -37,6 +40,20 @@ describe('the manual', async () => {
     expect(diagnostics.filter(({ severity }) => severity === 'error')).toEqual([]);
   });
 
+  const quoted = fences('nlpql').flatMap(({ text, after }) => {
+    const [, name, groups, rows] =
+      /"(\w+): ([\d,]+) of 1,200 patients, ([\d,]+) rows"/.exec(after) ?? [];
+    return name ? [{ text, name, groups, rows }] : [];
+  });
+  it('quotes the counts that its examples give', async () => {
+    expect(quoted).not.toEqual([]);
+    for (const { text, name, groups, rows } of quoted) {
+      const counts = await countDefines(job, await compileWithData(job, { source: text }));
+      const own = counts.find((each) => each.name === name)!;
+      expect([own.groups, own.rows].map(formatCount)).toEqual([groups, rows]);
+    }
+  });
+
   const commands = fences('console').flatMap(({ page, text }) =>
     text
       .split(/^\$ /m)
@@ -45,7 +62,7 @@ describe('the manual', async () => {
   );
   it.each(commands)('shows what is printed: $line', async ({ line, output }) => {
     const [program, ...args] = [...line.matchAll(/"([^"]*)"|(\S+)/g)].map(
-      ([, quoted, bare]) => quoted ?? bare!,
+      ([, inQuotes, bare]) => inQuotes ?? bare!,
     );
     const { stdout, stderr } = await nlpql(args);
     expect(program).toBe('nlpql');
