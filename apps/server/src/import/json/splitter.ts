@@ -22,6 +22,22 @@ interface Container {
   readonly foundBefore: number | undefined;
 }
 
+/**
+ * A class, because V8 may decide that an object literal made here lives long. It then keeps every
+ * parsed result until a full collection, and collecting takes six times as long.
+ */
+class FoundJson implements Found {
+  readonly result: Found['result'];
+  json: string | undefined;
+  readonly line: number;
+
+  constructor(result: Found['result'], json: string | undefined, line: number) {
+    this.result = result;
+    this.json = json;
+    this.line = line;
+  }
+}
+
 /** Cuts JSON text into results, holding only the text of the one being read. */
 export class JsonSplitter {
   readonly #remarks: Remarks;
@@ -128,7 +144,7 @@ export class JsonSplitter {
     const result = value as Found['result'];
     if (isWrapper(result)) return this.#enter();
     const container = this.#open.at(-1);
-    const found: Found = { result, json: isReusable ? json : undefined, line: this.#line };
+    const found = new FoundJson(result, isReusable ? json : undefined, this.#line);
     if (container?.feature !== undefined && !result.nlpql_feature && looksLikeResult(result)) {
       result.nlpql_feature = container.feature;
       found.json = undefined;
