@@ -45,7 +45,7 @@ export type { Formula } from './plan/formula.ts';
 export { distinctLeaves, featureLeaf, parseLeaf } from './plan/leaf.ts';
 export type { Leaf } from './plan/leaf.ts';
 export type { Define } from './plan/plan-defines.ts';
-export type { GroupQuery, Tally, Window } from './plan/query.ts';
+export type { GroupQuery, TallyTable, Window } from './plan/query.ts';
 
 export type { Pipeline, Target } from './mongo/pipeline.ts';
 export { DEFAULT_NAMESPACE, printCommand, printPipeline } from './mongo/print-pipeline.ts';
@@ -59,4 +59,4 @@ export { rowsInWords } from './results/rows-in-words.ts';
 export { asRun, EVIDENCE_BATCH, stagesOf } from './results/stages.ts';
 export type { AsRun, Stages, Subexpression } from './results/stages.ts';
 export { countGroups, overlapsOf, totalsOf } from './results/totals.ts';
-export type { Overlaps, TallyTable, Totals } from './results/totals.ts';
+export type { Overlaps, Totals } from './results/totals.ts';

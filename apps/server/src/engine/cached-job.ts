@@ -68,12 +68,11 @@ export class CachedJob {
       this.tables = [table, ...this.tables].slice(0, RECENT_TABLES);
     }
     const { leaves, keys } = table;
-    const compute = async (shared: AbortSignal): Promise<TallyTable> => ({
-      leaves: [...keys],
-      tallies: await this.reader.tallies(context, leaves, shared),
-    });
-    const sizeOf = ({ tallies }: TallyTable): number =>
-      tallies.reduce((sum, each) => sum + 150 + 16 * each.leaves.length, 10_000);
+    const compute = (shared: AbortSignal): Promise<TallyTable> =>
+      this.reader.tallies(context, leaves, shared);
+    const sizeOf = ({ kinds, tallies }: TallyTable): number =>
+      kinds.reduce((sum, kind) => sum + 50 + 8 * kind.length, 10_000) +
+      tallies.reduce((sum, each) => sum + 150 + 16 * each.kinds.length, 0);
     return this.remember(questionOf(keys), compute, { signal, sizeOf });
   }
 

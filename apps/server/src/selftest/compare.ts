@@ -24,8 +24,7 @@ export async function differenceOf(
   }
 
   const leaves = leavesOf(clause);
-  const tallies = await job.tallies(context, leaves, signal);
-  const [totals] = totalsOf([clause], { leaves: leaves.map(({ key }) => key), tallies });
+  const [totals] = totalsOf([clause], await job.tallies(context, leaves, signal));
   const groups = [cohort.total, totals?.groups].find((count) => count !== expected.size);
   if (groups !== undefined) {
     return `the store counted ${counted(groups, context)}, not ${expected.size}`;

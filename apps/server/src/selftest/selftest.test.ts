@@ -60,8 +60,13 @@ const FAULTS: [string, (job: JobReader) => Partial<JobReader>, RegExp][] = [
   [
     'counts each result twice',
     (job) => ({
-      tallies: async (...question) =>
-        (await job.tallies(...question)).map((t) => ({ ...t, counts: t.counts.map((n) => n * 2) })),
+      tallies: async (...question) => {
+        const table = await job.tallies(...question);
+        return {
+          ...table,
+          tallies: table.tallies.map((t) => ({ ...t, counts: t.counts.map((n) => n * 2) })),
+        };
+      },
     }),
     /the store counted [\d,]+ rows, not/,
   ],

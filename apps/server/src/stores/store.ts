@@ -5,7 +5,7 @@ import type {
   Leaf,
   Namespace,
   StoredResult,
-  Tally,
+  TallyTable,
   Window,
 } from '@nlpql/evaluator';
 import type { JobSink } from './job-writer.ts';
@@ -58,7 +58,7 @@ export interface JobReader {
   features(signal?: AbortSignal): Promise<Map<string, number>>;
   census(context: Context, signal?: AbortSignal): Promise<Census>;
   cohort(context: Context, query: GroupQuery, signal?: AbortSignal): Promise<Cohort>;
-  tallies(context: Context, leaves: readonly Leaf[], signal?: AbortSignal): Promise<Tally[]>;
+  tallies(context: Context, leaves: readonly Leaf[], signal?: AbortSignal): Promise<TallyTable>;
   /** For each of the groups that has any, its number of results of each leaf. */
   counts(request: EvidenceRequest, signal?: AbortSignal): Promise<Map<string, number[]>>;
   /** The groups that have any, sorted by id. */

@@ -40,31 +40,42 @@ export function passes(condition: Condition, read: Read): boolean {
   }
 }
 
-const LARGEST_MEMO = 1 << 24;
+const LARGEST_MEMO = 1 << 22;
 
-/** The test of a table's rows. Rows share few distinct values, so each outcome is worked out once. */
-export function rowTest(condition: Condition, table: FeatureTable): (row: number) => boolean {
-  const columns = conditionFields(condition).map((field): Column => {
+/** For each row, one number that stands for its values in all the fields; none if they are too varied. */
+export function rowKeys(
+  fields: readonly string[],
+  table: FeatureTable,
+): { keys: Uint32Array; combinations: number } | undefined {
+  const columns = fields.map((field): Column => {
     const column = table.columns.get(field);
     if (!column) throw new RangeError(`The column ${field} is not loaded`);
     return column;
   });
-  const test = (row: number): boolean =>
-    passes(condition, (field) => {
-      const column = table.columns.get(field);
-      return column?.values[column.codes[row] ?? 0];
-    });
   const combinations = columns.reduce((product, { values }) => product * values.length, 1);
-  if (combinations > LARGEST_MEMO) return test;
-  const outcomes = new Int8Array(combinations);
-  const keys = combinedCodes(columns);
-  return (row) => (outcomes[keys[row] ?? 0] ||= test(row) ? 1 : -1) === 1;
-}
-
-/** For each row, one number that stands for its values in all the columns. */
-function combinedCodes([first, ...others]: readonly Column[]): Uint32Array {
-  return others.reduce(
-    (keys, { codes, values }) => keys.map((key, row) => key * values.length + (codes[row] ?? 0)),
+  if (combinations > LARGEST_MEMO) return undefined;
+  const [first, ...others] = columns;
+  const keys = others.reduce(
+    (sofar, { codes, values }) => sofar.map((key, row) => key * values.length + (codes[row] ?? 0)),
     first?.codes ?? new Uint32Array(0),
   );
+  return { keys, combinations };
+}
+
+/** Whether one row of a table passes. */
+export function rowPasses(condition: Condition, table: FeatureTable, row: number): boolean {
+  return passes(condition, (field) => {
+    const column = table.columns.get(field);
+    return column?.values[column.codes[row] ?? 0];
+  });
+}
+
+/** The test of a table's rows. Rows share few distinct values, so each outcome is worked out once. */
+export function rowTest(condition: Condition, table: FeatureTable): (row: number) => boolean {
+  const test = (row: number): boolean => rowPasses(condition, table, row);
+  const shared = rowKeys(conditionFields(condition), table);
+  if (!shared) return test;
+  const { keys } = shared;
+  const outcomes = new Int8Array(shared.combinations);
+  return (row) => (outcomes[keys[row] ?? 0] ||= test(row) ? 1 : -1) === 1;
 }

@@ -1,29 +1,30 @@
 import type { Leaf } from '../plan/leaf.ts';
-import type { Tally } from '../plan/query.ts';
-import { matchesOf } from './matches.ts';
+import type { TallyTable } from '../plan/query.ts';
+import { kindsOf } from './kinds.ts';
 import type { Grouping } from './matches.ts';
 import { NO_GROUP } from './table.ts';
 
-/** The groups that were in `parent` and have `count` results of `leaf`. */
+/** The groups that were in `parent` and have `count` results of `kind`. */
 interface Class {
   readonly parent?: Class;
-  readonly leaf: number;
+  readonly kind: number;
   readonly count: number;
   groups: number;
-  /** The classes that the current leaf splits from it, as positions, by count. */
+  /** The classes that the current kind splits from it, as positions, by count. */
   splits: number[];
   splitBy: number;
 }
 
-/** How many groups have each list of counts. All start alike, and each leaf splits them further. */
-export function talliesOf(grouping: Grouping, leaves: readonly Leaf[]): Tally[] {
+/** How many groups have each list of counts. All start alike, and each kind splits them further. */
+export function talliesOf(grouping: Grouping, leaves: readonly Leaf[]): TallyTable {
   const total = grouping.job.groupIds[grouping.context].length;
-  const root: Class = { leaf: -1, count: 0, groups: total, splits: [], splitBy: -1 };
+  const root: Class = { kind: -1, count: 0, groups: total, splits: [], splitBy: -1 };
   const classes = [root];
   const classOf = new Uint32Array(total);
   const counts = new Uint32Array(total);
-  for (const [position, leaf] of leaves.entries()) {
-    const groups = matchesOf(grouping, leaf);
+  const kinds: (readonly number[])[] = [];
+  for (const { leaves: satisfied, groups } of kindsOf(grouping, leaves)) {
+    const position = kinds.push(satisfied) - 1;
     for (let i = 0; i < groups.length; i++) {
       const group = groups[i] ?? 0;
       if (group !== NO_GROUP) counts[group] = (counts[group] ?? 0) + 1;
@@ -36,21 +37,22 @@ export function talliesOf(grouping: Grouping, leaves: readonly Leaf[]): Tally[] 
       const parent = classes[classOf[group] ?? 0] ?? root;
       if (parent.splitBy !== position) [parent.splits, parent.splitBy] = [[], position];
       const next = (parent.splits[count] ??=
-        classes.push({ parent, leaf: position, count, groups: 0, splits: [], splitBy: -1 }) - 1);
+        classes.push({ parent, kind: position, count, groups: 0, splits: [], splitBy: -1 }) - 1);
       parent.groups--;
       (classes[next] ?? root).groups++;
       classOf[group] = next;
     }
   }
-  return classes
+  const tallies = classes
     .filter(({ parent, groups }) => parent && groups > 0)
     .map((each) => {
       const path: Class[] = [];
       for (let step = each; step.parent; step = step.parent) path.push(step);
       return {
-        leaves: path.map(({ leaf }) => leaf),
+        kinds: path.map(({ kind }) => kind),
         counts: path.map(({ count }) => count),
         groups: each.groups,
       };
     });
+  return { leaves: leaves.map(({ key }) => key), kinds, tallies };
 }

@@ -17,11 +17,20 @@ export interface GroupQuery {
   readonly sort?: 'id' | 'results';
 }
 
-/** `groups` patients or documents have `counts[i]` results of leaf `leaves[i]`, and no others. */
+/** `groups` patients or documents have `counts[i]` results of kind `kinds[i]`, and no others. */
 export interface Tally {
-  readonly leaves: readonly number[];
+  readonly kinds: readonly number[];
   readonly counts: readonly number[];
   readonly groups: number;
+}
+
+/** A store's answer about some leaves. Groups with none of them are left out. */
+export interface TallyTable {
+  /** Their keys. */
+  readonly leaves: readonly string[];
+  /** For each kind of result, the leaves that it satisfies, as positions in `leaves`. */
+  readonly kinds: readonly (readonly number[])[];
+  readonly tallies: readonly Tally[];
 }
 
 const foldCase = (text: string): string => text.replace(/[A-Z]/g, (letter) => letter.toLowerCase());

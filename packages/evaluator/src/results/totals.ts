@@ -2,15 +2,9 @@ import { clausesOf } from '../plan/clause.ts';
 import type { Clause } from '../plan/clause.ts';
 import { holds } from '../plan/formula.ts';
 import type { Formula } from '../plan/formula.ts';
-import type { Tally } from '../plan/query.ts';
+import type { Tally, TallyTable } from '../plan/query.ts';
 import type { LogicOperator } from '../syntax/operators.ts';
 import { joinCounts } from './rows.ts';
-
-/** A store's answer about some leaves, named by their keys. Groups with none of them are left out. */
-export interface TallyTable {
-  readonly leaves: readonly string[];
-  readonly tallies: readonly Tally[];
-}
 
 export interface Totals {
   readonly groups: number;
@@ -26,6 +20,7 @@ export function totalsOf(roots: readonly Clause[], table: TallyTable): Totals[] 
   const none = new Float64Array(size);
   const counts = table.leaves.map(() => new Float64Array(size));
   const ofLeaf = new Map(table.leaves.map((key, i) => [key, counts[i]]));
+  const ofKind = table.kinds.map((leaves) => leaves.flatMap((leaf) => counts[leaf] ?? []));
   const arrays = new Map<Clause, Float64Array>();
   const rowsOf = (clause: Clause): Float64Array => arrays.get(clause) ?? none;
   const steps = clausesOf(roots).flatMap((clause) => {
@@ -43,9 +38,7 @@ export function totalsOf(roots: readonly Clause[], table: TallyTable): Totals[] 
   for (let from = 0; from < table.tallies.length; from += BLOCK) {
     const block = table.tallies.slice(from, from + BLOCK);
     for (const each of counts) each.fill(0);
-    block.forEach((tally, at) =>
-      tally.leaves.forEach((leaf, i) => ((counts[leaf] ?? none)[at] = tally.counts[i] ?? 0)),
-    );
+    block.forEach((tally, at) => spread(tally, ofKind, at));
     for (const { kind, rows, operands } of steps) join(kind, operands, rows);
     const weights = Float64Array.from(block, ({ groups }) => groups);
     roots.forEach((root, i) => add(rowsOf(root), weights, totals[i]));
@@ -53,12 +46,24 @@ export function totalsOf(roots: readonly Clause[], table: TallyTable): Totals[] 
   return totals;
 }
 
+/** Adds a tally's results to the counts of the leaves that they satisfy. */
+function spread(
+  { kinds, counts }: Tally,
+  ofKind: readonly (readonly Float64Array[])[],
+  at: number,
+): void {
+  for (let i = 0; i < kinds.length; i++) {
+    const count = counts[i] ?? 0;
+    for (const leaf of ofKind[kinds[i] ?? 0] ?? []) leaf[at] = (leaf[at] ?? 0) + count;
+  }
+}
+
 function join(
   kind: LogicOperator,
-  [first = [], ...others]: readonly ArrayLike<number>[],
+  [first, ...others]: readonly Float64Array[],
   rows: Float64Array,
 ): void {
-  rows.set(first);
+  if (first) rows.set(first);
   for (const other of others) {
     for (let at = 0; at < rows.length; at++)
       rows[at] = joinCounts(kind, rows[at] ?? 0, other[at] ?? 0);
@@ -66,11 +71,14 @@ function join(
 }
 
 function add(rows: Float64Array, weights: Float64Array, total = { groups: 0, rows: 0 }): void {
+  let [groups, sum] = [0, 0];
   for (let at = 0; at < weights.length; at++) {
     const count = rows[at] ?? 0;
-    if (count > 0) total.groups += weights[at] ?? 0;
-    total.rows += count * (weights[at] ?? 0);
+    groups += Number(count > 0) * (weights[at] ?? 0);
+    sum += count * (weights[at] ?? 0);
   }
+  total.groups += groups;
+  total.rows += sum;
 }
 
 /** For each distinct set of leaves that groups have, how many groups have it. */
@@ -85,10 +93,13 @@ export interface Overlaps {
 export function overlapsOf(table: TallyTable, leaves: readonly string[], total: number): Overlaps {
   const wanted = new Map(leaves.map((key, i) => [key, i]));
   const positions = table.leaves.map((key) => wanted.get(key));
+  const ofKind = table.kinds.map((kind) => kind.flatMap((leaf) => positions[leaf] ?? []));
   const patterns = new Map<string, { leaves: number[]; groups: number }>();
   let others = total;
   for (const tally of table.tallies) {
-    const has = tally.leaves.flatMap((leaf) => positions[leaf] ?? []).sort((a, b) => a - b);
+    const has = [...new Set(tally.kinds.flatMap((kind) => ofKind[kind] ?? []))].sort(
+      (a, b) => a - b,
+    );
     if (has.length === 0) continue;
     const pattern = patterns.get(has.join()) ?? { leaves: has, groups: 0 };
     pattern.groups += tally.groups;

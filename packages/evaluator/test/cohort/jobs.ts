@@ -62,7 +62,7 @@ export function study(
   const ids = grouping.job.groupIds[context];
   const leaves = leavesOfFile(compilation);
   const keys = leaves.map(({ key }) => key);
-  const table = { leaves: keys, tallies: talliesOf(grouping, leaves) };
+  const table = talliesOf(grouping, leaves);
   return {
     source,
     root,

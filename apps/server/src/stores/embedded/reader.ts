@@ -2,7 +2,7 @@ import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { crc32 } from 'node:zlib';
 import { compareText, formulaLeaves } from '@nlpql/evaluator';
-import type { Context, GroupQuery, Leaf, StoredResult, Tally } from '@nlpql/evaluator';
+import type { Context, GroupQuery, Leaf, StoredResult, TallyTable } from '@nlpql/evaluator';
 import { keptGroups, NO_GROUP, rowsByGroup, talliesOf } from '@nlpql/evaluator/memory';
 import type { Grouping } from '@nlpql/evaluator/memory';
 import { tookTooLong } from '../limits.ts';
@@ -91,7 +91,11 @@ class EmbeddedJob implements JobReader {
     };
   }
 
-  async tallies(context: Context, leaves: readonly Leaf[], signal?: AbortSignal): Promise<Tally[]> {
+  async tallies(
+    context: Context,
+    leaves: readonly Leaf[],
+    signal?: AbortSignal,
+  ): Promise<TallyTable> {
     return talliesOf(await this.grouping(context, leaves, signal), leaves);
   }
 

@@ -5,7 +5,7 @@ import type {
   Leaf,
   Pipeline,
   StoredResult,
-  Tally,
+  TallyTable,
   Target,
   Window,
 } from '@nlpql/evaluator';
@@ -102,19 +102,33 @@ export class MongoJob implements JobReader {
     return { total, ids };
   }
 
-  async tallies(context: Context, leaves: readonly Leaf[], signal?: AbortSignal): Promise<Tally[]> {
-    if (leaves.length === 0) return [];
+  async tallies(
+    context: Context,
+    leaves: readonly Leaf[],
+    signal?: AbortSignal,
+  ): Promise<TallyTable> {
+    const keys = leaves.map(({ key }) => key);
+    if (leaves.length === 0) return { leaves: keys, kinds: [], tallies: [] };
     const read = pipelines.labelReader(leaves);
     const rows = await this.all<{ _id: Counts; groups: number }>(
       pipelines.talliesPipeline(this.target(context), leaves),
       signal,
     );
-    return rows.flatMap(({ _id, groups }) => {
-      const sums = countsByLeaf(_id, read);
-      return sums.size > 0
-        ? [{ leaves: [...sums.keys()], counts: [...sums.values()], groups }]
-        : [];
-    });
+    const kinds: number[][] = [];
+    const known = new Map<string | undefined, number>();
+    const kindOf = ({ label }: Counts[number]): number => {
+      const key = JSON.stringify(label);
+      if (!known.has(key)) known.set(key, kinds.push(read(label)) - 1);
+      return known.get(key) ?? 0;
+    };
+    const tallies = rows
+      .map(({ _id, groups }) => ({
+        kinds: _id.map(kindOf),
+        counts: _id.map(({ results }) => results),
+        groups,
+      }))
+      .filter((tally) => tally.kinds.some((kind) => kinds[kind]?.length));
+    return { leaves: keys, kinds, tallies };
   }
 
   async counts(

@@ -1,0 +1,101 @@
+import { conditionFields } from '../plan/condition.ts';
+import type { Condition } from '../plan/condition.ts';
+import type { Leaf } from '../plan/leaf.ts';
+import { rowKeys, rowPasses, rowTest } from './condition.ts';
+import type { Grouping } from './matches.ts';
+import { NO_GROUP } from './table.ts';
+import type { FeatureTable } from './table.ts';
+
+/** The results of one feature that satisfy just these leaves. */
+export interface Kind {
+  /** Positions among the leaves that were asked about. */
+  readonly leaves: readonly number[];
+  /** The group of each result. */
+  readonly groups: Uint32Array;
+}
+
+const TESTS_BETWEEN_CHECKPOINTS = 10_000;
+
+/** For each row, a number that stands for the leaves it satisfies; and the leaves for each number. */
+function classify(
+  table: FeatureTable,
+  leaves: ReadonlyMap<number, Leaf>,
+  checkpoint?: () => void,
+): { kindOf: Uint32Array; kinds: number[][] } {
+  const fields = [...leaves.values()].flatMap(({ condition }) =>
+    condition ? conditionFields(condition) : [],
+  );
+  const shared = rowKeys([...new Set(fields)], table);
+  const testOf = (condition: Condition): ((row: number) => boolean) =>
+    shared ? (row) => rowPasses(condition, table, row) : rowTest(condition, table);
+  const tests = [...leaves].map(([position, { condition }]) => ({
+    position,
+    test: condition && testOf(condition),
+  }));
+  const kinds: number[][] = [[]];
+  const numbers = new Map([['', 0]]);
+  let done = 0;
+  const work = (row: number): number => {
+    if ((done += tests.length) >= TESTS_BETWEEN_CHECKPOINTS) {
+      done = 0;
+      checkpoint?.();
+    }
+    const passed = tests.filter(({ test }) => test?.(row) ?? true).map(({ position }) => position);
+    const key = passed.join();
+    if (!numbers.has(key)) numbers.set(key, kinds.push(passed) - 1);
+    return numbers.get(key) ?? 0;
+  };
+
+  const kindOf = new Uint32Array(table.size);
+  if (!shared) return { kindOf: kindOf.map((_, row) => work(row)), kinds };
+  // One more than the kind, so that zero is a combination not yet met.
+  const memo = new Uint32Array(shared.combinations);
+  for (let row = 0; row < kindOf.length; row++)
+    kindOf[row] = (memo[shared.keys[row] ?? 0] ||= work(row) + 1) - 1;
+  return { kindOf, kinds };
+}
+
+function kindsOfFeature(
+  { context, checkpoint }: Grouping,
+  table: FeatureTable,
+  leaves: ReadonlyMap<number, Leaf>,
+): Kind[] {
+  const groups = table.groups[context];
+  if ([...leaves.values()].every(({ condition }) => !condition))
+    return [{ leaves: [...leaves.keys()], groups }];
+  const { kindOf, kinds } = classify(table, leaves, checkpoint);
+  const sizes = new Uint32Array(kinds.length);
+  for (let row = 0; row < kindOf.length; row++) {
+    const kind = kindOf[row] ?? 0;
+    sizes[kind] = (sizes[kind] ?? 0) + 1;
+  }
+  let end = 0;
+  const next = sizes.map((size) => (end += size) - size);
+  const sorted = new Uint32Array(groups.length);
+  const parts = kinds.map((each, kind) => ({
+    leaves: each,
+    groups: sorted.subarray(next[kind], (next[kind] ?? 0) + (sizes[kind] ?? 0)),
+  }));
+  for (let row = 0; row < kindOf.length; row++) {
+    const kind = kindOf[row] ?? 0;
+    const at = next[kind] ?? 0;
+    sorted[at] = groups[row] ?? NO_GROUP;
+    next[kind] = at + 1;
+  }
+  return parts.slice(1);
+}
+
+/** Sorts the results into kinds, in one pass over each feature however many leaves it has. */
+export function* kindsOf(grouping: Grouping, leaves: readonly Leaf[]): Generator<Kind> {
+  const byFeature = new Map<string, Map<number, Leaf>>();
+  for (const [position, leaf] of leaves.entries())
+    byFeature.set(
+      leaf.feature,
+      (byFeature.get(leaf.feature) ?? new Map<number, Leaf>()).set(position, leaf),
+    );
+  for (const [feature, own] of byFeature) {
+    grouping.checkpoint?.();
+    const table = grouping.job.features.get(feature);
+    if (table) yield* kindsOfFeature(grouping, table, own);
+  }
+}
