@@ -1,6 +1,7 @@
 import { MongoClient } from 'mongodb';
 import { mongodAvailable, startTestMongod } from '../apps/server/test/mongod.ts';
 import type { TestMongod } from '../apps/server/test/mongod.ts';
+import { options } from './evidence-page.ts';
 import { expect, test } from './support/fixtures.ts';
 import { expectAccessible, headline, setSource } from './support/page.ts';
 
@@ -82,7 +83,19 @@ onMongo(
   async ({ page, workbench, mongod }) => {
     await addPatients(mongod, 1, 0, 100_000);
     for (let job = 2; job <= 12; job++) await addPatients(mongod, job, 0, job);
+    let release = (): void => undefined;
+    const released = new Promise<void>((resolve) => (release = resolve));
+    await page.route('**/groups', async (route) => {
+      if (route.request().postDataJSON().leaves?.length > 0) await released;
+      await route.continue();
+    });
     await workbench.open('?job=12');
+    // The patients do not wait for their counts, which take a second scan.
+    await expect(options(page)).toHaveCount(12);
+    await expect(options(page).first()).not.toContainText('result');
+    release();
+    await expect(options(page).first()).toContainText('1 result');
+
     const hint = page.getByRole('button', { name: 'Faster with an index' });
     await hint.click();
     await expect(page.getByRole('dialog')).toContainText('createIndex');

@@ -62,7 +62,18 @@ export function manyDefines(count: number): Case {
 
 export const PAGE = 100;
 
-/** What the page asks for a list of patients: their number, and a page with each one's counts. */
+/** What the page shows first on a MongoDB with no index: the number of patients, and a page of them. */
+export function firstIdsOf(job: CachedJob, { clause }: Case): ReturnType<typeof listGroups> {
+  return listGroups(job, {
+    context: 'patient',
+    where: formulaOf(clause),
+    leaves: [],
+    offset: 0,
+    limit: PAGE,
+  });
+}
+
+/** The number of patients, and a page with each one's counts of results. */
 export function pageOf(
   job: CachedJob,
   { clause }: Case,

@@ -91,13 +91,15 @@ async function compare(
       'MongoDB',
       'Of floor',
       'Stepwise is',
+      'With counts',
       'Embedded',
     ],
-    rows.map(({ each, totals, floor, stepwise, first, embedded: own }) => [
+    rows.map(({ each, totals, floor, stepwise, first, whole, embedded: own }) => [
       each.name,
       ...[totals.groups, totals.rows].map(formatCount),
       ...[floor, stepwise, first].map(time),
       ...[first / floor, stepwise / first].map(times),
+      `${time(whole)}, ${times(whole / floor)}`,
       time(own),
     ]),
   );

@@ -5,7 +5,7 @@ import type { CachedJob } from '../src/engine/cached-job.ts';
 import { evidenceOf } from '../src/engine/evidence.ts';
 import type { MongoStore } from '../src/stores/mongo/mongo-store.ts';
 import { freshJob, totalsOf } from './answers.ts';
-import { CASES, PAGE, pageOf } from './cases.ts';
+import { CASES, firstIdsOf, PAGE, pageOf } from './cases.ts';
 import type { Case } from './cases.ts';
 import { expectSame, timed } from './measure.ts';
 import { progress } from './report.ts';
@@ -16,6 +16,8 @@ export interface Unindexed {
   readonly totals: Totals;
   readonly floor: number;
   readonly first: number;
+  /** The same, until the page also has each patient's counts. */
+  readonly whole: number;
 }
 
 export async function timeUnindexed(
@@ -30,10 +32,11 @@ export async function timeUnindexed(
     { $count: 'results' },
   ];
   const floor = await timed(runs, () => store.connection.results.aggregate(bare).toArray());
-  const first = await timed(runs, async () => pageOf(await freshJob(store), each));
+  const first = await timed(runs, async () => firstIdsOf(await freshJob(store), each));
+  const whole = await timed(runs, async () => pageOf(await freshJob(store), each));
   const totals = await totalsOf(await freshJob(store), each);
   expectSame(each.name, { cohort: first.value.total, counts: totals.groups });
-  return { totals, floor: floor.ms, first: first.ms };
+  return { totals, floor: floor.ms, first: first.ms, whole: whole.ms };
 }
 
 export async function timeStepwise(

@@ -1,6 +1,7 @@
-import { listGroups } from '@nlpql/api';
+import { getIndex, listGroups } from '@nlpql/api';
 import type { OutputOf } from '@nlpql/api';
 import { useQueries } from '@tanstack/react-query';
+import type { UseQueryResult } from '@tanstack/react-query';
 import type { Range } from '../components/virtual-list.tsx';
 import { jobQuery, useJobKey, useJobQuery } from './job-query.ts';
 import type { BodyOf } from './job-query.ts';
@@ -18,6 +19,17 @@ export interface Groups {
   readonly error: Error | null;
 }
 
+/** With no index the groups' counts take a second scan, so the page first shows without them. */
+function useFirstPage(
+  body: BodyOf<typeof listGroups> | undefined,
+): UseQueryResult<OutputOf<typeof listGroups>> {
+  const slow = useJobQuery(getIndex, null).data?.advised;
+  const whole = useJobQuery(listGroups, body);
+  const ids = useJobQuery(listGroups, slow && body ? { ...body, leaves: [] } : undefined);
+  const waiting = whole.isPending || whole.isPlaceholderData;
+  return waiting && ids.data && !ids.isPlaceholderData ? ids : whole;
+}
+
 /** A list of patients or documents of any length. Only the first page and `range` are fetched. */
 export function useGroups(
   body: Omit<BodyOf<typeof listGroups>, 'offset' | 'limit'> | undefined,
@@ -27,7 +39,7 @@ export function useGroups(
   const pageOf = (index: number): number => Math.floor(index / PAGE_SIZE);
   const request = (page: number): BodyOf<typeof listGroups> | undefined =>
     body && { ...body, offset: page * PAGE_SIZE, limit: PAGE_SIZE };
-  const first = useJobQuery(listGroups, request(0));
+  const first = useFirstPage(request(0));
   const total = first.data?.total;
   const from = Math.max(1, pageOf(range.first));
   const to = first.isPlaceholderData ? 0 : pageOf(Math.min(range.last, (total ?? 0) - 1));

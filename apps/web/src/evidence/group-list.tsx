@@ -27,7 +27,7 @@ function Row({ group, leaves }: { group: Group; leaves: readonly Leaf[] }): Reac
       <span className={styles.id} title={group.id}>
         {group.id}
       </span>
-      {leaves.length > 0 && (
+      {group.counts.length > 0 && (
         <span
           className={styles.tally}
           title={parts.map(({ key, count }) => `${key}: ${counted(count, 'result')}`).join('\n')}
