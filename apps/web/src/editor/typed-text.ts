@@ -1,6 +1,7 @@
 import type { Compilation } from '@nlpql/evaluator';
 import { create } from 'zustand';
 import { compileSoon, isLarge } from '../state/compiler.ts';
+import { nextTask } from '../state/in-slices.ts';
 import { setSource } from '../state/source.ts';
 import { useWorkbench } from '../state/workbench.ts';
 
@@ -61,7 +62,10 @@ export function typed(text: string): void {
 export async function typedCompilation(urgent = false): Promise<Compilation | undefined> {
   if (!compiling) return useWorkbench.getState().compilation;
   if (urgent) compiling.insist();
-  return compiling.result;
+  const compilation = await compiling.result;
+  // The task that ends the wait has the page to bring up to date.
+  await nextTask();
+  return compilation;
 }
 
 /** Calls `listener` whenever the page has a new compilation of just the text that is typed. */
