@@ -16,7 +16,7 @@ define rule${i}:
 `;
 }
 
-/** 88 kB of NLPQL: a 25,000-character line, some 400 defines, and last one of 63 operands. */
+/** 88 kB of NLPQL: a 25,000-character line, some 370 defines, and last one of 63 operands. */
 export function largeSource(): string {
   const terms = Array.from({ length: LONG_LINE / 14 }, (_, i) => `"code ${10_000 + i}"`);
   const operands = Array.from({ length: 63 }, (_, i) => `rule${i}`);

@@ -2,6 +2,7 @@ import { lazy, Suspense, useEffect, useRef, useState } from 'react';
 import type { ReactNode } from 'react';
 import { PlainEditor } from '../app/plain-editor.tsx';
 import { Notice } from '../components/states.tsx';
+import { firstList } from '../data/first-list.ts';
 import { useJobVersion } from '../data/job-query.ts';
 import { useCounts } from '../data/queries.ts';
 import { DeskNotice } from '../phenotypes/desk-notice.tsx';
@@ -9,6 +10,9 @@ import { useWorkbench } from '../state/workbench.ts';
 import styles from './editor.module.css';
 import { type EditorHandle, useEditor } from './handle.ts';
 import { useTextAhead } from './typed-text.ts';
+
+/** Loading Monaco holds the main thread, so the results go first, for this long at most. */
+const HEAD_START_MS = 1000;
 
 const StatusLine = lazy(async () => ({ default: (await import('./status-line.tsx')).StatusLine }));
 
@@ -36,7 +40,8 @@ export function EditorPane(): ReactNode {
     if (!opened) return undefined;
     let wanted = true;
     let editor: EditorHandle | undefined;
-    import('./monaco/create-editor.ts')
+    firstList(HEAD_START_MS)
+      .then(() => import('./monaco/create-editor.ts'))
       .then(({ createEditor }) => {
         if (!wanted || !host.current) return;
         const plain = area.current?.querySelector('textarea');
