@@ -5,7 +5,7 @@ import { expectAccessible, headline, setSource } from './support/page.ts';
 const MIXED =
   'define X: where Temperature.value >= 100 + 0.4 AND (hasRigors OR hasNausea) AND (Meas.dimension_X >= 15);';
 
-/** Monaco draws a highlight as an empty box behind the text. */
+/** Monaco draws a highlight as an empty box behind the text, and may replace it while we look. */
 function textUnder(box: Locator) {
   return box.evaluate((element) => {
     const { left, right, top, height } = element.getBoundingClientRect();
@@ -13,9 +13,10 @@ function textUnder(box: Locator) {
     const [from, to] = [left + 1, right - 1].map((x) =>
       page.caretPositionFromPoint(x, top + height / 2)!,
     );
+    if (!from || !to) return undefined;
     const range = page.createRange();
-    range.setStart(from!.offsetNode, from!.offset);
-    range.setEnd(to!.offsetNode, to!.offset);
+    range.setStart(from.offsetNode, from.offset);
+    range.setEnd(to.offsetNode, to.offset);
     return range.toString();
   });
 }
