@@ -11,7 +11,7 @@ function textUnder(box: Locator) {
     const { left, right, top, height } = element.getBoundingClientRect();
     const page = element.ownerDocument;
     const [from, to] = [left + 1, right - 1].map((x) =>
-      page.caretPositionFromPoint(x, top + height / 2)!,
+      page.caretPositionFromPoint(x, top + height / 2),
     );
     if (!from || !to) return undefined;
     const range = page.createRange();
