@@ -4,12 +4,12 @@ import type { Formula } from '@nlpql/evaluator';
 import * as insight from '@nlpql/evaluator/insight';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { storeFuzz } from '../../../testing/fuzz.ts';
 import { programs, sourceOf } from './oracle/expressions.ts';
 import { facts, stored } from './oracle/messy-data.ts';
 import { describeStores, putJob, serveStore } from './stores.ts';
 
-const numRuns = Math.ceil(Number(process.env.FUZZ_RUNS ?? 300) / 10);
-const seed = Number(process.env.FUZZ_SEED ?? 20_240);
+const { numRuns, seed } = storeFuzz({ numRuns: 30, seed: 20_240 });
 const contexts = fc.constantFrom('patient' as const, 'document' as const);
 const params = { job: '1' };
 

@@ -2,13 +2,13 @@ import * as api from '@nlpql/api';
 import { compile, countGroups, formulaKeys, formulaOf, leavesOf, resultId } from '@nlpql/evaluator';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { storeFuzz } from '../../../testing/fuzz.ts';
 import { programs, sourceOf } from './oracle/expressions.ts';
 import { facts, stored } from './oracle/messy-data.ts';
 import { expectedRows } from './oracle/oracle.ts';
 import { describeStores, putJob, rowsOf, serveStore } from './stores.ts';
 
-const numRuns = Math.ceil(Number(process.env.FUZZ_RUNS ?? 300) / 10);
-const seed = Number(process.env.FUZZ_SEED ?? 20_240);
+const { numRuns, seed } = storeFuzz({ numRuns: 30, seed: 20_240 });
 const contexts = fc.constantFrom('patient' as const, 'document' as const);
 const questions = fc.array(fc.tuple(programs, contexts), {
   minLength: 1,

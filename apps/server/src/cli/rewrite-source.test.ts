@@ -10,6 +10,7 @@ import {
 import { dirname, join } from 'node:path';
 import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
+import { NEEDS_ORDINARY_USER } from '../../../../testing/no-skips-reporter.ts';
 import { scratchFolder } from '../../test/scratch.ts';
 import { readSource } from './read-source.ts';
 import { rewriteSource } from './rewrite-source.ts';
@@ -58,7 +59,7 @@ test('keeps the permissions and a link, and leaves nothing else behind', async (
 });
 
 test('does not replace a read-only file', async ({ skip }) => {
-  skip(process.getuid?.() === 0, 'the superuser may write any file');
+  skip(process.getuid?.() === 0, NEEDS_ORDINARY_USER);
   const path = fileOf('limit 5;');
   chmodSync(path, 0o444);
   await expect(append(path)).rejects.toThrow('permission was denied');

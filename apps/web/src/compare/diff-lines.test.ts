@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { fuzz } from '../../../../testing/fuzz.ts';
 import { changesWithLead, diffLines } from './diff-lines.ts';
 
 const SIGNS = { same: ' ', added: '+', removed: '-' };
@@ -29,5 +30,5 @@ test('both texts can be read back from the lines', () => {
         .map(({ parts }) => parts.map(({ text }) => text).join(''));
     expect([without('added'), without('removed')]).toEqual([before, after]);
   });
-  fc.assert(property, { seed: 1, numRuns: 30 });
+  fc.assert(property, fuzz({ seed: 1, numRuns: 30 }));
 });

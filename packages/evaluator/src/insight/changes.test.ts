@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { fuzz } from '../../../../testing/fuzz.ts';
 import { clauseText } from '../plan/clause.ts';
 import { holds } from '../plan/formula.ts';
 import { changedClauses, movements } from './changes.ts';
@@ -48,5 +49,5 @@ test('a patient is in the one list that fits, and has a changed clause exactly i
       expect(evidence.holds(change.before)).not.toBe(evidence.holds(change.after));
     }
   });
-  fc.assert(property, { seed: 3, numRuns: 1000 });
+  fc.assert(property, fuzz({ seed: 3, numRuns: 1000 }));
 });

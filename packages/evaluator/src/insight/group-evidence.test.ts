@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { fuzz } from '../../../../testing/fuzz.ts';
 import { evidenceByFeature, resultUse } from './group-evidence.ts';
 import { anyExpression, anyResults, clauseFrom, evidenceFrom } from './one-group.test-support.ts';
 
@@ -34,5 +35,5 @@ test('the results marked as used are exactly those in the rows', () => {
     const marked = usesOf(clause, evidence).filter(({ use }) => use === 'used');
     expect(new Set(marked.map(({ result }) => result))).toEqual(new Set(inRows.flat()));
   });
-  fc.assert(property, { seed: 2, numRuns: 500 });
+  fc.assert(property, fuzz({ seed: 2, numRuns: 500 }));
 });

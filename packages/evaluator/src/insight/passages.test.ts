@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { fuzz } from '../../../../testing/fuzz.ts';
 import { passagesOf } from './passages.ts';
 
 const marked = (result) =>
@@ -41,5 +42,5 @@ test('the pieces always make up the sentence', () => {
     const [{ before, match, after }] = passagesOf(result);
     expect(before + match + after).toBe(result.sentence);
   });
-  fc.assert(property, { seed: 4, numRuns: 500 });
+  fc.assert(property, fuzz({ seed: 4, numRuns: 500 }));
 });

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { fuzz } from '../../../../testing/fuzz.ts';
 import { estimateStratum, formatPercent, wilson } from './review-estimates.ts';
 
 test.each([
@@ -24,7 +25,7 @@ test('each end of the interval is 1.96 of its own standard errors from the share
     const score = (p) => (value - p) / Math.sqrt((p * (1 - p)) / n);
     expect([score(low), score(high)]).toEqual([expect.closeTo(1.96, 3), expect.closeTo(-1.96, 3)]);
   });
-  fc.assert(property, { seed: 6 });
+  fc.assert(property, fuzz({ seed: 6 }));
 });
 
 test('counts only the random sample, and leaves the unsure out of the share', () => {

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { fuzz } from '../../../../testing/fuzz.ts';
 import { laneOf, periodOf } from './timeline.ts';
 
 const at = (time) => ({ date: time === null ? undefined : { time, hasTime: true } });
@@ -27,5 +28,5 @@ test('every finding is in one place, and marks keep their distance', () => {
       expect(position - (marks[i - 1]?.position ?? -0.05)).toBeGreaterThanOrEqual(0.05);
     });
   });
-  fc.assert(property, { seed: 5 });
+  fc.assert(property, fuzz({ seed: 5 }));
 });

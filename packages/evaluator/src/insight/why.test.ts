@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { fuzz } from '../../../../testing/fuzz.ts';
 import { formulaOf, holds } from '../plan/formula.ts';
 import { anyExpression, anyResults, clauseFrom, evidenceFrom } from './one-group.test-support.ts';
 import { groundsOf, reasonFor } from './why.ts';
@@ -60,5 +61,5 @@ test('the grounds settle the clause, whatever the other leaves are', () => {
     expect(holds(formulaOf(clause), has)).toBe(evidence.holds(clause));
     expect(reasonFor(clause, evidence)).not.toBe('');
   });
-  fc.assert(property, { seed: 1, numRuns: 500 });
+  fc.assert(property, fuzz({ seed: 1, numRuns: 500 }));
 });

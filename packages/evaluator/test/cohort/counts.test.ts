@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { fuzz } from '../../../../testing/fuzz.ts';
 import { applyEdits } from '../../src/index.ts';
 import * as insight from '../../src/insight/index.ts';
 import { contexts, results, sources } from './arbitraries.ts';
@@ -30,7 +31,7 @@ function forAll(check: (each: Case) => void | Promise<void>, numRuns = 150) {
       await check({ ...study(source, job, { context }), job, context, alone, pick });
     },
   );
-  return fc.assert(property, { seed: 6, numRuns });
+  return fc.assert(property, fuzz({ seed: 6, numRuns }));
 }
 
 /** `D.field` narrows the clauses inside D, so they no longer mean what their place in the file says. */

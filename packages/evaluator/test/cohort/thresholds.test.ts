@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { fuzz } from '../../../../testing/fuzz.ts';
 import { applyEdits } from '../../src/index.ts';
 import { gaugesOf, histogramOf, moveThreshold, nearestValues } from '../../src/insight/index.ts';
 import { distributionOf, resultsOf, study } from './jobs.ts';
@@ -70,7 +71,7 @@ test('any numbers give a few rising edges, and each falls in one bar', () => {
     expect(step).toBeGreaterThan(0);
     expect([below, ...bars, above].flatMap((bar) => bar.values)).toEqual(once(values));
   });
-  fc.assert(property, { seed: 6, numRuns: 500 });
+  fc.assert(property, fuzz({ seed: 6, numRuns: 500 }));
 });
 
 test.each([

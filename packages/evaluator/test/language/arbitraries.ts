@@ -1,10 +1,7 @@
 import fc from 'fast-check';
+import { fuzz } from '../../../../testing/fuzz.ts';
 
-/** FUZZ_RUNS lengthens the property tests, and FUZZ_SEED gives them other cases. */
-export const FUZZ = {
-  numRuns: Number(process.env.FUZZ_RUNS ?? 200),
-  seed: Number(process.env.FUZZ_SEED ?? 1),
-};
+export const FUZZ = fuzz({ numRuns: 200 });
 
 const LOGIC = fc.constantFrom('AND', 'OR', 'NOT');
 

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { fuzz } from '../../../../testing/fuzz.ts';
 import { passes } from '../../src/memory/condition.ts';
 import { leavesOf } from '../../src/plan/clause.ts';
 import { compile } from '../../src/plan/compile.ts';
@@ -75,7 +76,7 @@ test('once a condition draws no warning, null and text no longer change its resu
         portable.source,
       ).toEqual(results.filter((result) => passes(condition, (field) => result[field])));
     }),
-    { seed: 11222, numRuns: 700 },
+    fuzz({ seed: 11222, numRuns: 700 }),
   );
   expect(mended).toBeGreaterThan(100);
 });

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { fuzz } from '../../../../testing/fuzz.ts';
 import { compile } from '../../src/plan/compile.ts';
 import type { Compilation } from '../../src/plan/compile.ts';
 import { PORTABILITY_CHECKS } from '../../src/portability/checks/all-checks.ts';
@@ -9,7 +10,7 @@ import type { StoredResult } from '../../src/values.ts';
 import { files, jobs } from './arbitraries.ts';
 import { catalogOf, groupsOf } from './jobs.ts';
 
-const RUNS = { seed: 11222, numRuns: 400 };
+const RUNS = fuzz({ seed: 11222, numRuns: 400 });
 
 const RENAMED = new Set(['code', 'GT', 'orthopnea']);
 

@@ -1,12 +1,10 @@
 import { idOf, isFilled, numberOf } from '@nlpql/evaluator';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { fuzz } from '../../../../../testing/fuzz.ts';
 import { readCell, writeCell } from './cell.ts';
 
-const settings = {
-  numRuns: Number(process.env.FUZZ_RUNS ?? 3000),
-  seed: Number(process.env.FUZZ_SEED ?? 1),
-};
+const settings = fuzz({ numRuns: 3000 });
 
 const PIECES = [
   ...`[ ] { } ( ) , : ' ' " \\ = + - @ . 0 1 12 345 e E+ − １ True none None nan #N/A`.split(' '),

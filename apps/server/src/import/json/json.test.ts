@@ -1,6 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { fuzz } from '../../../../../testing/fuzz.ts';
 import { imported, jsonLines, refusal } from '../../../test/importing.ts';
 import { demoResults } from '../../demo/index.ts';
 import { Remarks } from '../remarks.ts';
@@ -56,7 +57,7 @@ test('gives the same results and lines wherever the text is cut', () => {
     fc.property(anywhere, (cuts) => {
       expect(read(cuts)).toEqual(whole);
     }),
-    { seed: 1 },
+    fuzz({ seed: 1 }),
   );
 });
 
