@@ -1,5 +1,5 @@
 import type { Page } from '@playwright/test';
-import { EXAMPLES } from '../apps/web/src/examples/examples.ts';
+import { EXAMPLES } from '../apps/web/src/authoring/examples/examples.ts';
 import { expect, test } from './support/fixtures.ts';
 import { expectAccessible, headline, openTab, setSource } from './support/page.ts';
 

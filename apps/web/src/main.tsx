@@ -5,10 +5,10 @@ import './design/base.css';
 import { QueryClientProvider } from '@tanstack/react-query';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
-import { App } from './app/app.tsx';
+import { App } from './shell/app.tsx';
 import { Boundary } from './components/boundary.tsx';
 import { queryClient } from './data/client.ts';
-import { startTheme } from './design/theme.ts';
+import { startTheme } from './state/theme.ts';
 import { followAddress } from './state/navigation.ts';
 
 startTheme();

@@ -1,6 +1,6 @@
 import { formatCount } from '@nlpql/evaluator';
 import type { CSSProperties, ReactNode } from 'react';
-import { useFeatureColour } from '../design/feature-colour.ts';
+import { useFeatureColour } from '../state/feature-colour.ts';
 import styles from './chip.module.css';
 import { classes } from './classes.ts';
 

@@ -1,0 +1,40 @@
+import { call, type Draft, listDrafts, listPhenotypes, type OutputOf } from '@nlpql/api';
+import { useQuery, type UseQueryResult } from '@tanstack/react-query';
+import { queryClient } from '../../data/client.ts';
+import { builtIn, workingCopy } from './page-working-copy.ts';
+
+/** Every query about the workspace's phenotypes begins with this key. */
+export const PHENOTYPES = 'phenotypes';
+
+export function refreshLists(): void {
+  void queryClient.invalidateQueries({ queryKey: [PHENOTYPES] });
+}
+
+export function usePhenotypes(): UseQueryResult<OutputOf<typeof listPhenotypes>> {
+  return useQuery({
+    queryKey: [PHENOTYPES, 'list'],
+    queryFn: ({ signal }) => call(listPhenotypes, {}, { signal }),
+  });
+}
+
+/** The unsaved texts of a phenotype and of the untitled one, but for the text on screen. */
+export function useOtherDrafts(name: string | null): UseQueryResult<OutputOf<typeof listDrafts>> {
+  return useQuery({
+    queryKey: [PHENOTYPES, 'drafts', name],
+    queryFn: async ({ signal }) => {
+      const lists = await Promise.all(
+        [...new Set([name ?? undefined, undefined])].map((phenotype) =>
+          call(listDrafts, { query: { phenotype } }, { signal }),
+        ),
+      );
+      const isOther = ({ id, source, phenotype }: Draft): boolean =>
+        !workingCopy.owns(id) &&
+        !builtIn.has(source) &&
+        !(phenotype !== null && source === workingCopy.state.getState().savedText);
+      return {
+        drafts: lists.flatMap(({ drafts }) => drafts).filter(isOther),
+        damaged: lists.flatMap(({ damaged }) => damaged),
+      };
+    },
+  });
+}

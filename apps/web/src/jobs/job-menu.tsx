@@ -1,0 +1,109 @@
+import type { Job } from '@nlpql/api';
+import { counted } from '@nlpql/evaluator';
+import { ChevronDown, Database, Pencil, Search, Trash2, TriangleAlert, Upload } from 'lucide-react';
+import { useState } from 'react';
+import type { ReactNode } from 'react';
+import { Button } from '../components/button.tsx';
+import { Menu, MenuItem, MenuLabel, MenuSeparator } from '../components/menu.tsx';
+import { toast } from '../components/toast.tsx';
+import { useJobs, useOverview, useServer } from '../data/queries.ts';
+import { pickFiles } from './imports/open-files.ts';
+import { setJob } from '../state/navigation.ts';
+import { useWorkbench } from '../state/workbench.ts';
+import { FindJobDialog } from './find-job-dialog.tsx';
+import styles from './jobs.module.css';
+import { DeleteJobDialog, RenameJobDialog } from './job-dialogs.tsx';
+
+const MOST_LISTED = 8;
+
+function JobItem({ job, open }: { job: Job; open: boolean }): ReactNode {
+  const overview = useOverview().data;
+  const size =
+    open && overview
+      ? [
+          counted(overview.results, 'result'),
+          counted(overview.patients, 'patient'),
+          counted(overview.documents, 'document'),
+        ]
+      : [];
+  return (
+    <MenuItem
+      checked={open}
+      detail={size.join(', ')}
+      hint={job.name && `Job ${job.id}`}
+      onSelect={() => setJob(job.id)}
+    >
+      {job.name ?? `Job ${job.id}`}
+    </MenuItem>
+  );
+}
+
+export function JobMenu(): ReactNode {
+  const id = useWorkbench((state) => state.job);
+  const { data, refetch } = useJobs();
+  const server = useServer().data;
+  const results = useOverview().data?.results;
+  const [dialog, setDialog] = useState<'rename' | 'delete' | 'find'>();
+  const close = (): void => setDialog(undefined);
+  const jobs = data?.jobs ?? [];
+  const job = jobs.find((each) => each.id === id);
+  const trigger = (
+    <Button icon={Database} className={styles.picker}>
+      <span className="sr-only">Job: </span>
+      <span className={styles.name}>
+        {job?.name ?? (id === undefined ? 'No job' : `Job ${id}`)}
+      </span>
+      {results !== undefined && <span className={styles.size}> {counted(results, 'result')}</span>}
+      <ChevronDown size={14} aria-hidden />
+    </Button>
+  );
+  const place = server?.store === 'mongodb' ? 'Jobs in MongoDB' : 'Jobs in this workspace';
+  return (
+    <>
+      <Menu trigger={trigger} onOpen={() => void refetch()}>
+        <MenuLabel>{place}</MenuLabel>
+        {jobs
+          .filter((each, i) => i < MOST_LISTED || each === job)
+          .map((each) => (
+            <JobItem key={each.id} job={each} open={each === job} />
+          ))}
+        {jobs.length > MOST_LISTED && (
+          <MenuItem icon={Search} onSelect={() => setDialog('find')}>
+            Find among {counted(jobs.length, 'job')}…
+          </MenuItem>
+        )}
+        {data?.damaged.map((message) => (
+          <MenuItem
+            key={message}
+            icon={TriangleAlert}
+            detail={message}
+            onSelect={() => toast(message, { tone: 'danger' })}
+          >
+            A job cannot be opened
+          </MenuItem>
+        ))}
+        <MenuSeparator />
+        <MenuItem
+          icon={Upload}
+          detail="Results as CSV, JSON or xlsx, or an .nlpql file"
+          onSelect={pickFiles}
+        >
+          Import…
+        </MenuItem>
+        {job?.origin === 'imported' && (
+          <>
+            <MenuItem icon={Pencil} onSelect={() => setDialog('rename')}>
+              Rename this job…
+            </MenuItem>
+            <MenuItem icon={Trash2} danger onSelect={() => setDialog('delete')}>
+              Delete this job…
+            </MenuItem>
+          </>
+        )}
+      </Menu>
+      {dialog === 'find' && <FindJobDialog jobs={jobs} onClose={close} />}
+      {job && dialog === 'rename' && <RenameJobDialog job={job} onClose={close} />}
+      {job && dialog === 'delete' && <DeleteJobDialog job={job} onClose={close} />}
+    </>
+  );
+}

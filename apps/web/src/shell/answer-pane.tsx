@@ -1,0 +1,73 @@
+import { ClipboardCheck, FileText, GitCompareArrows, Rows3, Users } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { Boundary } from '../components/boundary.tsx';
+import { Stale } from '../components/states.tsx';
+import { Tabs } from '../components/tabs.tsx';
+import { Headline } from '../views/headline/headline.tsx';
+import { DownloadMenu } from '../views/results/download-menu.tsx';
+import { TABS } from '../state/address.ts';
+import { setTab } from '../state/navigation.ts';
+import { useWorkbench } from '../state/workbench.ts';
+import styles from './app.module.css';
+import { NoAnswer } from './no-answer.tsx';
+import { HEADLINE_NOTICES, VIEWS } from './slots.tsx';
+
+const TITLES = {
+  cohort: ['Cohort', Users],
+  evidence: ['Evidence', FileText],
+  results: ['Results', Rows3],
+  compare: ['Compare', GitCompareArrows],
+  review: ['Review', ClipboardCheck],
+} as const;
+
+const TAB_LIST = TABS.map((value) => {
+  const [title, Icon] = TITLES[value];
+  return {
+    value,
+    label: (
+      <>
+        <Icon size={15} aria-hidden />
+        {title}
+      </>
+    ),
+  };
+});
+
+function ChosenView(): ReactNode {
+  const View = VIEWS[useWorkbench((state) => state.tab)];
+  const question = useWorkbench((state) => state.question);
+  if (!question) return <NoAnswer />;
+  return <Boundary resetOn={question}>{View && <View question={question} />}</Boundary>;
+}
+
+function Notices(): ReactNode {
+  const question = useWorkbench((state) => state.question);
+  return (
+    <div className={styles.notices}>
+      {question &&
+        HEADLINE_NOTICES.map((Each, i) => (
+          <Boundary key={i} resetOn={question} fallback={null}>
+            <Each question={question} />
+          </Boundary>
+        ))}
+    </div>
+  );
+}
+
+export function AnswerPane(): ReactNode {
+  const tab = useWorkbench((state) => state.tab);
+  const stale = useWorkbench((state) => state.stale);
+  return (
+    <>
+      <Headline />
+      <Notices />
+      <div className={styles.views}>
+        <Tabs label="Views" value={tab} tabs={TAB_LIST} onChange={setTab} tools={<DownloadMenu />}>
+          <Stale when={stale}>
+            <ChosenView />
+          </Stale>
+        </Tabs>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,86 @@
+import { useEffect } from 'react';
+import type { ReactNode } from 'react';
+import { Group, Panel, Separator, useDefaultLayout } from 'react-resizable-panels';
+import { Boundary } from '../components/boundary.tsx';
+import { Toasts } from '../components/toast.tsx';
+import { useJobVersion } from '../data/job-query.ts';
+import { useCounts, useJobs } from '../data/queries.ts';
+import { useCatalog } from '../data/use-catalog.ts';
+import { Header } from './header.tsx';
+import { DropZone } from '../jobs/imports/drop-zone.tsx';
+import { ImportDialog } from '../jobs/imports/import-dialog.tsx';
+import { setJob } from '../state/navigation.ts';
+import { preferences } from '../state/preferences.ts';
+import { useWorkbench } from '../state/workbench.ts';
+import { AnswerPane } from './answer-pane.tsx';
+import styles from './app.module.css';
+import { preloadViews } from './lazy-view.ts';
+import { Outage } from './outage.tsx';
+import { PresentView, useOpening } from './slots.tsx';
+import { SourceColumn } from './source-column.tsx';
+
+/** Draws nothing, so that what it follows does not redraw the page. */
+function Services(): null {
+  const job = useWorkbench((state) => state.job);
+  const newest = useJobs().data?.jobs[0]?.id;
+  useEffect(() => {
+    if (job === undefined && newest !== undefined) setJob(newest, { replace: true });
+  }, [job, newest]);
+  const phenotype = useWorkbench((state) => state.phenotype);
+  useEffect(() => {
+    document.title = [phenotype, 'NLPQL Workbench'].filter(Boolean).join(' · ');
+  }, [phenotype]);
+  useJobVersion({ poll: true });
+  useCatalog();
+  useOpening();
+  const answered = useCounts().data !== undefined;
+  useEffect(() => {
+    // A view that fails to load says so when it is opened.
+    if (answered) preloadViews().catch(() => undefined);
+  }, [answered]);
+  return null;
+}
+
+function Presentation(): ReactNode {
+  const question = useWorkbench((state) => state.question);
+  return <Boundary>{question && <PresentView question={question} />}</Boundary>;
+}
+
+export function App(): ReactNode {
+  const presenting = useWorkbench((state) => state.presenting && state.question !== undefined);
+  const { defaultLayout, onLayoutChanged } = useDefaultLayout({
+    id: 'columns',
+    storage: preferences,
+  });
+  return (
+    <>
+      <Services />
+      {presenting && <Presentation />}
+      {/* Hidden, not removed: the editor keeps its undo history. */}
+      <div className={styles.page} hidden={presenting}>
+        <Header />
+        <Outage />
+        <main className={styles.main}>
+          <Group
+            orientation="horizontal"
+            defaultLayout={defaultLayout}
+            onLayoutChanged={onLayoutChanged}
+          >
+            <Panel id="source" defaultSize="38%" minSize={280}>
+              <SourceColumn />
+            </Panel>
+            <Separator className={styles.separator} aria-label="Resize the editor's width" />
+            <Panel id="answer" minSize={420}>
+              <section className={styles.pane} aria-label="Answer">
+                <AnswerPane />
+              </section>
+            </Panel>
+          </Group>
+        </main>
+      </div>
+      <DropZone />
+      <ImportDialog />
+      <Toasts />
+    </>
+  );
+}

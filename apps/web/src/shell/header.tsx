@@ -1,0 +1,47 @@
+import { Moon, Presentation, Sun } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { PhenotypeMenu } from './slots.tsx';
+import { Boundary } from '../components/boundary.tsx';
+import { Button, IconButton } from '../components/button.tsx';
+import { setTheme, useTheme } from '../state/theme.ts';
+import { ExamplesMenu } from '../authoring/examples/examples-menu.tsx';
+import { setPresenting } from '../state/navigation.ts';
+import { useWorkbench } from '../state/workbench.ts';
+import { ContextSwitch } from '../authoring/context/context-switch.tsx';
+import styles from './header.module.css';
+import { JobMenu } from '../jobs/job-menu.tsx';
+import { RunButton } from './run-button.tsx';
+
+export function Header(): ReactNode {
+  const other = useTheme() === 'dark' ? 'light' : 'dark';
+  const answerable = useWorkbench(
+    (state) => state.question !== undefined && state.define?.clause !== undefined,
+  );
+  return (
+    <header className={styles.header}>
+      <h1 className={styles.brand}>
+        <img src="/icon.svg" alt="" width={24} height={24} />
+        <span>
+          NLPQL <span className={styles.product}>Workbench</span>
+        </span>
+      </h1>
+      <span className={styles.rule} />
+      <Boundary fallback={null}>
+        <PhenotypeMenu />
+      </Boundary>
+      <JobMenu />
+      <ContextSwitch />
+      <span className={styles.gap} />
+      <ExamplesMenu />
+      <IconButton
+        label={`Switch to the ${other} theme`}
+        icon={other === 'dark' ? Moon : Sun}
+        onClick={() => setTheme(other)}
+      />
+      <Button icon={Presentation} disabled={!answerable} onClick={() => setPresenting(true)}>
+        Present
+      </Button>
+      <RunButton />
+    </header>
+  );
+}

@@ -1,0 +1,37 @@
+import { ChevronsDown, ChevronsUp } from 'lucide-react';
+
+import type { ReactNode } from 'react';
+import { CompilePane } from '../authoring/compile/compile-pane.tsx';
+import { Boundary } from '../components/boundary.tsx';
+import { IconButton } from '../components/button.tsx';
+import { Tabs } from '../components/tabs.tsx';
+import { showPanel, usePanel } from '../state/panel.ts';
+import { PANELS } from './slots.tsx';
+
+const TABS = [{ value: 'compile', label: 'How it compiles', Content: CompilePane }, ...PANELS];
+
+interface LowerPaneProps {
+  readonly enlarged: boolean;
+  readonly onToggle: () => void;
+}
+
+export function LowerPane({ enlarged, onToggle }: LowerPaneProps): ReactNode {
+  const chosen = usePanel() || 'compile';
+  const Content = TABS.find(({ value }) => value === chosen)?.Content ?? CompilePane;
+  const label = enlarged ? 'Shrink this pane' : 'Enlarge this pane';
+  const toggle = (
+    <IconButton
+      small
+      label={label}
+      icon={enlarged ? ChevronsDown : ChevronsUp}
+      onClick={onToggle}
+    />
+  );
+  return (
+    <Tabs label="About the source" value={chosen} tabs={TABS} onChange={showPanel} tools={toggle}>
+      <Boundary>
+        <Content />
+      </Boundary>
+    </Tabs>
+  );
+}

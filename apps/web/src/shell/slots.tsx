@@ -1,0 +1,54 @@
+/** The parts that the page is assembled from. */
+import type { ComponentType, ReactNode } from 'react';
+import { ProblemsLabel } from '../authoring/problems/problem-totals.tsx';
+import { ReviewNotices } from '../views/review/review-notices.tsx';
+import type { Tab } from '../state/address.ts';
+import type { Question } from '../state/workbench.ts';
+import { lazyView } from './lazy-view.ts';
+
+type View = ComponentType<{ question: Question }>;
+
+export const VIEWS: Readonly<Record<Tab, View | undefined>> = {
+  cohort: lazyView(() => import('../views/cohort/cohort-view.tsx'), 'CohortView'),
+
+  evidence: lazyView(() => import('../views/evidence/evidence-view.tsx'), 'EvidenceView'),
+
+  results: lazyView(() => import('../views/results/results-view.tsx'), 'ResultsView'),
+
+  compare: lazyView(() => import('../views/compare/compare-view.tsx'), 'CompareView'),
+
+  review: lazyView(() => import('../views/review/review-view.tsx'), 'ReviewView'),
+};
+
+export const PresentView: View = lazyView(
+  () => import('../views/present/present-view.tsx'),
+  'PresentView',
+);
+
+/** Each shows a `Notice` under the headline, or nothing. */
+export const HEADLINE_NOTICES: readonly View[] = [ReviewNotices];
+
+export { EditorPane } from '../authoring/editor/editor-pane.tsx';
+export { openText } from '../authoring/phenotypes/commands.ts';
+export { useOpening } from '../authoring/phenotypes/follow-page.ts';
+export { PhenotypeMenu } from '../authoring/phenotypes/phenotype-menu.tsx';
+
+interface Panel {
+  readonly value: string;
+  readonly label: ReactNode;
+  readonly Content: ComponentType;
+}
+
+/** The tabs under the editor, after "How it compiles". */
+export const PANELS: readonly Panel[] = [
+  {
+    value: 'problems',
+    label: <ProblemsLabel />,
+    Content: lazyView(() => import('../authoring/problems/problems-panel.tsx'), 'ProblemsPanel'),
+  },
+  {
+    value: 'features',
+    label: 'Features',
+    Content: lazyView(() => import('../authoring/features/features-panel.tsx'), 'FeaturesPanel'),
+  },
+];

@@ -1,0 +1,14 @@
+import { useCallback } from 'react';
+import { useWorkbench } from './workbench.ts';
+
+/** Gives a feature's or define's colour, as a CSS value. An unknown name is grey. */
+export function useFeatureColour(): (name: string) => string {
+  const colours = useWorkbench((state) => state.colours);
+  return useCallback(
+    (name) => {
+      const slot = colours.get(name);
+      return slot === undefined ? 'var(--text-muted)' : `var(--feature-${slot})`;
+    },
+    [colours],
+  );
+}

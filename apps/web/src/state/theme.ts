@@ -1,0 +1,33 @@
+import { create } from 'zustand';
+import { preferences } from './preferences.ts';
+
+export type Theme = 'light' | 'dark';
+
+const STORAGE_KEY = 'nlpql-theme';
+
+export const useTheme = create<Theme>(() => 'light');
+
+const systemIsDark = (): MediaQueryList => matchMedia('(prefers-color-scheme: dark)');
+const systemTheme = (): Theme => (systemIsDark().matches ? 'dark' : 'light');
+
+function show(theme: Theme): void {
+  document.documentElement.dataset.theme = theme;
+  useTheme.setState(theme, true);
+}
+
+function chosenTheme(): Theme | undefined {
+  const chosen = preferences.getItem(STORAGE_KEY);
+  return chosen === 'light' || chosen === 'dark' ? chosen : undefined;
+}
+
+/** Choosing the system's own theme goes back to following the system. */
+export function setTheme(theme: Theme): void {
+  show(theme);
+  preferences.setItem(STORAGE_KEY, theme === systemTheme() ? 'system' : theme);
+}
+
+export function startTheme(): void {
+  const follow = (): void => show(chosenTheme() ?? systemTheme());
+  systemIsDark().addEventListener('change', follow);
+  follow();
+}

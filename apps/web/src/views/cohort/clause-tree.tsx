@@ -1,0 +1,124 @@
+import { formatCount } from '@nlpql/evaluator';
+import { EVERYONE } from '@nlpql/evaluator/insight';
+import type { Branch } from '@nlpql/evaluator/insight';
+import { ChevronRight } from 'lucide-react';
+import { Switch } from 'radix-ui';
+import { use } from 'react';
+import type { CSSProperties, ReactNode } from 'react';
+import { Badge } from '../../components/chip.tsx';
+import { classes } from '../../components/classes.ts';
+import { ChartContext } from './charts/chart-context.ts';
+import { labelOf, percentOf, shareLabel } from './charts/labels.ts';
+import { ClauseLabel, Count, Length, Track } from './charts/marks.tsx';
+import styles from './clause-tree.module.css';
+import { useFirst } from './section.tsx';
+import type { Study } from './use-study.ts';
+import { toggle, useChoices } from './view-state.ts';
+
+const FIRST_OPERANDS = 10;
+const JOINS = { AND: 'all of', OR: 'any of', NOT: 'with exclusions' } as const;
+
+interface NodeProps {
+  readonly study: Study;
+  readonly branch: Branch;
+  readonly total: number;
+  readonly depth: number;
+  /** A clause above it is switched off. */
+  readonly idle: boolean;
+}
+
+function Operands({ branch, depth, idle, ...rest }: NodeProps): ReactNode {
+  const [children, more] = useFirst(branch.children, FIRST_OPERANDS, 'clauses');
+  return (
+    <ul className={styles.operands} style={{ '--depth': depth + 1 } as CSSProperties}>
+      {children.map((child) => (
+        <Node key={child.path} {...rest} branch={child} depth={depth + 1} idle={idle} />
+      ))}
+      {more && <li className={styles.more}>{more}</li>}
+    </ul>
+  );
+}
+
+function Node(props: NodeProps): ReactNode {
+  const { study, branch, total, depth, idle } = props;
+  const { clause, path, join, children, excluded, where } = branch;
+  const { colour } = use(ChartContext);
+  const { off, flipped } = useChoices(study.shape);
+  const open = (depth === 0 || clause.kind !== 'define') !== flipped.has(path);
+  const label = labelOf(branch.text);
+  const figure = { where, count: study.census.count(where) };
+  const who = depth === 0 ? `in ${label}` : `with ${label}`;
+  const hollow = depth > 0 && children.length > 0 && children.every((child) => child.off);
+  const fill = depth === 0 ? 'var(--accent)' : 'name' in clause ? colour(clause.name) : undefined;
+  const named = 'name' in clause || !open;
+  const resting = idle || (depth > 0 && branch.off);
+  return (
+    <li>
+      <div className={classes(styles.row, resting && styles.off, depth === 0 && styles.root)}>
+        <span className={styles.label}>
+          {children.length > 0 ? (
+            <button
+              type="button"
+              className={styles.opener}
+              aria-expanded={open}
+              aria-label={`Parts of ${label}`}
+              onClick={() => toggle(study.shape, 'flipped', path)}
+            >
+              <ChevronRight size={14} aria-hidden />
+            </button>
+          ) : (
+            <span className={styles.opener} />
+          )}
+          {excluded && <Badge tone="danger">exclude</Badge>}
+          {named && (
+            <span className={styles.text}>
+              <ClauseLabel text={branch.text} branch={branch} />
+            </span>
+          )}
+          {join && open && <span className={styles.join}>{JOINS[join]}</span>}
+        </span>
+        <Track>
+          {!hollow && (
+            <Length
+              figure={figure}
+              who={who}
+              style={{ width: percentOf(figure.count, total), '--fill': fill } as CSSProperties}
+            />
+          )}
+        </Track>
+        <span className={styles.count}>{!hollow && <Count figure={figure} who={who} />}</span>
+        <span className={styles.share}>{!hollow && shareLabel(figure.count, total)}</span>
+        {depth > 0 && (
+          <Switch.Root
+            className={styles.switch}
+            aria-label={`Use ${label}`}
+            checked={!off.has(path)}
+            disabled={idle}
+            onCheckedChange={() => toggle(study.shape, 'off', path)}
+          >
+            <Switch.Thumb className={styles.thumb} />
+          </Switch.Root>
+        )}
+      </div>
+      {open && children.length > 0 && <Operands {...props} idle={idle || off.has(path)} />}
+    </li>
+  );
+}
+
+/** The define as a tree. Each clause has its own count, and a switch to do without it. */
+export function ClauseTree({ study, root }: { study: Study; root: Branch }): ReactNode {
+  const { unit } = use(ChartContext);
+  const total = study.census.count(EVERYONE);
+  return (
+    <div style={{ '--digits': `${formatCount(total).length + 1}ch` } as CSSProperties}>
+      <div className={classes(styles.row, styles.head)} aria-hidden>
+        <span>Clause</span>
+        <span className={styles.unit}>{unit === 'patient' ? 'Patients' : 'Documents'} with it</span>
+        <span>{root.children.length > 0 && 'Use'}</span>
+      </div>
+      <ul className={styles.tree}>
+        <Node study={study} branch={root} total={total} depth={0} idle={false} />
+      </ul>
+    </div>
+  );
+}

@@ -1,0 +1,45 @@
+import { defineAt } from '@nlpql/evaluator';
+import { branchesIn, branchesOf, gaugesOf } from '@nlpql/evaluator/insight';
+import type { Branch } from '@nlpql/evaluator/insight';
+import { useMemo } from 'react';
+import type { ReactNode } from 'react';
+import { useWorkbench } from '../../../state/workbench.ts';
+import { Section, useFirst } from '../section.tsx';
+import type { Study } from '../use-study.ts';
+import { GaugeCard } from './gauge-card.tsx';
+
+/** A histogram for each numeric comparison, those in the defines that this one uses included. */
+export function Thresholds({ study, root }: { study: Study; root: Branch }): ReactNode {
+  const { name } = study.question.define;
+  const compilation = useWorkbench((state) => state.compilation);
+  // Handles follow each keystroke, because they edit the text; counts come when they are ready.
+  const typed = useMemo(() => {
+    const define = compilation.defines.find((each) => each.name === name);
+    const tree = define && branchesOf(define);
+    return new Map((tree ? gaugesOf(tree) : []).map((gauge) => [gauge.id, gauge]));
+  }, [compilation, name]);
+  const gauges = useMemo(() => gaugesOf(root), [root]);
+  const inUse = useMemo(() => new Set(branchesIn(root, ({ off }) => !off)), [root]);
+  const [shown, more] = useFirst(gauges, 4, 'thresholds');
+  if (gauges.length === 0) return null;
+  return (
+    <Section title="Thresholds" hint="Drag a handle, or use the arrow keys, to edit the text.">
+      {shown.map((counted) => {
+        const { id, branch } = counted;
+        const live = typed.get(id);
+        const owner = defineAt(study.question.compilation, branch.clause.start)?.name;
+        return (
+          <GaugeCard
+            key={id}
+            usedFrom={owner === name ? undefined : owner}
+            gauge={{ ...(live ?? counted), branch }}
+            source={live && compilation.file.source}
+            figure={{ where: branch.where, count: study.census.count(branch.where) }}
+            off={branch.off || !inUse.has(branch)}
+          />
+        );
+      })}
+      {more}
+    </Section>
+  );
+}

@@ -1,0 +1,38 @@
+import { branchesOf, Census, shapeOf } from '@nlpql/evaluator/insight';
+import type { Branch } from '@nlpql/evaluator/insight';
+import { useMemo, useState } from 'react';
+import { useOverlaps } from '../../data/overlaps.ts';
+import type { Question } from '../../state/workbench.ts';
+import { useViewState } from './view-state.ts';
+
+/** A define as it is written, with what counts its clauses. */
+export interface Study {
+  readonly question: Question;
+  readonly written: Branch;
+  readonly shape: string;
+  readonly census: Census;
+}
+
+interface StudyState {
+  /** While `stale`, of an earlier question. */
+  readonly study: Study | undefined;
+  readonly stale: boolean;
+  readonly error: Error | null;
+}
+
+export function useStudy(question: Question): StudyState {
+  const [asked, setAsked] = useState(question);
+  const { answer, stale, error } = useOverlaps(asked);
+  // If each move of a drag cancelled the last request, a slow store would answer none of them.
+  const waiting = useViewState((state) => state.dragging) && stale && !error;
+  if (asked !== question && !waiting) setAsked(question);
+  const overlaps = answer?.overlaps;
+  const census = useMemo(() => overlaps && new Census(overlaps), [overlaps]);
+  const study = useMemo(() => {
+    const written = answer && branchesOf(answer.question.define);
+    return (
+      written && census && { question: answer.question, written, shape: shapeOf(written), census }
+    );
+  }, [answer, census]);
+  return { study, stale: stale || asked !== question, error };
+}

@@ -1,0 +1,142 @@
+import { counted, formatCount } from '@nlpql/evaluator';
+import type { Context } from '@nlpql/evaluator';
+import { byDate, formatDay, laneOf, periodOf } from '@nlpql/evaluator/insight';
+
+import { Toolbar } from 'radix-ui';
+import type { CSSProperties, ReactNode } from 'react';
+import { useFeatureColour } from '../../state/feature-colour.ts';
+import type { Link } from './link.ts';
+import { ticksOf } from './ticks.ts';
+import styles from './timeline.module.css';
+import type { Entry, Section } from './use-evidence.ts';
+
+/** The least distance between marks, as a share of the axis. */
+const GAP = 0.055;
+
+const percent = (share: number): string => `${share * 100}%`;
+
+function daysOf(entries: readonly Entry[]): string {
+  const days = entries.flatMap(({ date }) => (date ? formatDay(date.time) : []));
+  return [...new Set([days[0] ?? 'no date', days.at(-1) ?? 'no date'])].join(' to ');
+}
+
+interface MarkProps {
+  readonly feature: string;
+  readonly entries: readonly Entry[];
+  readonly position?: number;
+  readonly link: Link;
+}
+
+function Mark({ feature, entries, position, link }: MarkProps): ReactNode {
+  const ids = entries.map(({ id }) => id);
+  const used = entries.filter(({ use }) => use === 'used').length;
+  const only = entries.length === 1 ? entries[0]?.value : '';
+  const label = [
+    `${feature}: ${only || counted(entries.length, 'result')}`,
+    daysOf(entries),
+    ...(used === entries.length ? [] : [used === 0 ? 'not used' : `${formatCount(used)} used`]),
+  ].join(', ');
+  return (
+    <Toolbar.Button
+      className={styles.mark}
+      style={position === undefined ? undefined : { left: percent(position) }}
+      aria-label={label}
+      title={label}
+      aria-pressed={ids.some((id) => link.chosen.includes(id))}
+      data-pointed={ids.some((id) => link.pointed.includes(id)) || undefined}
+      data-used={used > 0}
+      onClick={() => link.choose(ids)}
+      onPointerEnter={() => link.point(ids)}
+      onPointerLeave={() => link.point([])}
+    >
+      <span>{entries.length > 1 && entries.length}</span>
+    </Toolbar.Button>
+  );
+}
+
+interface TimelineProps {
+  readonly context: Context;
+  readonly sections: readonly Section[];
+  readonly link: Link;
+}
+
+/** A lane for each feature. A mark chooses its results in the table. */
+export function Timeline({ context, sections, link }: TimelineProps): ReactNode {
+  const colour = useFeatureColour();
+  const entries = sections.flatMap((section) => section.entries);
+  const period = periodOf(entries);
+  if (!period) {
+    return (
+      entries.length > 0 && (
+        <p className={styles.caption}>No timeline: none of these results has a usable date.</p>
+      )
+    );
+  }
+  // One note has one date.
+  if (context === 'document' && new Set(entries.map(({ date }) => date?.time)).size === 1)
+    return null;
+  const ticks = ticksOf(
+    period,
+    entries.some(({ date }) => date?.hasTime),
+  );
+  const undated = entries.some(({ date }) => !date);
+  const total = sections.reduce((sum, section) => sum + section.total, 0);
+
+  return (
+    <div>
+      <div className={styles.heading}>
+        <h3 className="eyebrow">Timeline</h3>
+        <span className={styles.caption}>
+          {daysOf(byDate(entries))}
+          {entries.length < total &&
+            ` · the ${formatCount(entries.length)} of ${counted(total, 'result')} listed below`}
+        </span>
+        {entries.some(({ use }) => use !== 'used') && (
+          <span className={styles.legend}>
+            <i data-used /> used <i /> not used
+          </span>
+        )}
+      </div>
+      <Toolbar.Root aria-label="Timeline" className={styles.timeline}>
+        {sections
+
+          .map(({ feature, entries: all }) => {
+            const lane = laneOf(all, period, GAP);
+            const common = { feature, link };
+            return (
+              <div
+                key={feature}
+                className={styles.lane}
+                style={{ '--colour': colour(feature) } as CSSProperties}
+              >
+                <span className={styles.name} title={feature}>
+                  {feature}
+                </span>
+                <div className={styles.track}>
+                  {ticks.map(({ position }) => (
+                    <i key={position} style={{ left: percent(position) }} />
+                  ))}
+                  {lane.marks.map(({ position, items }) => (
+                    <Mark key={position} entries={items} position={position} {...common} />
+                  ))}
+                </div>
+                <div className={styles.undated}>
+                  {lane.undated.length > 0 && <Mark entries={lane.undated} {...common} />}
+                </div>
+              </div>
+            );
+          })}
+        <div className={styles.axis} aria-hidden>
+          <div>
+            {ticks.map(({ position, label }) => (
+              <span key={position} style={{ left: percent(position) }}>
+                {label}
+              </span>
+            ))}
+          </div>
+          <span>{undated && 'No date'}</span>
+        </div>
+      </Toolbar.Root>
+    </div>
+  );
+}

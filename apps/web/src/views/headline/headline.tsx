@@ -1,0 +1,121 @@
+import { counted, formatCount } from '@nlpql/evaluator';
+import { plainWords } from '@nlpql/evaluator/insight';
+import { useMemo } from 'react';
+import type { ReactNode } from 'react';
+import { Button } from '../../components/button.tsx';
+import { Badge } from '../../components/chip.tsx';
+import { classes } from '../../components/classes.ts';
+import { Notice, Spinner, ToneIcon } from '../../components/states.tsx';
+import { isOutage, queryClient } from '../../data/client.ts';
+import { useJobVersion } from '../../data/job-query.ts';
+import { useOverview } from '../../data/queries.ts';
+import { useWorkbench } from '../../state/workbench.ts';
+import type { Question } from '../../state/workbench.ts';
+import { DefineMenu } from './define-menu.tsx';
+import styles from './headline.module.css';
+import { IndexHint } from './index-hint.tsx';
+import { ObstacleActions } from './obstacle-actions.tsx';
+import { obstacleOf } from './obstacle.ts';
+import { OneLine } from './one-line.tsx';
+import { useTotals } from './use-totals.ts';
+import type { Totals } from './use-totals.ts';
+
+function Figures({ totals }: { totals: Totals }): ReactNode {
+  const { question, groups, everyone, rows } = totals;
+  const unit = question.define.kind === 'task' ? 'result' : 'row';
+  return (
+    <span className={styles.figures}>
+      <span className="sr-only">: </span>
+      <strong>{formatCount(groups)}</strong> of {counted(everyone, question.context)}
+      {rows !== undefined && `, ${counted(rows, unit)}`}
+    </span>
+  );
+}
+
+function LeftOut({ question: { context } }: { question: Question }): ReactNode {
+  const count = useOverview().data?.ungrouped[context] ?? 0;
+  if (count === 0) return null;
+  const field = context === 'patient' ? 'subject' : 'report_id';
+  return (
+    <Badge tone="warning" title={`A result needs a single ${field} to belong to a ${context}.`}>
+      {counted(count, 'result')} left out: no {context} id
+    </Badge>
+  );
+}
+
+/** The define in plain words, or why the answer below is not that of the text. */
+function Meaning({ question }: { question: Question }): ReactNode {
+  const settled = useWorkbench((state) => state.settled);
+  const current = useWorkbench((state) => state.compilation === settled);
+  const define = settled.defines.find(({ name }) => name === question.define.name);
+  const found = define && obstacleOf(settled, define);
+  const words = useMemo(
+    () => `${plainWords(question.clause, { context: question.context, open: true }).sentence}.`,
+    [question],
+  );
+  if (!found)
+    return (
+      <div className={styles.second}>
+        <OneLine text={words} />
+      </div>
+    );
+  return (
+    <div className={styles.second} role="status">
+      <ToneIcon tone="warning" />
+      <OneLine lead="Cannot run; showing the last answer." text={found.reason} />
+      {current && <ObstacleActions obstacle={found} small />}
+    </div>
+  );
+}
+
+export function Headline(): ReactNode {
+  const question = useWorkbench((state) => state.question);
+  const name = useWorkbench((state) => state.question?.define.name ?? state.define?.name);
+  const edited = useWorkbench((state) => state.stale);
+  const broken = useWorkbench((state) => state.define?.clause === undefined);
+  const { totals, stale, error: failure } = useTotals(question);
+  const lost = useJobVersion().error;
+  const error = question && (failure ?? lost);
+  if (name === undefined) return null;
+  const shown = question && totals?.question.define.name === name ? totals : undefined;
+  const outdated = edited || stale;
+  const working =
+    question !== undefined && !broken && !error && (outdated || shown?.rows === undefined);
+  return (
+    <div className={styles.headline}>
+      <div className={styles.line}>
+        <h2
+          className={classes(styles.title, outdated && styles.outdated)}
+          data-testid="headline"
+          aria-live="polite"
+        >
+          <DefineMenu name={name} />
+          {shown && <Figures totals={shown} />}
+        </h2>
+        {working && (
+          <span className={styles.working}>
+            <Spinner /> Updating
+          </span>
+        )}
+        {shown && outdated && !working && <Badge tone="warning">Out of date</Badge>}
+        <span className={styles.remarks}>
+          {question && <LeftOut question={question} />}
+          <IndexHint />
+        </span>
+      </div>
+      {question && <Meaning question={question} />}
+      {error && !isOutage(error) && (
+        <Notice
+          tone="danger"
+          action={
+            <Button small onClick={() => void queryClient.invalidateQueries({ queryKey: ['job'] })}>
+              Try again
+            </Button>
+          }
+        >
+          {error.message}
+        </Notice>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,127 @@
+import { call, createExport } from '@nlpql/api';
+import type { ExportFormat } from '@nlpql/api';
+import { counted, listed } from '@nlpql/evaluator';
+import { useMutation } from '@tanstack/react-query';
+import { Braces, ChevronDown, DatabaseZap, Download, List, Sheet } from 'lucide-react';
+import { useRef, useState } from 'react';
+import type { ReactNode } from 'react';
+import { Button } from '../../components/button.tsx';
+import { Menu, MenuItem, MenuSeparator } from '../../components/menu.tsx';
+import { saveFile } from '../../components/save-file.ts';
+import { Spinner } from '../../components/states.tsx';
+import { toast, toastError } from '../../components/toast.tsx';
+import { useJobs, useServer } from '../../data/queries.ts';
+import { useWorkbench } from '../../state/workbench.ts';
+import { WriteDialog } from './write-dialog.tsx';
+
+/** The server prepares the file; the browser then streams it to disk, past the page's memory. */
+async function download(format: ExportFormat, signal: AbortSignal): Promise<void> {
+  const { job = '', source, define, phenotype, compilation } = useWorkbench.getState();
+  const body = {
+    source,
+    format,
+    name: phenotype,
+    define: format === 'ids' ? define?.name : undefined,
+  };
+  const { url, fileName, rows, skipped } = await call(
+    createExport,
+    { params: { job }, body },
+    { signal },
+  );
+  saveFile(url, fileName);
+  const size =
+    rows === undefined ? '' : ` (${counted(rows, format === 'ids' ? compilation.context : 'row')})`;
+  if (skipped.length === 0) toast(`Downloading ${fileName}${size}.`);
+  else
+    toast(`${fileName} leaves out what cannot run: ${listed(skipped, 'and')}.`, { tone: 'danger' });
+}
+
+function Choices(props: {
+  onChoose: (format: ExportFormat) => void;
+  onWrite: () => void;
+}): ReactNode {
+  const { defines, context } = useWorkbench((state) => state.compilation);
+  const define = useWorkbench((state) => state.define);
+  const job = useWorkbench((state) => state.job);
+  const origin = useJobs().data?.jobs.find(({ id }) => id === job)?.origin;
+  const writable = useServer().data?.allowWrite && (origin === 'database' || origin === 'imported');
+  const hasFinal = defines.some(({ final, clause }) => final && clause);
+  return (
+    <>
+      <MenuItem
+        icon={Sheet}
+        disabled={!hasFinal}
+        detail={
+          hasFinal
+            ? 'The rows of the final defines, as ClarityNLP lays them out'
+            : 'It needs a define that is marked final and can run'
+        }
+        onSelect={() => props.onChoose('main')}
+      >
+        Main CSV
+      </MenuItem>
+      <MenuItem
+        icon={Sheet}
+        detail="The other defines and the tasks’ results"
+        onSelect={() => props.onChoose('intermediate')}
+      >
+        Intermediate CSV
+      </MenuItem>
+      <MenuItem
+        icon={List}
+        disabled={!define?.clause}
+        detail={`The ${context}s of ${define?.name ?? 'a define'}, one to a line`}
+        onSelect={() => props.onChoose('ids')}
+      >
+        Cohort ids
+      </MenuItem>
+      <MenuItem
+        icon={Braces}
+        detail="Every expression with its groups and rows"
+        onSelect={() => props.onChoose('json')}
+      >
+        JSON
+      </MenuItem>
+      {writable && (
+        <>
+          <MenuSeparator />
+          <MenuItem icon={DatabaseZap} onSelect={props.onWrite}>
+            Write results into the job…
+          </MenuItem>
+        </>
+      )}
+    </>
+  );
+}
+
+export function DownloadMenu(): ReactNode {
+  const ready = useWorkbench((state) => state.question !== undefined);
+  const [writing, setWriting] = useState(false);
+  const preparing = useRef(new AbortController());
+  const { mutate, isPending } = useMutation({
+    mutationFn: (format: ExportFormat) => {
+      preparing.current = new AbortController();
+      return download(format, preparing.current.signal);
+    },
+    onError: (error) => error.name !== 'AbortError' && toastError(error),
+  });
+  const trigger = (
+    <Button small icon={isPending ? undefined : Download} disabled={!ready}>
+      {isPending && <Spinner />}
+      {isPending ? 'Preparing…' : 'Download'}
+      <ChevronDown size={13} aria-hidden />
+    </Button>
+  );
+  return (
+    <>
+      <Menu trigger={trigger} align="end">
+        {isPending ? (
+          <MenuItem onSelect={() => preparing.current.abort()}>Cancel the download</MenuItem>
+        ) : (
+          <Choices onChoose={mutate} onWrite={() => setWriting(true)} />
+        )}
+      </Menu>
+      {writing && <WriteDialog onClose={() => setWriting(false)} />}
+    </>
+  );
+}

@@ -1,0 +1,42 @@
+import { call, createReview, drawSample } from '@nlpql/api';
+import { formulaKeys, formulaOf } from '@nlpql/evaluator';
+import { fingerprintOf } from '@nlpql/evaluator/insight';
+import { workingCopy } from '../../authoring/phenotypes/page-working-copy.ts';
+import type { Question } from '../../state/workbench.ts';
+import { remember } from './reviews.ts';
+
+export interface DrawRequest {
+  readonly inside: number;
+  readonly outside: number;
+  readonly seed: number;
+}
+
+/** Draws a sample and records it. A review of the same define keeps its verdicts. */
+export async function draw(question: Question, request: DrawRequest): Promise<void> {
+  const { job, context, source, define, clause } = question;
+  const { seed } = request;
+  const phenotype = workingCopy.name;
+  const cohort = formulaKeys(formulaOf(clause));
+  const strata = await Promise.all(
+    (['inside', 'outside'] as const).map(async (from) => {
+      const where = from === 'inside' ? cohort : { not: cohort };
+      const body = { context, where, seed, size: request[from] };
+      const { total, ids } = await call(drawSample, { params: { job }, body });
+      return { total, members: ids.map((id) => ({ id, from })) };
+    }),
+  );
+  const sample = strata.flatMap(({ members }) => members);
+  if (sample.length === 0) throw new Error(`There is no ${context} to draw.`);
+  const body = {
+    phenotype,
+    job,
+    define: define.name,
+    context,
+    seed,
+    source,
+    fingerprint: fingerprintOf(clause),
+    cohortSize: strata[0]?.total ?? 0,
+    sample,
+  };
+  await remember(await call(createReview, { body }));
+}
