@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { listed } from '@nlpql/evaluator';
-import { DEMO_JOB_ID, loadDemo } from '../demo/index.ts';
+import { DEMO_JOB, DEMO_JOB_ID, loadDemo } from '../demo/index.ts';
 import type { CachedJob } from '../engine/cached-job.ts';
 import { Engine } from '../engine/engine.ts';
 import { Failure } from '../errors.ts';
@@ -77,7 +77,7 @@ export async function withStore<T>(
   const workspace = new EmbeddedStore(workspaceDir(flags), flags.queryTimeout);
   await workspace.tidy();
   const file = flags.data === undefined ? undefined : new ScratchStore(flags.queryTimeout);
-  return using(new LayeredStore(workspace, file), async (store) => {
+  return using(new LayeredStore(workspace, DEMO_JOB, file), async (store) => {
     if (file) await loadData(file, flags);
     return work(store);
   });

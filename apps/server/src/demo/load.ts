@@ -2,7 +2,7 @@ import { setImmediate as breathe } from 'node:timers/promises';
 import type { IncomingResult, JobSink } from '../stores/job-writer.ts';
 import { DEMO_JOB_ID, demoResults, type DemoOptions } from './results.ts';
 
-export const DEMO_JOB_NAME = 'Demo (synthetic patients)';
+const DEMO_JOB_NAME = 'Demo (synthetic patients)';
 const BATCH_SIZE = 1000;
 
 /** Writes the demo job into a store, all or nothing. */
@@ -30,3 +30,5 @@ export async function loadDemo(
     throw error;
   }
 }
+
+export const DEMO_JOB = { id: DEMO_JOB_ID, name: DEMO_JOB_NAME, load: loadDemo };

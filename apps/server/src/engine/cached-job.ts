@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
 import { compareText, distinctLeaves, formulaKeys } from '@nlpql/evaluator';
 import type { Context, GroupQuery, Leaf, TallyTable } from '@nlpql/evaluator';
-import type { Census, Cohort, JobReader } from '../stores/store.ts';
-import type { GetOptions, SharedCache } from './shared-cache.ts';
+import type { JobSize, Cohort, JobReader } from '../stores/store.ts';
+import type { GetOptions, SharedCache } from '../shared-cache.ts';
 
 const RECENT_TABLES = 32;
 
@@ -37,7 +37,7 @@ export class CachedJob {
     return this.remember('features', (shared) => this.reader.features(shared), { signal });
   }
 
-  census(context: Context, signal?: AbortSignal): Promise<Census> {
+  census(context: Context, signal?: AbortSignal): Promise<JobSize> {
     return this.remember(['census', context], (shared) => this.reader.census(context, shared), {
       signal,
     });

@@ -2,7 +2,7 @@ import { compile, excerpt, fieldsUsed, parseLeaf, withProfiles } from '@nlpql/ev
 import type { Clause, Compilation, Context, Leaf } from '@nlpql/evaluator';
 import { Failure } from '../errors.ts';
 import type { CachedJob } from './cached-job.ts';
-import { catalogOf, fieldReport } from './survey.ts';
+import { catalogOf, fieldReport } from './job-profile.ts';
 
 export interface SourceRequest {
   readonly source: string;

@@ -1,7 +1,7 @@
 import { LRUCache } from 'lru-cache';
 import type { Store } from '../stores/store.ts';
 import { CachedJob } from './cached-job.ts';
-import { SharedCache } from './shared-cache.ts';
+import { SharedCache } from '../shared-cache.ts';
 
 const CACHE_BYTES = 256 * 1024 ** 2;
 

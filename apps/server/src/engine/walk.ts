@@ -6,7 +6,7 @@ import type { JobReader } from '../stores/store.ts';
 /** Groups whose evidence is asked for at once. Without an index, each batch is a pass over the job. */
 const BATCH = 25_000;
 
-export interface Entry {
+export interface RowEntry {
   /** What the expression calls it: its feature, or the outermost define that it came through. */
   readonly feature: string;
   readonly result: StoredResult;
@@ -15,7 +15,7 @@ export interface Entry {
 export interface KeptGroup {
   readonly id: string;
   /** Built one at a time. */
-  readonly rows: Iterable<Entry[]>;
+  readonly rows: Iterable<RowEntry[]>;
 }
 
 export interface WalkOptions {
@@ -46,7 +46,7 @@ export async function* walkCohort(
       const count = rows.count(clause);
       if (count === 0) throw jobChanged(job.id);
       walked++;
-      function* build(): Generator<Entry[]> {
+      function* build(): Generator<RowEntry[]> {
         for (let row = 0; row < count; row++) {
           yield rows.row(clause, row).map(({ feature, leaf, index }) => ({
             feature,

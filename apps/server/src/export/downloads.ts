@@ -6,7 +6,7 @@ import { cohortDefine, prepareIds } from './ids.ts';
 import { resultsAsJson } from './json.ts';
 import { type Prepared, prepareText } from './prepared.ts';
 
-export interface Download {
+export interface ExportFile {
   /** The end of the file's name. */
   readonly ending: string;
   readonly mediaType: string;
@@ -14,7 +14,11 @@ export interface Download {
 }
 
 /** What a format means for this file, or a failure that says why it would be of no use. */
-export function downloadOf(evaluation: Evaluation, format: ExportFormat, name?: string): Download {
+export function downloadOf(
+  evaluation: Evaluation,
+  format: ExportFormat,
+  name?: string,
+): ExportFile {
   const { job, compilation, signal } = evaluation;
   if (format === 'json') {
     const prepare = (): Promise<Prepared> => prepareText(resultsAsJson(job, compilation, signal));

@@ -3,7 +3,6 @@ import { type FileHandle, open, unlink } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { PRIVATE_FILE, writing } from '../workspace/files.ts';
-import { withSmallHeap } from './small-heap.ts';
 
 /** Larger strings would go to a part of the heap that is collected late. */
 const CHUNK_BYTES = 32 * 1024;
@@ -33,7 +32,7 @@ export class Spool {
     const spool = new Spool(await writingSpool(() => open(path, 'wx+', PRIVATE_FILE)));
     try {
       await writingSpool(() => unlink(path));
-      await withSmallHeap(() => fill(spool));
+      await fill(spool);
       await spool.flush();
       return spool;
     } catch (error) {

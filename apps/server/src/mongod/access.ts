@@ -18,19 +18,19 @@ const accessSchema = z.object({
 });
 
 /** How to reach a workspace's mongod. */
-export type Access = z.infer<typeof accessSchema>;
+export type Login = z.infer<typeof accessSchema>;
 
-export async function writeAccess(file: string, access: Access): Promise<void> {
+export async function writeAccess(file: string, access: Login): Promise<void> {
   await writeAtomically(file, `${JSON.stringify(access)}\n`);
 }
 
 /** Reads the file, which is first made with a new password if there is none. */
-export async function openAccess(file: string): Promise<Access> {
+export async function openAccess(file: string): Promise<Login> {
   try {
     return accessSchema.parse(JSON.parse(await readFile(file, 'utf8')));
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code !== 'ENOENT') throw lostPassword(file);
-    const access: Access = { version: 1, password: randomBytes(24).toString('hex') };
+    const access: Login = { version: 1, password: randomBytes(24).toString('hex') };
     await writeAccess(file, access);
     return access;
   }
@@ -43,7 +43,7 @@ export function lostPassword(file: string): Failure {
   );
 }
 
-export function uriOf({ password }: Access, port: number): string {
+export function uriOf({ password }: Login, port: number): string {
   return `mongodb://${USER}:${password}@${LOOPBACK}:${port}/?authSource=admin`;
 }
 
@@ -57,7 +57,7 @@ async function runCommand(uri: string, command: Record<string, unknown>): Promis
 }
 
 /** Logs in, first making the account if the database has none. False if the password is wrong. */
-export async function logIn(access: Access, port: number): Promise<boolean> {
+export async function logIn(access: Login, port: number): Promise<boolean> {
   try {
     await runCommand(uriOf(access, port), { ping: 1 });
     return true;

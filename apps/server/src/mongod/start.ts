@@ -1,6 +1,6 @@
 import { mkdir } from 'node:fs/promises';
 import { Failure } from '../errors.ts';
-import { findMongod, type Log } from './find.ts';
+import { findMongod, type Notify } from './find.ts';
 import { freePort, LOOPBACK } from './ports.ts';
 import { supervise, type Supervised } from './supervisor.ts';
 
@@ -9,7 +9,7 @@ export interface MongodOptions {
   /** A free one by default. */
   readonly port?: number;
   readonly args?: readonly string[];
-  readonly log?: Log;
+  readonly log?: Notify;
 }
 
 export interface Mongod extends Supervised {

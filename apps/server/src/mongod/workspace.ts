@@ -4,7 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { Failure } from '../errors.ts';
 import { withLock } from '../workspace/lock.ts';
 import { logIn, lostPassword, openAccess, uriOf, writeAccess } from './access.ts';
-import { findMongod, type Log } from './find.ts';
+import { findMongod, type Notify } from './find.ts';
 import { isListening } from './ports.ts';
 import { startMongod, type Mongod } from './start.ts';
 
@@ -15,7 +15,7 @@ export interface WorkspaceMongod {
   readonly stop: () => Promise<void>;
 }
 
-interface Connection {
+interface SharedMongod {
   readonly uri: string;
   readonly port: number;
   readonly started?: Mongod;
@@ -43,7 +43,11 @@ async function mayBeInUse(dbPath: string): Promise<boolean> {
   }
 }
 
-async function attachOrStart(folder: string, log: Log, fixedPort?: number): Promise<Connection> {
+async function attachOrStart(
+  folder: string,
+  log: Notify,
+  fixedPort?: number,
+): Promise<SharedMongod> {
   const file = join(folder, 'access.json');
   const dbPath = join(folder, 'data');
   const access = await openAccess(file);
@@ -73,7 +77,7 @@ async function attachOrStart(folder: string, log: Log, fixedPort?: number): Prom
   }
 }
 
-function connect(folder: string, log: Log, fixedPort?: number): Promise<Connection> {
+function connect(folder: string, log: Notify, fixedPort?: number): Promise<SharedMongod> {
   return withLock(join(folder, 'starting'), () => attachOrStart(folder, log, fixedPort));
 }
 
@@ -83,7 +87,7 @@ function connect(folder: string, log: Log, fixedPort?: number): Promise<Connecti
  */
 export async function startWorkspaceMongod(
   workspaceDir: string,
-  log: Log,
+  log: Notify,
 ): Promise<WorkspaceMongod> {
   const folder = join(workspaceDir, 'mongod');
   // A first fetch is slow, so it happens outside the lock.

@@ -5,13 +5,13 @@ import { Failure } from '../errors.ts';
 import { type CsvKind, prepareStoredCsv } from '../export/csv.ts';
 import { downloadOf } from '../export/downloads.ts';
 import { type Evaluation, skippedDefines } from '../export/evaluation.ts';
-import { Shelf } from '../export/shelf.ts';
+import { PendingDownloads } from '../export/pending-downloads.ts';
 import { route, type Route } from '../http/route.ts';
 import type { FileReply } from '../http/streams.ts';
 import { writeResults } from '../write/write-results.ts';
 
 export function exportRoutes(engine: Engine, allowWrite: boolean): Route[] {
-  const shelf = new Shelf();
+  const pending = new PendingDownloads();
 
   async function evaluate(
     id: string,
@@ -24,7 +24,7 @@ export function exportRoutes(engine: Engine, allowWrite: boolean): Route[] {
 
   async function storedCsv(id: string, kind: CsvKind, signal: AbortSignal): Promise<FileReply> {
     const { reader } = await engine.job(id);
-    const content = shelf.pass(() => prepareStoredCsv(reader, kind, signal));
+    const content = pending.sendNow(() => prepareStoredCsv(reader, kind, signal));
     return { fileName: `job ${id} ${kind}.csv`, content };
   }
 
@@ -33,12 +33,12 @@ export function exportRoutes(engine: Engine, allowWrite: boolean): Route[] {
       const evaluation = await evaluate(params.job, body, signal);
       const { ending, mediaType, prepare } = downloadOf(evaluation, body.format, body.define);
       const fileName = `${body.name?.slice(0, 50) ?? ''} job ${params.job} ${ending}`.trim();
-      const { ticket, rows } = await shelf.put({ fileName, mediaType }, prepare);
+      const { ticket, rows } = await pending.put({ fileName, mediaType }, prepare);
       const url = api.urlOf(api.getExport, { params: { ticket } });
       return { url, fileName, rows, skipped: skippedDefines(evaluation.compilation) };
     }),
     route(api.getExport, ({ params, req }) => {
-      const file = shelf.take(params.ticket);
+      const file = pending.take(params.ticket);
       // A download manager may look before it fetches, which must not use the ticket up.
       return req.method === 'HEAD' ? { ...file, content: [] } : file;
     }),

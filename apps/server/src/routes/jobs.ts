@@ -1,6 +1,6 @@
 import * as api from '@nlpql/api';
 import type { Engine } from '../engine/engine.ts';
-import { catalogOf, fieldReport, overviewOf } from '../engine/survey.ts';
+import { catalogOf, fieldReport, overviewOf } from '../engine/job-profile.ts';
 import { Failure } from '../errors.ts';
 import { route, type Route } from '../http/route.ts';
 import { VERSION } from '../version.ts';

@@ -7,7 +7,7 @@ export type Arithmetic = '+' | '-' | '*' | '/' | '%' | '^';
 /** A literal, a field's name, or a calculation. */
 export type Quantity = number | string | readonly [Quantity, Arithmetic, Quantity];
 
-export type Expression =
+export type TestExpression =
   | { readonly kind: 'feature'; readonly feature: string }
   | {
       readonly kind: 'numbers';
@@ -23,7 +23,7 @@ export type Expression =
       readonly relation: '==' | '!=';
       readonly text: string;
     }
-  | { readonly kind: Logic; readonly left: Expression; readonly right: Expression };
+  | { readonly kind: Logic; readonly left: TestExpression; readonly right: TestExpression };
 
 const STRENGTH: Readonly<Record<Logic, number>> = { OR: 1, AND: 2, NOT: 3 };
 
@@ -36,7 +36,7 @@ function printQuantity(quantity: Quantity, feature: string, inner = false): stri
 }
 
 /** As NLPQL. Logic gets only the parentheses it needs, so precedence is tested too. */
-export function printExpression(node: Expression, above = 0): string {
+export function printTestExpression(node: TestExpression, above = 0): string {
   if (node.kind === 'feature') return node.feature;
   if (node.kind === 'text') return `${node.feature}.${node.field} ${node.relation} "${node.text}"`;
   if (node.kind === 'numbers') {
@@ -44,6 +44,6 @@ export function printExpression(node: Expression, above = 0): string {
     return `${printQuantity(left, feature)} ${relation} ${printQuantity(right, feature)}`;
   }
   const strength = STRENGTH[node.kind];
-  const text = `${printExpression(node.left, strength)} ${node.kind} ${printExpression(node.right, strength + 1)}`;
+  const text = `${printTestExpression(node.left, strength)} ${node.kind} ${printTestExpression(node.right, strength + 1)}`;
   return strength < above ? `(${text})` : text;
 }

@@ -1,5 +1,5 @@
 /** The expected answers, by plain set operations. It imports nothing from the evaluator. */
-import type { Arithmetic, Expression, Logic, Quantity, Relation } from './expression.ts';
+import type { Arithmetic, TestExpression, Logic, Quantity, Relation } from './expression.ts';
 import type { Fact, Facts } from './facts.ts';
 
 /** A cohort's ids, each with its number of rows. */
@@ -40,7 +40,7 @@ export function valueOf(quantity: Quantity, fact: Fact): number | undefined {
   return Number.isFinite(value) ? value : undefined;
 }
 
-function passes(test: Extract<Expression, { feature: string }>, fact: Fact): boolean {
+function passes(test: Extract<TestExpression, { feature: string }>, fact: Fact): boolean {
   if (test.kind === 'feature') return true;
   if (test.kind === 'text') {
     const value = fact.values.get(test.field);
@@ -51,19 +51,19 @@ function passes(test: Extract<Expression, { feature: string }>, fact: Fact): boo
 }
 
 /** The feature of an expression that only compares fields of one feature. */
-function soleFeature(node: Expression): string | undefined {
+function soleFeature(node: TestExpression): string | undefined {
   if ('feature' in node) return node.kind === 'feature' ? undefined : node.feature;
   const feature = soleFeature(node.left);
   return feature === soleFeature(node.right) ? feature : undefined;
 }
 
-function resultsOf(node: Expression, facts: Facts): Set<Fact> {
+function resultsOf(node: TestExpression, facts: Facts): Set<Fact> {
   if ('feature' in node) return new Set(facts.get(node.feature)?.filter((f) => passes(node, f)));
   return join(node.kind, resultsOf(node.left, facts), resultsOf(node.right, facts));
 }
 
 export function membersOf(
-  node: Expression,
+  node: TestExpression,
   facts: Facts,
   context: 'patient' | 'document',
 ): Members {

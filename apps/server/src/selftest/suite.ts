@@ -1,7 +1,7 @@
 /** Builds expressions from a job's own features, fields and values. One job gives one suite. */
 import { Random } from '../demo/random.ts';
-import type { Expression, Logic, Quantity } from './expression.ts';
-import { printExpression } from './expression.ts';
+import type { TestExpression, Logic, Quantity } from './expression.ts';
+import { printTestExpression } from './expression.ts';
 import type { Fact, Facts } from './facts.ts';
 import { valueOf } from './sets.ts';
 
@@ -55,16 +55,16 @@ class Builder {
   }
 
   /** Logic, math and mixed expressions in turn. */
-  expression(turn: number): Expression {
+  expression(turn: number): TestExpression {
     const random = this.#random;
-    const feature = (): Expression => ({
+    const feature = (): TestExpression => ({
       kind: 'feature',
       feature: random.pick(this.#features).name,
     });
     if (turn % 3 === 0 || this.#measured.length === 0) {
       return this.#tree(random.integer(1, 6), feature);
     }
-    const math = (): Expression => {
+    const math = (): TestExpression => {
       const measured = random.pick(this.#measured);
       return this.#tree(random.pick([1, 1, 2, 3]), () => this.#comparison(measured));
     };
@@ -72,14 +72,14 @@ class Builder {
     return this.#tree(random.integer(2, 5), () => (random.chance(0.5) ? math() : feature()));
   }
 
-  #tree(leaves: number, leaf: () => Expression): Expression {
+  #tree(leaves: number, leaf: () => TestExpression): TestExpression {
     if (leaves === 1) return leaf();
     const split = this.#random.integer(1, leaves - 1);
     const kind = this.#random.pick(LOGIC);
     return { kind, left: this.#tree(split, leaf), right: this.#tree(leaves - split, leaf) };
   }
 
-  #comparison({ name: feature, facts, numeric, texts }: Feature): Expression {
+  #comparison({ name: feature, facts, numeric, texts }: Feature): TestExpression {
     const random = this.#random;
     if (texts.length > 0 && random.chance(0.1)) {
       const [field, text] = random.pick(texts);
@@ -108,15 +108,15 @@ class Builder {
 }
 
 /** Distinct expressions by their text; none if NLPQL can name no feature of the job. */
-export function buildSuite(facts: Facts, size = SUITE_SIZE): Map<string, Expression> {
+export function buildSuite(facts: Facts, size = SUITE_SIZE): Map<string, TestExpression> {
   const features = [...facts]
     .filter(([name]) => WRITABLE.test(name))
     .map(([name, list]) => describe(name, list));
   const builder = new Builder(features);
-  const suite = new Map<string, Expression>();
+  const suite = new Map<string, TestExpression>();
   for (let turn = 0; features.length > 0 && suite.size < size && turn < size * 20; turn++) {
     const expression = builder.expression(turn);
-    suite.set(printExpression(expression), expression);
+    suite.set(printTestExpression(expression), expression);
   }
   return suite;
 }

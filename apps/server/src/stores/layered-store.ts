@@ -1,14 +1,18 @@
 import type { Job } from '@nlpql/api';
 import { DEFAULT_NAMESPACE } from '@nlpql/evaluator';
-import { DEMO_JOB_ID, DEMO_JOB_NAME, loadDemo } from '../demo/index.ts';
 import { Failure } from '../errors.ts';
 import { ScratchStore } from './embedded/scratch-store.ts';
-import type { JobWriter, NewJob } from './job-writer.ts';
+import type { JobSink, JobWriter, NewJob } from './job-writer.ts';
 import { notImported } from './jobs.ts';
 import type { ComputedResults, Written } from './result-writer.ts';
 import type { JobList, JobReader, Store } from './store.ts';
 
-const DEMO: Job = { id: DEMO_JOB_ID, name: DEMO_JOB_NAME, origin: 'demo' };
+/** The built-in job, which is generated when it is first opened. */
+export interface DemoJob {
+  readonly id: string;
+  readonly name: string;
+  load(sink: JobSink): Promise<void>;
+}
 
 /**
  * The workspace's jobs, with the jobs of a `--data` file in front and the demo behind. Neither of
@@ -19,9 +23,11 @@ export class LayeredStore implements Store {
   readonly namespace = DEFAULT_NAMESPACE;
   private readonly workspace: Store;
   private readonly file: Store | undefined;
+  private readonly demoJob: DemoJob;
   private demo: { store: Store; loaded: Promise<void> } | undefined;
 
-  constructor(workspace: Store, file?: Store) {
+  constructor(workspace: Store, demoJob: DemoJob, file?: Store) {
+    this.demoJob = demoJob;
     this.workspace = workspace;
     this.file = file;
   }
@@ -29,7 +35,8 @@ export class LayeredStore implements Store {
   async jobs(): Promise<JobList> {
     const { jobs, damaged } = await this.workspace.jobs();
     const front = (await this.fileJobs()).map((job): Job => ({ ...job, origin: 'file' }));
-    const all = [...front, ...jobs, DEMO];
+    const demo: Job = { id: this.demoJob.id, name: this.demoJob.name, origin: 'demo' };
+    const all = [...front, ...jobs, demo];
     return {
       jobs: all.filter(({ id }, i) => all.findIndex((job) => job.id === id) === i),
       damaged,
@@ -41,12 +48,12 @@ export class LayeredStore implements Store {
     try {
       return await this.workspace.open(id);
     } catch (error) {
-      if (id !== DEMO_JOB_ID || !(error instanceof Failure) || error.kind !== 'not-found')
+      if (id !== this.demoJob.id || !(error instanceof Failure) || error.kind !== 'not-found')
         throw error;
     }
     if (!this.demo) {
       const store = new ScratchStore();
-      this.demo = { store, loaded: loadDemo(store) };
+      this.demo = { store, loaded: this.demoJob.load(store) };
     }
     await this.demo.loaded;
     return this.demo.store.open(id);

@@ -19,7 +19,7 @@ export interface FeatureCounts {
 }
 
 /** A job's size in one context. */
-export interface Census {
+export interface JobSize {
   readonly groups: number;
   readonly features: ReadonlyMap<string, FeatureCounts>;
 }
@@ -31,7 +31,7 @@ export interface Cohort {
 }
 
 /** For each leaf asked about, one group's results in `_id` order. */
-export interface GroupEvidence {
+export interface GroupResults {
   readonly id: string;
   readonly results: readonly (readonly StoredResult[])[];
 }
@@ -56,13 +56,13 @@ export interface JobReader {
   readonly version: string;
   /** How many results each feature has. It is cheaper than a census. */
   features(signal?: AbortSignal): Promise<Map<string, number>>;
-  census(context: Context, signal?: AbortSignal): Promise<Census>;
+  census(context: Context, signal?: AbortSignal): Promise<JobSize>;
   cohort(context: Context, query: GroupQuery, signal?: AbortSignal): Promise<Cohort>;
   tallies(context: Context, leaves: readonly Leaf[], signal?: AbortSignal): Promise<TallyTable>;
   /** For each of the groups that has any, its number of results of each leaf. */
   counts(request: EvidenceRequest, signal?: AbortSignal): Promise<Map<string, number[]>>;
   /** The groups that have any, sorted by id. */
-  evidence(request: EvidenceRequest, signal?: AbortSignal): AsyncIterable<GroupEvidence>;
+  evidence(request: EvidenceRequest, signal?: AbortSignal): AsyncIterable<GroupResults>;
   /** Each value of a field with its number of results; `undefined` for those that lack it. */
   values(
     feature: string,

@@ -4,6 +4,7 @@ import { rm, stat, utimes, writeFile } from 'node:fs/promises';
 import { hostname } from 'node:os';
 import { join, resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import PQueue from 'p-queue';
 import { Failure } from '../errors.ts';
 import { makeFolder, namesIn, PRIVATE_FILE, systemCode, writing } from './files.ts';
 
@@ -19,17 +20,15 @@ const FOREIGN_SILENCE_MS = 20_000;
 /** Where start times are unknown, a process id may have passed to another program. */
 const LOCAL_SILENCE_MS = 120_000;
 
-const queues = new Map<string, Promise<unknown>>();
+const queues = new Map<string, PQueue>();
 
 /** Runs `work` while no other caller, in any process, holds the lock `folder`. Not re-entrant. */
 export function withLock<T>(folder: string, work: () => Promise<T>, waitMs = 60_000): Promise<T> {
   const key = resolve(folder);
-  const result = (queues.get(key) ?? Promise.resolve()).then(() => hold(key, work, waitMs));
-  const settled: Promise<unknown> = result
-    .catch(() => undefined)
-    .then(() => queues.get(key) === settled && queues.delete(key));
-  queues.set(key, settled);
-  return result;
+  const queue =
+    queues.get(key) ?? new PQueue({ concurrency: 1 }).on('idle', () => queues.delete(key));
+  queues.set(key, queue);
+  return queue.add(() => hold(key, work, waitMs));
 }
 
 async function hold<T>(folder: string, work: () => Promise<T>, waitMs: number): Promise<T> {

@@ -10,6 +10,7 @@ import { scratchFolder } from '../../test/scratch.ts';
 import { describeStores, hasMongod, putJob, rowsOf, serveStore } from '../../test/stores.ts';
 import { DEMO_JOB_ID } from '../demo/index.ts';
 import { EmbeddedStore } from '../stores/embedded/embedded-store.ts';
+import { DEMO_JOB } from '../demo/index.ts';
 import { LayeredStore } from '../stores/layered-store.ts';
 import { connectMongo, MongoStore } from '../stores/mongo/mongo-store.ts';
 import type { Store } from '../stores/store.ts';
@@ -161,7 +162,7 @@ describeStores('writing results', (it) => {
 });
 
 test('the built-in demo is not written into', async () => {
-  const store = new LayeredStore(new EmbeddedStore(scratchFolder()));
+  const store = new LayeredStore(new EmbeddedStore(scratchFolder()), DEMO_JOB);
   onTestFinished(() => store.close());
   await expect(write(store, above(0), DEMO_JOB_ID)).rejects.toThrow('is the built-in demo');
 });

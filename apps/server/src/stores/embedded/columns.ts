@@ -1,7 +1,7 @@
 import { conditionFields, fieldOf } from '@nlpql/evaluator';
 import type { Leaf } from '@nlpql/evaluator';
 import type { Column, JobTables } from '@nlpql/evaluator/memory';
-import { SharedCache } from '../../engine/shared-cache.ts';
+import { SharedCache } from '../../shared-cache.ts';
 import { ColumnBuilder } from './column-builder.ts';
 import type { JobIndex } from './job-index.ts';
 import type { ResultsFile } from './results-file.ts';

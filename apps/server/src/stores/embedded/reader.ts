@@ -7,11 +7,11 @@ import { keptGroups, NO_GROUP, rowsByGroup, talliesOf } from '@nlpql/evaluator/m
 import type { Grouping } from '@nlpql/evaluator/memory';
 import { tookTooLong } from '../limits.ts';
 import type {
-  Census,
+  JobSize,
   Cohort,
   EvidenceRequest,
   FeatureCounts,
-  GroupEvidence,
+  GroupResults,
   JobReader,
 } from '../store.ts';
 import { Columns } from './columns.ts';
@@ -61,7 +61,7 @@ class EmbeddedJob implements JobReader {
     return new Map([...this.index.features].map(([name, { size }]) => [name, size]));
   }
 
-  async census(context: Context): Promise<Census> {
+  async census(context: Context): Promise<JobSize> {
     const lastSeenIn = new Uint32Array(this.index.groupIds[context].length);
     const features = new Map<string, FeatureCounts>();
     for (const [name, table] of this.index.features) {
@@ -104,7 +104,7 @@ class EmbeddedJob implements JobReader {
     return new Map([...rows].map(([id, lists]) => [id, lists.map(({ length }) => length)]));
   }
 
-  async *evidence(request: EvidenceRequest, signal?: AbortSignal): AsyncGenerator<GroupEvidence> {
+  async *evidence(request: EvidenceRequest, signal?: AbortSignal): AsyncGenerator<GroupResults> {
     const { offset = 0, limit = Infinity } = request.window ?? {};
     for await (const [id, lists] of this.rowsInOrder(request, signal)) {
       const results: StoredResult[][] = [];

@@ -7,7 +7,7 @@ import { Failure } from '../../errors.ts';
 import { QUERY_LIMITS } from '../limits.ts';
 import { toCommand } from './bson.ts';
 import { explain, isInterruption } from './errors.ts';
-import { Gate } from './gate.ts';
+import { QueryQueue } from './query-queue.ts';
 
 export interface ConnectOptions {
   /** In place of the one in the URI. */
@@ -45,7 +45,7 @@ export class Connection {
   /** Where the results are. */
   readonly results: Collection;
   private readonly seconds: number;
-  private readonly gate = new Gate(QUERY_LIMITS);
+  private readonly queue = new QueryQueue(QUERY_LIMITS);
 
   constructor(uri: string, options: ConnectOptions) {
     this.client = createClient(uri);
@@ -118,7 +118,7 @@ export class Connection {
     });
     try {
       // Grouping and sorting end before the first batch, so a slow reader holds no turn.
-      let more = await this.gate.pass(() => cursor.hasNext(), signal);
+      let more = await this.queue.run(() => cursor.hasNext(), signal);
       for (; more; more = await cursor.hasNext()) yield cursor.readBufferedDocuments();
       signal?.throwIfAborted();
     } catch (error) {

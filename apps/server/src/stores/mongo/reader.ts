@@ -11,13 +11,13 @@ import type {
 } from '@nlpql/evaluator';
 import * as pipelines from '@nlpql/evaluator/mongo';
 import type { Collection, Document } from 'mongodb';
-import { SharedCache } from '../../engine/shared-cache.ts';
+import { SharedCache } from '../../shared-cache.ts';
 import type {
-  Census,
+  JobSize,
   Cohort,
   EvidenceRequest,
   FeatureCounts,
-  GroupEvidence,
+  GroupResults,
   JobReader,
 } from '../store.ts';
 import { fromBson } from './bson.ts';
@@ -65,7 +65,7 @@ export class MongoJob implements JobReader {
     return features;
   }
 
-  async census(context: Context, signal?: AbortSignal): Promise<Census> {
+  async census(context: Context, signal?: AbortSignal): Promise<JobSize> {
     type Row = { features: (FeatureCounts & { _id: unknown })[]; total: Total };
     const [row] = await this.all<Row>(pipelines.censusPipeline(this.target(context)), signal);
     const named = row?.features.flatMap(({ _id, ...counts }) =>
@@ -151,7 +151,7 @@ export class MongoJob implements JobReader {
   }
 
   /** If the server that is answering goes away, it resumes at the first group not yet given. */
-  async *evidence(request: EvidenceRequest, signal?: AbortSignal): AsyncGenerator<GroupEvidence> {
+  async *evidence(request: EvidenceRequest, signal?: AbortSignal): AsyncGenerator<GroupResults> {
     const { context, leaves } = request;
     const read = pipelines.labelReader(leaves);
     const left = new Set(request.groups);

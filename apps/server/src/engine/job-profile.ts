@@ -8,7 +8,7 @@ import type {
   FieldProfile,
   FieldUse,
 } from '@nlpql/evaluator';
-import type { Census } from '../stores/store.ts';
+import type { JobSize } from '../stores/store.ts';
 import type { CachedJob } from './cached-job.ts';
 
 /** Results read to describe a job's fields: this many in all, within bounds for each feature. */
@@ -21,7 +21,7 @@ export async function overviewOf(job: CachedJob, signal?: AbortSignal): Promise<
     job.census('patient', signal),
     job.census('document', signal),
   ]);
-  const sum = ({ features }: Census, key: 'results' | 'ungrouped'): number =>
+  const sum = ({ features }: JobSize, key: 'results' | 'ungrouped'): number =>
     [...features.values()].reduce((total, counts) => total + counts[key], 0);
   const features = [...patient.features].map(([name, { results, groups }]) => ({
     name,
@@ -38,7 +38,7 @@ export async function overviewOf(job: CachedJob, signal?: AbortSignal): Promise<
   };
 }
 
-interface Survey {
+interface FeatureSample {
   examined: number;
   sentence?: string;
   readonly fields: Map<string, FieldProfiler>;
@@ -52,21 +52,21 @@ async function sampleFeatures(job: CachedJob, signal: AbortSignal): Promise<Feat
   );
   const small = sizes.filter(([, results]) => results <= share).map(([name]) => name);
   const large = sizes.filter(([, results]) => results > share).map(([name]) => [name]);
-  const surveys = new Map(
-    sizes.map(([name]): [unknown, Survey] => [name, { examined: 0, fields: new Map() }]),
+  const samples = new Map(
+    sizes.map(([name]): [unknown, FeatureSample] => [name, { examined: 0, fields: new Map() }]),
   );
   for (const names of small.length > 0 ? [small, ...large] : large) {
     for await (const result of job.reader.sample(names, share * names.length, signal)) {
-      const survey = surveys.get(single(result.nlpql_feature));
-      if (!survey) continue;
-      survey.examined++;
+      const sample = samples.get(single(result.nlpql_feature));
+      if (!sample) continue;
+      sample.examined++;
       const sentence = single(result.sentence);
       if (typeof sentence === 'string' && sentence !== '')
-        survey.sentence ??= sentence.slice(0, 1000);
+        sample.sentence ??= sentence.slice(0, 1000);
       for (const [field, value] of Object.entries(result)) {
-        if (!survey.fields.has(field) && survey.fields.size < MOST_FIELDS)
-          survey.fields.set(field, new FieldProfiler());
-        survey.fields.get(field)?.add(value, 1);
+        if (!sample.fields.has(field) && sample.fields.size < MOST_FIELDS)
+          sample.fields.set(field, new FieldProfiler());
+        sample.fields.get(field)?.add(value, 1);
       }
     }
   }
@@ -75,7 +75,7 @@ async function sampleFeatures(job: CachedJob, signal: AbortSignal): Promise<Feat
       examined = 0,
       sentence,
       fields = new Map<string, FieldProfiler>(),
-    } = surveys.get(name) ?? {};
+    } = samples.get(name) ?? {};
     const exact = examined >= results;
     const profiles = [...fields].map(([field, profiler]) =>
       profiler.profile(field, examined, exact),

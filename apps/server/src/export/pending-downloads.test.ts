@@ -5,12 +5,12 @@ import { text } from 'node:stream/consumers';
 import { afterEach, expect, test, vi } from 'vitest';
 import { scratchFolder } from '../../test/scratch.ts';
 import { prepareText } from './prepared.ts';
-import { Shelf } from './shelf.ts';
+import { PendingDownloads } from './pending-downloads.ts';
 
 const label = { fileName: 'a.txt' };
 const prepare = (content: string) => () => prepareText(Readable.from([content]));
-const contentOf = (shelf: Shelf, ticket: string) =>
-  shelf.take(ticket).content as AsyncGenerator<string>;
+const contentOf = (pending: PendingDownloads, ticket: string) =>
+  pending.take(ticket).content as AsyncGenerator<string>;
 
 afterEach(() => {
   vi.useRealTimers();
@@ -34,26 +34,26 @@ test('a temporary folder that cannot be written is named', async () => {
 
 test('a file that expires, fails or is sent frees its place', async () => {
   vi.useFakeTimers({ toFake: ['setTimeout'] });
-  const shelf = new Shelf({ downloads: 1, lifetimeMs: 1000 });
-  const { ticket } = await shelf.put(label, prepare('a'));
-  await expect(shelf.put(label, prepare('b'))).rejects.toThrow('The limit is 1');
+  const pending = new PendingDownloads({ downloads: 1, lifetimeMs: 1000 });
+  const { ticket } = await pending.put(label, prepare('a'));
+  await expect(pending.put(label, prepare('b'))).rejects.toThrow('The limit is 1');
   await vi.advanceTimersByTimeAsync(1000);
-  expect(() => shelf.take(ticket)).toThrow('expired');
-  await expect(shelf.put(label, () => Promise.reject(new Error('lost')))).rejects.toThrow('lost');
-  expect(await text(shelf.pass(prepare('c')))).toBe('c');
-  expect(await text(contentOf(shelf, (await shelf.put(label, prepare('d'))).ticket))).toBe('d');
-  expect(await text(shelf.pass(prepare('e')))).toBe('e');
+  expect(() => pending.take(ticket)).toThrow('expired');
+  await expect(pending.put(label, () => Promise.reject(new Error('lost')))).rejects.toThrow('lost');
+  expect(await text(pending.sendNow(prepare('c')))).toBe('c');
+  expect(await text(contentOf(pending, (await pending.put(label, prepare('d'))).ticket))).toBe('d');
+  expect(await text(pending.sendNow(prepare('e')))).toBe('e');
 });
 
 test('a download may be retried, and outlasts its ticket', async () => {
   vi.useFakeTimers({ toFake: ['setTimeout'] });
-  const shelf = new Shelf({ downloads: 1, lifetimeMs: 1000 });
+  const pending = new PendingDownloads({ downloads: 1, lifetimeMs: 1000 });
   const content = 'x'.repeat(200_000);
-  const { ticket } = await shelf.put(label, prepare(content));
-  const broken = contentOf(shelf, ticket);
+  const { ticket } = await pending.put(label, prepare(content));
+  const broken = contentOf(pending, ticket);
   await broken.next();
   await broken.return(undefined);
-  const slow = contentOf(shelf, ticket);
+  const slow = contentOf(pending, ticket);
   const first = await slow.next();
   await vi.advanceTimersByTimeAsync(1000);
   expect(`${first.value}${await text(slow)}`).toBe(content);

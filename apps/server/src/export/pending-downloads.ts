@@ -1,14 +1,16 @@
 import { randomBytes } from 'node:crypto';
 import { Failure } from '../errors.ts';
-import type { FileReply } from '../http/streams.ts';
 import { contentOf, type Prepared } from './prepared.ts';
 
 /** Each download holds a temporary file, from when it is prepared until it is sent or expires. */
 const LIMITS = { downloads: 16, lifetimeMs: 60_000 };
 
-type FileLabel = Omit<FileReply, 'content'>;
+interface FileLabel {
+  readonly fileName: string;
+  readonly mediaType?: string;
+}
 
-interface Entry {
+interface PendingDownload {
   readonly label: FileLabel;
   readonly prepared: Prepared;
   /** The ticket, and each request that is reading. */
@@ -16,8 +18,8 @@ interface Entry {
 }
 
 /** Prepared files, each under a ticket that cannot be guessed and soon expires. */
-export class Shelf {
-  readonly #entries = new Map<string, Entry>();
+export class PendingDownloads {
+  readonly #entries = new Map<string, PendingDownload>();
   readonly #limits: typeof LIMITS;
   #downloads = 0;
 
@@ -37,14 +39,14 @@ export class Shelf {
   }
 
   /** The file. Its ticket holds until it has been read to the end once, so a browser may retry. */
-  take(ticket: string): FileReply {
+  take(ticket: string): FileLabel & { readonly content: AsyncIterable<string> } {
     const entry = this.#entries.get(ticket);
     if (!entry) throw new Failure('not-found', 'This download has expired. Ask for it again.');
     return { ...entry.label, content: this.#read(ticket, entry) };
   }
 
   /** A file that is sent at once. It needs no ticket, but counts toward the limit. */
-  pass(prepare: () => Promise<Prepared>): AsyncIterable<string> {
+  sendNow(prepare: () => Promise<Prepared>): AsyncIterable<string> {
     return contentOf(() => this.#admit(prepare));
   }
 
@@ -66,7 +68,7 @@ export class Shelf {
     return { ...prepared, close };
   }
 
-  async *#read(ticket: string, entry: Entry): AsyncGenerator<string> {
+  async *#read(ticket: string, entry: PendingDownload): AsyncGenerator<string> {
     entry.holders++;
     try {
       yield* entry.prepared.content();
@@ -83,6 +85,6 @@ export class Shelf {
   }
 }
 
-async function release(entry: Entry): Promise<void> {
+async function release(entry: PendingDownload): Promise<void> {
   if (--entry.holders === 0) await entry.prepared.close();
 }

@@ -1,13 +1,13 @@
 import { expect, it } from 'vitest';
-import { Gate } from './gate.ts';
+import { QueryQueue } from './query-queue.ts';
 
 it('runs some, queues some, refuses the rest, and frees the place of one that gives up', async () => {
-  const gate = new Gate({ running: 1, waiting: 2 });
+  const queue = new QueryQueue({ running: 1, waiting: 2 });
   const started: string[] = [];
   let finish = () => {};
-  const first = gate.pass(() => new Promise<void>((resolve) => (finish = resolve)));
+  const first = queue.run(() => new Promise<void>((resolve) => (finish = resolve)));
   const enter = (name: string, signal?: AbortSignal) =>
-    gate.pass(async () => started.push(name), signal);
+    queue.run(async () => started.push(name), signal);
   const impatient = new AbortController();
   const second = enter('second', impatient.signal);
   const third = enter('third');
