@@ -3,11 +3,11 @@ import { finish, mapInSteps } from '../steps.ts';
 import type { Steps } from '../steps.ts';
 import { warning } from '../syntax/diagnostic.ts';
 import type { Diagnostic } from '../syntax/diagnostic.ts';
-import type { Finding } from './check.ts';
+import type { Difference } from './check.ts';
 import { PORTABILITY_CHECKS } from './checks/all-checks.ts';
-import { scopeOf } from './scope.ts';
+import { checkedFileOf } from './checked-file.ts';
 
-export function diagnosticOf(code: string, { at, message, rewrite }: Finding): Diagnostic {
+export function diagnosticOf(code: string, { at, message, rewrite }: Difference): Diagnostic {
   const fixes = rewrite ? [{ title: rewrite.title, edits: rewrite.edits }] : [];
   return warning(code, at, message, ...fixes);
 }
@@ -21,9 +21,9 @@ export function portabilityDiagnostics(compilation: Compilation): Diagnostic[] {
 }
 
 export function* portabilityInSteps(compilation: Compilation): Steps<Diagnostic[]> {
-  const scope = scopeOf(compilation);
+  const checked = checkedFileOf(compilation);
   const found = yield* mapInSteps(PORTABILITY_CHECKS, ({ code, find }) =>
-    find(scope).map((finding) => diagnosticOf(code, finding)),
+    find(checked).map((difference) => diagnosticOf(code, difference)),
   );
   return found.flat().sort((a, b) => a.start - b.start);
 }

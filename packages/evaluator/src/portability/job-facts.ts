@@ -6,7 +6,7 @@ import type { FieldNode } from '../syntax/tree.ts';
 import { counted, listed } from '../wording.ts';
 
 /** What a job holds in one field. Counts are of results. */
-export interface FieldFacts {
+interface FieldFacts {
   /** Null or absent. */
   readonly missing: number;
   /** Text that spells no number, empty text, and whatever else is neither a number nor null. */

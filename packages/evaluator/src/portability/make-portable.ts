@@ -2,11 +2,12 @@ import { compile } from '../plan/compile.ts';
 import type { Compilation, CompileOptions } from '../plan/compile.ts';
 import { applyEdits } from '../syntax/diagnostic.ts';
 import type { Diagnostic, Span } from '../syntax/diagnostic.ts';
-import type { Finding, Rewrite } from './check.ts';
+import type { Difference } from './check.ts';
+import type { Rewrite } from './rewrites/rewrite.ts';
 import { PORTABILITY_CHECKS } from './checks/all-checks.ts';
 import { diagnosticOf, portabilityDiagnostics } from './diagnose.ts';
-import { hasNewKind } from './rewrites/new-warnings.ts';
-import { scopeOf } from './scope.ts';
+import { hasNewDiagnosticCode } from './rewrites/new-warnings.ts';
+import { checkedFileOf } from './checked-file.ts';
 
 export interface PortableFile {
   readonly source: string;
@@ -19,7 +20,7 @@ export interface PortableFile {
 /** A file needs a few rounds for each check. This only rules out an endless loop. */
 const MOST_ROUNDS = 1000;
 
-type Fixable = Finding & { readonly code: string; readonly rewrite: Rewrite };
+type Fixable = Difference & { readonly code: string; readonly rewrite: Rewrite };
 
 const keyOf = ({ code, message, rewrite }: Fixable): string =>
   JSON.stringify([code, message, rewrite.edits.map(({ text }) => text)]);
@@ -27,10 +28,10 @@ const keyOf = ({ code, message, rewrite }: Fixable): string =>
 const overlap = (a: Span, b: Span): boolean => a.start < b.end && b.start < a.end;
 
 /** As many as can be applied together, earlier ones first. */
-function compatible(findings: readonly Fixable[]): Fixable[] {
+function compatible(differences: readonly Fixable[]): Fixable[] {
   const edited: Span[] = [];
   const claimed = new Set<string>();
-  return findings.filter(({ rewrite: { edits, claims = [] } }) => {
+  return differences.filter(({ rewrite: { edits, claims = [] } }) => {
     if (claims.some((name) => claimed.has(name))) return false;
     if (edits.some((edit) => edited.some((other) => overlap(edit, other)))) return false;
     for (const name of claims) claimed.add(name);
@@ -41,10 +42,10 @@ function compatible(findings: readonly Fixable[]): Fixable[] {
 
 /** A round takes the fixes of one check, since those of another may rest on what they change. */
 function nextRound(compilation: Compilation, refused: ReadonlySet<string>): Fixable[] {
-  const scope = scopeOf(compilation);
+  const checked = checkedFileOf(compilation);
   for (const { code, find } of PORTABILITY_CHECKS) {
-    const fixable = find(scope)
-      .flatMap(({ rewrite, ...finding }) => (rewrite ? [{ ...finding, code, rewrite }] : []))
+    const fixable = find(checked)
+      .flatMap(({ rewrite, ...difference }) => (rewrite ? [{ ...difference, code, rewrite }] : []))
       .filter((each) => refused.size === 0 || !refused.has(keyOf(each)));
     if (fixable.length > 0) return compatible(fixable);
   }
@@ -54,7 +55,7 @@ function nextRound(compilation: Compilation, refused: ReadonlySet<string>): Fixa
 /** The options that the compilation was made with. */
 function optionsOf(compilation: Compilation): CompileOptions {
   const { catalog, context, symbols } = compilation;
-  const assumeFeatures = scopeOf(compilation).sites.some(({ nodes }) =>
+  const assumeFeatures = checkedFileOf(compilation).expressions.some(({ nodes }) =>
     nodes.some((node) => 'feature' in node && !symbols.features.has(node.feature.text)),
   );
   return { catalog, context, assumeFeatures };
@@ -76,7 +77,7 @@ export function makePortable(compilation: Compilation): PortableFile {
   const apply = (round: readonly Fixable[]): boolean => {
     const edits = round.flatMap(({ rewrite }) => rewrite.edits);
     const next = compile(applyEdits(current.file.source, edits), options);
-    if (errorsOf(next) > errorsOf(current) || hasNewKind(compilation, next)) return false;
+    if (errorsOf(next) > errorsOf(current) || hasNewDiagnosticCode(compilation, next)) return false;
     current = next;
     for (const each of round) applied.push(diagnosticOf(each.code, each));
     return true;

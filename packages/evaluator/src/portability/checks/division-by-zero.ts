@@ -16,9 +16,9 @@ function factorsOf(written: Expression): FieldNode[] {
 /** `L.x / L.y > 2` where the job has a `y` of 0. */
 export const divisionByZero: PortabilityCheck = {
   code: 'claritynlp-division-by-zero',
-  find: ({ sites, facts }) => {
+  find: ({ expressions, facts }) => {
     const count = (field: FieldNode): number => facts.of(field).zeros;
-    return sites
+    return expressions
       .flatMap(({ nodes }) => nodes)
       .flatMap((node) => {
         if (node.kind !== 'binary' || (node.operator !== '/' && node.operator !== '%')) return [];

@@ -5,6 +5,6 @@ import { findNumbers } from '../rewrites/numbers.ts';
 /** `1e2` */
 export const exponent: PortabilityCheck = {
   code: 'claritynlp-exponent',
-  find: (scope) =>
-    findNumbers(scope, /^\d+e/i, `${REJECTS}: it reads an exponent only after a decimal point.`),
+  find: (checked) =>
+    findNumbers(checked, /^\d+e/i, `${REJECTS}: it reads an exponent only after a decimal point.`),
 };

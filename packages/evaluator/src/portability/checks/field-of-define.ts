@@ -2,7 +2,7 @@ import type { Clause, DefineClause } from '../../plan/clause.ts';
 import { listed } from '../../wording.ts';
 import { FINDS_NOBODY } from '../check.ts';
 import type { PortabilityCheck } from '../check.ts';
-import { narrowedOnTasks } from '../rewrites/narrowed.ts';
+import { repeatConditionOnTasks } from '../rewrites/repeat-condition.ts';
 
 /** The places where a define's own expression compares a field of an expression define. */
 function narrowings(clause: Clause): DefineClause[] {
@@ -13,14 +13,16 @@ function narrowings(clause: Clause): DefineClause[] {
 /** `hasFever.value > 102`, where `hasFever` is an expression. */
 export const fieldOfDefine: PortabilityCheck = {
   code: 'claritynlp-field-of-define',
-  find: (scope) =>
-    scope.sites.flatMap((site) =>
-      narrowings(site.clause).flatMap((clause) => {
-        const node = site.maths.find((math) => math.node.start === clause.start)?.node;
+  find: (checked) =>
+    checked.expressions.flatMap((where) =>
+      narrowings(where.clause).flatMap((clause) => {
+        const node = where.maths.find((math) => math.node.start === clause.start)?.node;
         if (!node) return [];
-        const tasks = listed(scope.compilation.origins(clause.name), 'or');
+        const tasks = listed(checked.compilation.origins(clause.name), 'or');
         const message = `${FINDS_NOBODY}: it can compare the fields of a task, but not those of ${clause.name}. Compare the field of ${tasks}, and repeat the condition of ${clause.name}.`;
-        return [{ at: node, message, rewrite: narrowedOnTasks(scope, site, node, clause) }];
+        return [
+          { at: node, message, rewrite: repeatConditionOnTasks(checked, where, node, clause) },
+        ];
       }),
     ),
 };

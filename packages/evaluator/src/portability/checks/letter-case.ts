@@ -1,19 +1,19 @@
 import { changeTo } from '../../syntax/diagnostic.ts';
 import type { Name, Statement } from '../../syntax/tree.ts';
 import { REJECTS } from '../check.ts';
-import type { Finding, PortabilityCheck } from '../check.ts';
-import type { Scope } from '../scope.ts';
-import { isMixedCase } from '../words.ts';
+import type { Difference, PortabilityCheck } from '../check.ts';
+import type { CheckedFile } from '../checked-file.ts';
+import { isMixedCase } from '../vocabulary.ts';
 
-function misspelled(word: Name, right: string, outcome: string): Finding[] {
+function misspelled(word: Name, right: string, outcome: string): Difference[] {
   if (word.text === right) return [];
   const message = `${outcome}: it does not know ${word.text} in this letter case. Write ${right}.`;
   return [{ at: word, message, rewrite: changeTo(word, right) }];
 }
 
-function inStatement({ text }: Scope, statement: Statement, contexts: number): Finding[] {
+function inStatement({ text }: CheckedFile, statement: Statement, contexts: number): Difference[] {
   const { keyword } = statement;
-  const lower = (word: Name, outcome: string): Finding[] =>
+  const lower = (word: Name, outcome: string): Difference[] =>
     misspelled(word, word.text.toLowerCase(), outcome);
   if (statement.kind === 'context') {
     const { name, context } = statement;
@@ -34,16 +34,19 @@ function inStatement({ text }: Scope, statement: Statement, contexts: number): F
 /** Keywords are lower case; `AND`, `OR`, `NOT` and `WHERE` may also be upper case. */
 export const letterCase: PortabilityCheck = {
   code: 'claritynlp-letter-case',
-  find: (scope) => {
-    const statements = scope.compilation.file.statements.filter(({ broken }) => !broken);
+  find: (checked) => {
+    const statements = checked.compilation.file.statements.filter(({ broken }) => !broken);
     const contexts = statements.filter(({ kind }) => kind === 'context').length;
-    const inExpressions = scope.sites.flatMap(({ root, statement: { where } }) => [
+    const inExpressions = checked.expressions.flatMap(({ root, statement: { where } }) => [
       ...(where && isMixedCase(where.text) ? misspelled(where, 'where', REJECTS) : []),
-      ...scope.text
+      ...checked.text
         .tokensIn(root)
         .filter(({ kind, text }) => kind === 'logic' && isMixedCase(text))
         .flatMap((word) => misspelled(word, word.text.toUpperCase(), REJECTS)),
     ]);
-    return [...statements.flatMap((each) => inStatement(scope, each, contexts)), ...inExpressions];
+    return [
+      ...statements.flatMap((each) => inStatement(checked, each, contexts)),
+      ...inExpressions,
+    ];
   },
 };

@@ -5,11 +5,11 @@ import { findInArithmetic, losesSpaces, subtractsNumber } from '../rewrites/arit
 /** `(T.value - 32) * 5 / 9 > 38` */
 export const minus: PortabilityCheck = {
   code: 'claritynlp-minus',
-  find: (scope) =>
+  find: (checked) =>
     findInArithmetic(
-      scope,
-      (node, site) => subtractsNumber(node) && losesSpaces(site, node),
-      (mendable) =>
-        `${REJECTS}: it cannot subtract a number inside parentheses, or in a define that has AND, OR or NOT. ${mendable ? 'Write the comparison another way.' : 'Change the threshold instead of subtracting.'}`,
+      checked,
+      (node, where) => subtractsNumber(node) && losesSpaces(where, node),
+      (fixable) =>
+        `${REJECTS}: it cannot subtract a number inside parentheses, or in a define that has AND, OR or NOT. ${fixable ? 'Write the comparison another way.' : 'Change the threshold instead of subtracting.'}`,
     ),
 };

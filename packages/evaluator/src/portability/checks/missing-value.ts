@@ -3,11 +3,11 @@ import type { Expression, FieldNode } from '../../syntax/tree.ts';
 import { unwrap } from '../../syntax/walk.ts';
 import { returnsOthers } from '../check.ts';
 import type { PortabilityCheck } from '../check.ts';
-import { distinctFields, guarded, unguarded } from '../guard.ts';
-import type { Hazard } from '../guard.ts';
+import { distinctFields, guarded, unguarded } from '../number-guard.ts';
+import type { NonNumberRule } from '../number-guard.ts';
 import { inResults } from '../job-facts.ts';
 import type { JobFacts } from '../job-facts.ts';
-import { fieldsIn } from '../site.ts';
+import { fieldsIn } from '../where-expression.ts';
 
 function isPositive(side: Expression, facts: JobFacts): boolean {
   const node = unwrap(foldLiterals(side).expression);
@@ -19,7 +19,7 @@ function isPositive(side: Expression, facts: JobFacts): boolean {
  * A missing side is lower than any number and equal to another missing one, except that on the left
  * of `<` it is false and on the left of `>` it is just above 0.
  */
-function hazardOf(facts: JobFacts): Hazard {
+function missingValueRule(facts: JobFacts): NonNumberRule {
   return {
     isIn: (field) => facts.of(field).missing > 0,
     misread: (comparison, isIn) => {
@@ -39,17 +39,17 @@ function hazardOf(facts: JobFacts): Hazard {
 /** `L.x >= 10 AND L.y <= 10` where some results have no `y`. On one field ClarityNLP is right. */
 export const missingValue: PortabilityCheck = {
   code: 'claritynlp-missing-value',
-  find: (scope) => {
-    const count = (field: FieldNode): number => scope.facts.of(field).missing;
-    const hazard = hazardOf(scope.facts);
-    return scope.sites.flatMap((site) =>
-      site.maths
+  find: (checked) => {
+    const count = (field: FieldNode): number => checked.facts.of(field).missing;
+    const rule = missingValueRule(checked.facts);
+    return checked.expressions.flatMap((where) =>
+      where.maths
         .filter(({ node }) => distinctFields(fieldsIn(node)).length > 1)
-        .flatMap(({ node }) => unguarded(node, hazard))
+        .flatMap(({ node }) => unguarded(node, rule))
         .map((found) => ({
           at: found.comparison,
-          message: `${returnsOthers(scope)}: in a condition on several fields it lets a missing value pass this comparison, and ${inResults(found.fields, 'is missing', count)}. Require a number there.`,
-          rewrite: guarded(scope, site, found),
+          message: `${returnsOthers(checked)}: in a condition on several fields it lets a missing value pass this comparison, and ${inResults(found.fields, 'is missing', count)}. Require a number there.`,
+          rewrite: guarded(checked, where, found),
         })),
     );
   },

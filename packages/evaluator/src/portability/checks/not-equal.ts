@@ -2,14 +2,14 @@ import type { BinaryNode } from '../../syntax/tree.ts';
 import { unwrap } from '../../syntax/walk.ts';
 import { excerpt } from '../../wording.ts';
 import { DROPS } from '../check.ts';
-import type { Finding, PortabilityCheck } from '../check.ts';
-import { comparesText } from '../guard.ts';
+import type { Difference, PortabilityCheck } from '../check.ts';
+import { comparesText } from '../number-guard.ts';
 import { survivesWithoutSpaces } from '../rewrites/arithmetic.ts';
-import { joinedInPlace } from '../rewrites/joined.ts';
-import type { Scope } from '../scope.ts';
-import type { Site } from '../site.ts';
+import { joinedInPlace } from '../rewrites/join-comparisons.ts';
+import type { CheckedFile } from '../checked-file.ts';
+import type { WhereExpression } from '../where-expression.ts';
 
-function finding({ text }: Scope, site: Site, node: BinaryNode): Finding {
+function difference({ text }: CheckedFile, where: WhereExpression, node: BinaryNode): Difference {
   const trouble = `${DROPS}: it cannot read !=.`;
   if (comparesText(node)) {
     return { at: node, message: `${trouble} Nor can it compare with text, true or false.` };
@@ -19,7 +19,7 @@ function finding({ text }: Scope, site: Site, node: BinaryNode): Finding {
   const quoted = [node.left, node.right].some((side) => unwrap(side).kind === 'text');
   if (quoted || !survivesWithoutSpaces(node)) return { at: node, message };
   const parts = ['<', '>'].map((order) => `${text.of(node.left)} ${order} ${text.of(node.right)}`);
-  const joined = joinedInPlace(site, node, 'OR', parts);
+  const joined = joinedInPlace(where, node, 'OR', parts);
   const rewrite = { title: `Change to ${excerpt(joined)}`, edits: [text.replace(node, joined)] };
   return { at: node, message, rewrite };
 }
@@ -27,10 +27,10 @@ function finding({ text }: Scope, site: Site, node: BinaryNode): Finding {
 /** `T.value != 101` */
 export const notEqual: PortabilityCheck = {
   code: 'claritynlp-not-equal',
-  find: (scope) =>
-    scope.sites.flatMap((site) =>
-      site.comparisons
+  find: (checked) =>
+    checked.expressions.flatMap((where) =>
+      where.comparisons
         .filter(({ operator }) => operator === '!=')
-        .map((node) => finding(scope, site, node)),
+        .map((node) => difference(checked, where, node)),
     ),
 };

@@ -1,14 +1,14 @@
 import type { PortabilityCheck } from '../check.ts';
 import { findBadNames } from '../rewrites/rename.ts';
-import { isMnemonic } from '../words.ts';
+import { isMnemonic } from '../vocabulary.ts';
 
 /** `GT`, `MOD`: what ClarityNLP calls its operators. */
 export const operatorName: PortabilityCheck = {
   code: 'claritynlp-operator-name',
-  find: (scope) =>
+  find: (checked) =>
     findBadNames(
-      scope,
-      scope.sites
+      checked,
+      checked.expressions
         .flatMap(({ nodes }) => nodes)
         .flatMap((node) =>
           node.kind === 'feature' && isMnemonic(node.feature.text) ? [node.feature] : [],

@@ -5,11 +5,11 @@ import { findInArithmetic, isPlus } from '../rewrites/arithmetic.ts';
 /** `T.value > 100 + 1` */
 export const plus: PortabilityCheck = {
   code: 'claritynlp-plus',
-  find: (scope) =>
+  find: (checked) =>
     findInArithmetic(
-      scope,
+      checked,
       isPlus,
-      (mendable) =>
-        `${REJECTS}: it cannot add. ${mendable ? 'Write the sum as one number.' : 'Write the comparison without +, for instance by changing the threshold.'}`,
+      (fixable) =>
+        `${REJECTS}: it cannot add. ${fixable ? 'Write the sum as one number.' : 'Write the comparison without +, for instance by changing the threshold.'}`,
     ),
 };

@@ -6,16 +6,16 @@ import type { PortabilityCheck } from '../check.ts';
 /** `L.x * 3 % 4` */
 export const remainder: PortabilityCheck = {
   code: 'claritynlp-remainder',
-  find: (scope) =>
-    scope.sites
+  find: (checked) =>
+    checked.expressions
       .flatMap(({ nodes }) => nodes)
       .flatMap((node) => {
         if (node.kind !== 'binary' || node.operator !== '%') return [];
         const { left } = node;
         if (left.kind !== 'binary' || (left.operator !== '*' && left.operator !== '/')) return [];
-        const advice = `Put ${excerpt(scope.text.of(left))} in parentheses`;
+        const advice = `Put ${excerpt(checked.text.of(left))} in parentheses`;
         const risk = left.operator === '/' ? ', or divide by zero and find nobody' : '';
-        const message = `${returnsOthers(scope)}${risk}: it works out % before ${left.operator}. ${advice}.`;
+        const message = `${returnsOthers(checked)}${risk}: it works out % before ${left.operator}. ${advice}.`;
         const rewrite = fix(advice, insert(left.start, '('), insert(left.end, ')'));
         return [{ at: node, message, rewrite }];
       }),

@@ -1,8 +1,8 @@
 import type { PortabilityCheck } from '../check.ts';
 import { findBadNames, operandNames } from '../rewrites/rename.ts';
-import { hasForeignLetter, isReserved } from '../words.ts';
+import { hasForeignLetter, isReserved } from '../vocabulary.ts';
 
-const isNoName = ({ text }: { text: string }): boolean =>
+const isNotAName = ({ text }: { text: string }): boolean =>
   isReserved(text) || hasForeignLetter(text);
 
 function trouble(name: string): string {
@@ -15,15 +15,15 @@ function trouble(name: string): string {
 /** `code`, `source`, `Patient`: what ClarityNLP's grammar does not take for a name. */
 export const reservedName: PortabilityCheck = {
   code: 'claritynlp-reserved-name',
-  find: (scope) => {
-    const defined = scope.compilation.defines.flatMap(({ statements, clause }) =>
+  find: (checked) => {
+    const defined = checked.compilation.defines.flatMap(({ statements, clause }) =>
       clause ? (statements[0]?.name ?? []) : [],
     );
-    const fields = scope.sites
+    const fields = checked.expressions
       .flatMap(({ nodes }) => nodes)
-      .flatMap((node) => (node.kind === 'field' && isNoName(node.field) ? [node.field] : []))
+      .flatMap((node) => (node.kind === 'field' && isNotAName(node.field) ? [node.field] : []))
       .map((at) => ({ at, message: `${trouble(at.text)} It cannot compare this field.` }));
-    const names = [...defined, ...operandNames(scope)].filter(isNoName);
-    return [...findBadNames(scope, names, trouble), ...fields];
+    const names = [...defined, ...operandNames(checked)].filter(isNotAName);
+    return [...findBadNames(checked, names, trouble), ...fields];
   },
 };

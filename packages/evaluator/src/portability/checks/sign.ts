@@ -5,11 +5,11 @@ import { findInArithmetic } from '../rewrites/arithmetic.ts';
 /** `T.value > -5` */
 export const sign: PortabilityCheck = {
   code: 'claritynlp-sign',
-  find: (scope) =>
+  find: (checked) =>
     findInArithmetic(
-      scope,
+      checked,
       ({ kind }) => kind === 'sign',
-      (mendable) =>
-        `${DROPS}: it cannot read a sign. ${mendable ? 'Write the comparison without one.' : 'It reads 0 - 5 for -5, but only outside parentheses, in a define that is one comparison.'}`,
+      (fixable) =>
+        `${DROPS}: it cannot read a sign. ${fixable ? 'Write the comparison without one.' : 'It reads 0 - 5 for -5, but only outside parentheses, in a define that is one comparison.'}`,
     ),
 };

@@ -1,12 +1,12 @@
 import { REJECTS } from '../check.ts';
 import type { PortabilityCheck } from '../check.ts';
-import { comparesText } from '../guard.ts';
+import { comparesText } from '../number-guard.ts';
 
 /** `Lesion.temporality == "PREVIOUS"` */
 export const textComparison: PortabilityCheck = {
   code: 'claritynlp-text-comparison',
-  find: ({ sites }) =>
-    sites
+  find: ({ expressions }) =>
+    expressions
       .flatMap(({ comparisons }) => comparisons)
       .filter((node) => node.operator === '==' && comparesText(node))
       .map((at) => ({

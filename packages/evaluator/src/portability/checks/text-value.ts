@@ -2,12 +2,12 @@ import type { FieldNode } from '../../syntax/tree.ts';
 import { unwrap } from '../../syntax/walk.ts';
 import { returnsOthers } from '../check.ts';
 import type { PortabilityCheck } from '../check.ts';
-import { guarded, unguarded } from '../guard.ts';
-import type { Hazard } from '../guard.ts';
+import { guarded, unguarded } from '../number-guard.ts';
+import type { NonNumberRule } from '../number-guard.ts';
 import { inResults } from '../job-facts.ts';
 
 /** Text is greater than any number, and is compared with other text. */
-const misread: Hazard['misread'] = ({ operator, left, right }, isIn) => {
+const misread: NonNumberRule['misread'] = ({ operator, left, right }, isIn) => {
   const sides = operator.startsWith('>') ? [right, left] : [left, right];
   const [lesser, greater] = sides
     .map(unwrap)
@@ -20,16 +20,16 @@ const misread: Hazard['misread'] = ({ operator, left, right }, isIn) => {
 /** `T.value > 5` where the job has text in the field, empty text included. */
 export const textValue: PortabilityCheck = {
   code: 'claritynlp-text-value',
-  find: (scope) => {
-    const count = (field: FieldNode): number => scope.facts.of(field).texts;
-    const hazard: Hazard = { isIn: (field) => count(field) > 0, misread };
-    return scope.sites.flatMap((site) =>
-      site.maths
-        .flatMap(({ node }) => unguarded(node, hazard))
+  find: (checked) => {
+    const count = (field: FieldNode): number => checked.facts.of(field).texts;
+    const rule: NonNumberRule = { isIn: (field) => count(field) > 0, misread };
+    return checked.expressions.flatMap((where) =>
+      where.maths
+        .flatMap(({ node }) => unguarded(node, rule))
         .map((found) => ({
           at: found.comparison,
-          message: `${returnsOthers(scope)}: it counts text, even empty text, as greater than any number, and ${inResults(found.fields, 'is text', count)}. Require a number there.`,
-          rewrite: guarded(scope, site, found),
+          message: `${returnsOthers(checked)}: it counts text, even empty text, as greater than any number, and ${inResults(found.fields, 'is text', count)}. Require a number there.`,
+          rewrite: guarded(checked, where, found),
         })),
     );
   },

@@ -5,9 +5,9 @@ import { operandNames } from '../rewrites/rename.ts';
 /** Here a job's features need no define; there the file has to produce them. */
 export const undefinedFeature: PortabilityCheck = {
   code: 'claritynlp-undefined-feature',
-  find: (scope) => {
-    const seen = new Set(scope.defines.keys());
-    return operandNames(scope)
+  find: (checked) => {
+    const seen = new Set(checked.defines.keys());
+    return operandNames(checked)
       .filter(({ text }) => !seen.has(text) && seen.add(text))
       .map((at) => ({
         at,

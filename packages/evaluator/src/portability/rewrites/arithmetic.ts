@@ -4,11 +4,12 @@ import { piecesText, printPieces } from '../../syntax/print.ts';
 import type { BinaryNode, Expression } from '../../syntax/tree.ts';
 import { nodesOf } from '../../syntax/walk.ts';
 import { excerpt } from '../../wording.ts';
-import type { Finding, Rewrite } from '../check.ts';
-import type { Scope } from '../scope.ts';
-import { isLogicNode } from '../site.ts';
-import type { Site } from '../site.ts';
-import { numberText } from '../words.ts';
+import type { Difference } from '../check.ts';
+import type { Rewrite } from './rewrite.ts';
+import type { CheckedFile } from '../checked-file.ts';
+import { isLogicNode } from '../where-expression.ts';
+import type { WhereExpression } from '../where-expression.ts';
+import { numberText } from '../vocabulary.ts';
 
 export function firstOperand(node: Expression): Expression {
   return node.kind === 'binary' ? firstOperand(node.left) : node;
@@ -22,8 +23,8 @@ export const subtractsNumber = (node: Expression): boolean =>
   node.kind === 'binary' && node.operator === '-' && firstOperand(node.right).kind === 'number';
 
 /** ClarityNLP keeps the spaces only outside parentheses, in an expression with no logic operator. */
-export const losesSpaces = (site: Site, node: Expression): boolean =>
-  site.inParentheses(node) || isLogicNode(site.root);
+export const losesSpaces = (where: WhereExpression, node: Expression): boolean =>
+  where.inParentheses(node) || isLogicNode(where.root);
 
 function negated(right: Expression): Expression {
   const at = spanOf(right);
@@ -90,30 +91,30 @@ export function survivesWithoutSpaces(comparison: BinaryNode): boolean {
 }
 
 function respell(
-  { text, hoister }: Scope,
-  site: Site,
+  { text, extractor }: CheckedFile,
+  where: WhereExpression,
   comparison: BinaryNode,
 ): Rewrite | undefined {
-  const better = respelled(comparison, (node) => losesSpaces(site, node));
+  const better = respelled(comparison, (node) => losesSpaces(where, node));
   if (!better) return undefined;
   const title = `Change to ${excerpt(better.text)}`;
   if (!better.needsSpaces) return { title, edits: [text.replace(comparison, better.text)] };
-  if (site.isWhole(comparison)) return { title, edits: [text.replace(site.root, better.text)] };
-  // Apart from the rest of its math subexpression, it would no longer test the same result.
-  return site.isMath(comparison) ? hoister.hoist(site, comparison, better.text) : undefined;
+  if (where.isWhole(comparison)) return { title, edits: [text.replace(where.root, better.text)] };
+  // Part of a math subexpression cannot move: it would no longer test the same result as the rest.
+  return where.isMath(comparison) ? extractor.extract(where, comparison, better.text) : undefined;
 }
 
-/** A finding for each node that `matches`. One rewrite mends all the arithmetic of a comparison. */
+/** A difference for each node that `matches`. One rewrite fixes all the arithmetic of a comparison. */
 export function findInArithmetic(
-  scope: Scope,
-  matches: (node: Expression, site: Site) => boolean,
-  message: (mendable: boolean) => string,
-): Finding[] {
-  return scope.sites.flatMap((site) =>
-    (site.nodes.some((node) => matches(node, site)) ? site.comparisons : []).flatMap(
+  checked: CheckedFile,
+  matches: (node: Expression, where: WhereExpression) => boolean,
+  message: (fixable: boolean) => string,
+): Difference[] {
+  return checked.expressions.flatMap((where) =>
+    (where.nodes.some((node) => matches(node, where)) ? where.comparisons : []).flatMap(
       (comparison) => {
-        const nodes = nodesOf(comparison).filter((node) => matches(node, site));
-        const rewrite = nodes.length > 0 ? respell(scope, site, comparison) : undefined;
+        const nodes = nodesOf(comparison).filter((node) => matches(node, where));
+        const rewrite = nodes.length > 0 ? respell(checked, where, comparison) : undefined;
         return nodes.map((at) => ({ at, message: message(rewrite !== undefined), rewrite }));
       },
     ),

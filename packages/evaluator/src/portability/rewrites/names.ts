@@ -2,8 +2,8 @@ import type { Compilation } from '../../plan/compile.ts';
 import { isComparison, mirrored } from '../../syntax/operators.ts';
 import type { Expression } from '../../syntax/tree.ts';
 import { unwrap } from '../../syntax/walk.ts';
-import { fieldsIn } from '../site.ts';
-import { isPortableName } from '../words.ts';
+import { fieldsIn } from '../where-expression.ts';
+import { isPortableName } from '../vocabulary.ts';
 
 const COMPARISON_WORDS = {
   '<': 'Under',
@@ -20,7 +20,7 @@ const capitalised = (word: string): string => word.charAt(0).toUpperCase() + wor
 const withoutHas = (name: string): string => capitalised(name.replace(/^has(?=[A-Z])/, ''));
 
 /** The nearest name that ClarityNLP can read: `orthopnea` gives `hasOrthopnea`. */
-export function portableName(name: string): string {
+function portableName(name: string): string {
   const plain = name
     .normalize('NFD')
     .replace(/\p{M}/gu, '')

@@ -1,11 +1,15 @@
 import { changeTo } from '../../syntax/diagnostic.ts';
-import type { Finding } from '../check.ts';
-import type { Scope } from '../scope.ts';
-import { numberText } from '../words.ts';
+import type { Difference } from '../check.ts';
+import type { CheckedFile } from '../checked-file.ts';
+import { numberText } from '../vocabulary.ts';
 
-/** A finding for each number whose spelling matches, with the plain spelling as its fix. */
-export function findNumbers({ sites, text }: Scope, spelling: RegExp, trouble: string): Finding[] {
-  return sites
+/** A difference for each number whose spelling matches, with the plain spelling as its fix. */
+export function findNumbers(
+  { expressions, text }: CheckedFile,
+  spelling: RegExp,
+  trouble: string,
+): Difference[] {
+  return expressions
     .flatMap(({ nodes }) => nodes)
     .flatMap((node) => {
       if (node.kind !== 'number' || !spelling.test(text.slice(node))) return [];

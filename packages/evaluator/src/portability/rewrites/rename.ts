@@ -1,11 +1,14 @@
 import { replace } from '../../syntax/diagnostic.ts';
 import type { Name } from '../../syntax/tree.ts';
 import { nodesOf, valuesOf } from '../../syntax/walk.ts';
-import type { Finding } from '../check.ts';
-import type { Scope } from '../scope.ts';
+import type { Difference } from '../check.ts';
+import type { CheckedFile } from '../checked-file.ts';
 
 /** Every place that means one of these defines, in statements with errors too. */
-function mentionsOf({ compilation }: Scope, wanted: ReadonlySet<string>): Map<string, Name[]> {
+function mentionsOf(
+  { compilation }: CheckedFile,
+  wanted: ReadonlySet<string>,
+): Map<string, Name[]> {
   const mentions = new Map([...wanted].map((name): [string, Name[]] => [name, []]));
   const add = (name: Name | undefined): unknown => name && mentions.get(name.text)?.push(name);
   for (const { statements, analyses } of compilation.defines) {
@@ -24,21 +27,21 @@ function mentionsOf({ compilation }: Scope, wanted: ReadonlySet<string>): Map<st
 }
 
 /**
- * One finding for each of these names, at its define if it has one. Only an expression define that
+ * One difference for each of these names, at its define if it has one. Only an expression define that
  * is not final is renamed: the job's results are stored under a task's name, and others read a
  * final one's.
  */
 export function findBadNames(
-  scope: Scope,
+  checked: CheckedFile,
   names: readonly Name[],
   trouble: (name: string) => string,
-): Finding[] {
+): Difference[] {
   if (names.length === 0) return [];
   const firsts = new Map(names.toReversed().map((name) => [name.text, name]));
-  const mentions = mentionsOf(scope, new Set(firsts.keys()));
+  const mentions = mentionsOf(checked, new Set(firsts.keys()));
   return [...firsts.values()].map((first) => {
     const name = first.text;
-    const define = scope.defines.get(name);
+    const define = checked.defines.get(name);
     const at = define?.statements[0]?.name ?? first;
     if (!define || define.statements.some(({ task }) => task)) {
       const advice =
@@ -49,7 +52,7 @@ export function findBadNames(
       const advice = 'Rename it. It is final, so its results will appear under the new name.';
       return { at, message: `${trouble(name)} ${advice}` };
     }
-    const better = scope.names.fresh(name, `rename ${name}`);
+    const better = checked.names.fresh(name, `rename ${name}`);
     const edits = (mentions.get(name) ?? []).map((mention) => replace(mention, better));
     const rewrite = { title: `Rename to ${better}`, edits };
     return { at, message: `${trouble(name)} Rename it.`, rewrite };
@@ -57,8 +60,8 @@ export function findBadNames(
 }
 
 /** The names of the features that expressions use, with or without a field. */
-export function operandNames({ sites }: Scope): Name[] {
-  return sites.flatMap(({ nodes }) =>
+export function operandNames({ expressions }: CheckedFile): Name[] {
+  return expressions.flatMap(({ nodes }) =>
     nodes.flatMap((node) => ('feature' in node ? [node.feature] : [])),
   );
 }

@@ -15,8 +15,11 @@ export function fieldsIn(root: Expression): FieldNode[] {
   return nodesOf(root).filter((node) => node.kind === 'field');
 }
 
-/** One `where` expression that can run, as it is written: ClarityNLP trips over the spelling. */
-export class Site {
+/**
+ * A define's `where` expression that has no error.
+ * It keeps the parentheses and the spelling, since ClarityNLP's mistakes depend on them.
+ */
+export class WhereExpression {
   readonly define: Define;
   readonly statement: DefineStatement;
   /** The plan of this statement alone. */

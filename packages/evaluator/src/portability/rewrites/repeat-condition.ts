@@ -3,13 +3,13 @@ import { subclausesOf } from '../../plan/clause.ts';
 import type { Clause, DefineClause } from '../../plan/clause.ts';
 import { printExpression } from '../../syntax/print.ts';
 import type { Expression } from '../../syntax/tree.ts';
-import type { Rewrite } from '../check.ts';
-import type { Scope } from '../scope.ts';
-import type { Site } from '../site.ts';
+import type { Rewrite } from './rewrite.ts';
+import type { CheckedFile } from '../checked-file.ts';
+import type { WhereExpression } from '../where-expression.ts';
 import { survivesWithoutSpaces } from './arithmetic.ts';
-import type { NewDefines } from './hoister.ts';
+import type { NewDefines } from './define-extractor.ts';
 import { mathName } from './names.ts';
-import { drawNewWarning, revealsWarning } from './new-warnings.ts';
+import { causeNewWarning, revealsWarning } from './new-warnings.ts';
 
 /** More new defines than this are no help to a reader. */
 const MOST_PARTS = 12;
@@ -17,7 +17,7 @@ const MOST_PARTS = 12;
 /** A name or a math subexpression, or logic over those. */
 type Part = string | Expression | { readonly operator: string; readonly parts: readonly Part[] };
 
-/** The clause on tasks' own fields. What a `NOT` takes away stays as it is written. */
+/** The clause in terms of the tasks' own fields. The right side of a `NOT` stays as it is written. */
 function partOf(clause: Clause, givesRows: boolean): Part {
   if (clause.kind === 'leaf') return clause.leaf.expression ?? clause.name;
   if (clause.kind === 'define') {
@@ -34,9 +34,10 @@ function operandsIn(part: Part): (string | Expression)[] {
 }
 
 /** Whether it reads a task that shares its name with an expression, which no other define can name. */
-function readsHiddenTask(scope: Scope, clause: Clause): boolean {
-  if (clause.kind === 'leaf') return scope.defines.get(clause.leaf.feature)?.kind === 'expression';
-  return subclausesOf(clause).some((each) => readsHiddenTask(scope, each));
+function readsHiddenTask(checked: CheckedFile, clause: Clause): boolean {
+  if (clause.kind === 'leaf')
+    return checked.defines.get(clause.leaf.feature)?.kind === 'expression';
+  return subclausesOf(clause).some((each) => readsHiddenTask(checked, each));
 }
 
 function isPortable(math: Expression): boolean {
@@ -48,22 +49,22 @@ function isPortable(math: Expression): boolean {
  * `D.value > 102` in terms of the tasks behind D. Each math subexpression gets a define of its own,
  * because side by side two on one feature would become one.
  */
-export function narrowedOnTasks(
-  scope: Scope,
-  site: Site,
+export function repeatConditionOnTasks(
+  checked: CheckedFile,
+  where: WhereExpression,
   node: Expression,
   clause: DefineClause,
 ): Rewrite | undefined {
-  if (readsHiddenTask(scope, clause)) return undefined;
+  if (readsHiddenTask(checked, clause)) return undefined;
   const whole = partOf(clause, true);
   const operands = operandsIn(whole);
   const maths = operands.filter((operand) => typeof operand !== 'string');
   if (operands.length > MOST_PARTS || !maths.every(isPortable)) return undefined;
   const bodies = maths.map((math) => printExpression(math));
-  if (drawNewWarning(scope.compilation, bodies)) return undefined;
+  if (causeNewWarning(checked.compilation, bodies)) return undefined;
 
   const added: NewDefines = new Map();
-  const alone = site.isWhole(node);
+  const alone = where.isWhole(node);
   const print = (part: Part, outermost: boolean): string => {
     if (typeof part === 'string') return part;
     if ('parts' in part) {
@@ -71,10 +72,12 @@ export function narrowedOnTasks(
       return outermost && alone ? text : `(${text})`;
     }
     const body = printExpression(part);
-    return outermost && alone ? body : scope.hoister.nameFor(site, body, mathName(part), added);
+    return outermost && alone
+      ? body
+      : checked.extractor.nameFor(where, body, mathName(part), added);
   };
   const replacement = print(whole, true);
-  if (!alone && revealsWarning(scope, site, node, replacement)) return undefined;
+  if (!alone && revealsWarning(checked, where, node, replacement)) return undefined;
   const title = `Repeat the condition of ${clause.name} on its task`;
-  return scope.hoister.rewrite(title, site, site.withParentheses(node), replacement, added);
+  return checked.extractor.rewrite(title, where, where.withParentheses(node), replacement, added);
 }

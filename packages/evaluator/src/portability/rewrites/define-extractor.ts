@@ -1,8 +1,8 @@
 import type { Expression } from '../../syntax/tree.ts';
 import { nodesOf, unwrap } from '../../syntax/walk.ts';
-import type { Rewrite } from '../check.ts';
-import type { Site } from '../site.ts';
-import { isPortableName } from '../words.ts';
+import type { Rewrite } from './rewrite.ts';
+import type { WhereExpression } from '../where-expression.ts';
+import { isPortableName } from '../vocabulary.ts';
 import { logicName, mathName } from './names.ts';
 import type { NameMaker } from './names.ts';
 import type { SourceText } from './source-text.ts';
@@ -11,48 +11,52 @@ import type { SourceText } from './source-text.ts';
 export type NewDefines = Map<string, string>;
 
 /**
- * Moves parts of expressions into defines of their own. A name in the place of a whole math
- * subexpression, or of logic over several, leaves every other math subexpression as it was.
+ * Moves parts of expressions into defines of their own. Only a whole math subexpression, or logic
+ * over several, is moved: that cannot change which comparisons are tested on the same result.
  */
-export class Hoister {
-  private readonly sites: readonly Site[];
+export class DefineExtractor {
+  private readonly expressions: readonly WhereExpression[];
   private readonly text: SourceText;
   private readonly names: NameMaker;
-  private existing: Map<string, Site> | undefined;
+  private existing: Map<string, WhereExpression> | undefined;
 
-  constructor(sites: readonly Site[], text: SourceText, names: NameMaker) {
-    this.sites = sites;
+  constructor(expressions: readonly WhereExpression[], text: SourceText, names: NameMaker) {
+    this.expressions = expressions;
     this.text = text;
     this.names = names;
   }
 
   /** Gives the node a define of its own, whose expression is `body`. */
-  hoist(site: Site, node: Expression, body = this.text.of(node)): Rewrite | undefined {
+  extract(
+    where: WhereExpression,
+    node: Expression,
+    body = this.text.of(node),
+  ): Rewrite | undefined {
     // Beside a task of the same name, a define's own name means the task; elsewhere it would not.
-    const own = site.define.name;
+    const own = where.define.name;
     if (nodesOf(node).some((each) => 'feature' in each && each.feature.text === own)) {
       return undefined;
     }
     const added: NewDefines = new Map();
-    const wanted = site.isMath(node) ? mathName(node) : logicName(node, own);
-    const name = this.nameFor(site, body, wanted, added);
+    const wanted = where.isMath(node) ? mathName(node) : logicName(node, own);
+    const name = this.nameFor(where, body, wanted, added);
     const title = added.size > 0 ? `Move it to a new define, ${name}` : `Use the define ${name}`;
-    return this.rewrite(title, site, site.withParentheses(node), name, added);
+    return this.rewrite(title, where, where.withParentheses(node), name, added);
   }
 
-  /** A define above the site that has this expression; one is put in `added` if there is none. */
-  nameFor(site: Site, body: string, wanted: string, added: NewDefines): string {
+  /** A define above the expression that has this expression; one is put in `added` if there is none. */
+  nameFor(where: WhereExpression, body: string, wanted: string, added: NewDefines): string {
     this.existing ??= new Map(
-      this.sites
+      this.expressions
         .filter(({ define }) => define.statements.length === 1 && isPortableName(define.name))
         .filter(({ statement }) => !statement.tuple)
         .map((each) => [this.text.of(unwrap(each.root)), each] as const)
         .toReversed(),
     );
     const same = this.existing.get(body);
-    // One that the site already names is passed over: `hasFever NOT hasFever` would puzzle a reader.
-    const usable = same && !site.define.uses.includes(same.define.name);
-    if (usable && same.statement.start < site.statement.start) return same.define.name;
+    // One that the expression already names is passed over: `hasFever NOT hasFever` would puzzle a reader.
+    const usable = same && !where.define.uses.includes(same.define.name);
+    if (usable && same.statement.start < where.statement.start) return same.define.name;
     const name = this.names.fresh(wanted, `where ${body}`);
     added.set(name, body);
     return name;
@@ -61,7 +65,7 @@ export class Hoister {
   /** Puts `replacement` in the node's place, and the new defines above its statement. */
   rewrite(
     title: string,
-    { statement }: Site,
+    { statement }: WhereExpression,
     node: Expression,
     replacement: string,
     added: NewDefines,
