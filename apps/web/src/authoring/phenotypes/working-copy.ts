@@ -1,4 +1,5 @@
 import type { EditorDraft, Phenotype } from '@nlpql/api';
+import pLimit from 'p-limit';
 import { createStore } from 'zustand/vanilla';
 import { messageOf } from '../../components/states.tsx';
 import { type DraftText, DraftWriter } from './draft-writer.ts';
@@ -39,7 +40,7 @@ export class WorkingCopy {
     draftFailure: null,
   }));
   #writer: DraftWriter;
-  #queue: Promise<unknown> = Promise.resolve();
+  readonly #oneAtATime = pLimit(1);
   #timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(host: Host) {
@@ -60,9 +61,7 @@ export class WorkingCopy {
   }
 
   inTurn<T>(work: () => Promise<T>): Promise<T> {
-    const result = this.#queue.then(work);
-    this.#queue = result.catch(() => undefined);
-    return result;
+    return this.#oneAtATime(work);
   }
 
   /** Call on each change of the text. Steady typing does not put the write off. */

@@ -1,4 +1,5 @@
 import type { Judgement } from '@nlpql/evaluator/insight';
+import pLimit from 'p-limit';
 import { createStore } from 'zustand/vanilla';
 
 /** A verdict on its way to the server. Without `verdict`, it withdraws one. */
@@ -22,7 +23,7 @@ export const changeKey = (review: string, id: string): string => `${review} ${id
 export class Outbox {
   readonly state = createStore<ReadonlyMap<string, Unsaved>>(() => new Map());
   readonly #send: (change: Change) => Promise<void>;
-  #turn = Promise.resolve();
+  readonly #oneAtATime = pLimit(1);
 
   constructor(send: (change: Change) => Promise<void>) {
     this.#send = send;
@@ -36,10 +37,9 @@ export class Outbox {
 
   /** Tries everything that is held, once. It never rejects. */
   flush(): Promise<void> {
-    this.#turn = this.#turn.then(async () => {
+    return this.#oneAtATime(async () => {
       for (const key of this.state.getState().keys()) await this.#try(key);
     });
-    return this.#turn;
   }
 
   discard(which: (unsaved: Unsaved) => boolean): void {
