@@ -1,4 +1,5 @@
 import { defineConfig } from 'tsdown';
+import { thirdPartyNotices } from '../../scripts/third-party-notices.ts';
 
 export default defineConfig({
   entry: { nlpql: 'src/main.ts' },
@@ -6,5 +7,6 @@ export default defineConfig({
   target: 'node20',
   dts: false,
   logLevel: 'warn',
+  plugins: [thirdPartyNotices('dist/THIRD-PARTY-NOTICES.txt')],
   deps: { alwaysBundle: [/./], onlyBundle: false },
 });

@@ -1,8 +1,16 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
+import { thirdPartyNotices } from '../../scripts/third-party-notices.ts';
 
 export default defineConfig({
-  plugins: [react()],
+  plugins: [
+    react(),
+    thirdPartyNotices('dist/THIRD-PARTY-NOTICES.txt', [
+      'monaco-editor/ThirdPartyNotices.txt',
+      '@fontsource-variable/inter/LICENSE',
+      '@fontsource-variable/jetbrains-mono/LICENSE',
+    ]),
+  ],
   // Monaco is one large chunk, loaded after the page shows.
   build: { chunkSizeWarningLimit: 5000 },
   server: {
