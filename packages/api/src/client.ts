@@ -6,15 +6,22 @@ import {
   type InputOf,
   type OutputOf,
 } from './endpoint.ts';
+import type { FailureDetail } from './failure-detail.ts';
 
 /** A request that failed, with a message written for the user. */
 export class ApiError extends Error {
   readonly kind: ErrorKind | 'unreachable';
+  readonly detail: FailureDetail | undefined;
 
-  constructor(kind: ErrorKind | 'unreachable', message: string, options?: ErrorOptions) {
+  constructor(
+    kind: ErrorKind | 'unreachable',
+    message: string,
+    options?: ErrorOptions & { detail?: FailureDetail },
+  ) {
     super(message, options);
     this.name = 'ApiError';
     this.kind = kind;
+    this.detail = options?.detail;
   }
 }
 
@@ -106,9 +113,10 @@ async function* linesOf(response: Response, signal: AbortSignal | undefined): As
   }
 }
 
-function errorIn(body: unknown): ApiError | undefined {
+/** The failure that a body or a line reports, if it is one. */
+export function errorIn(body: unknown): ApiError | undefined {
   const error = errorSchema.safeParse(body).data?.error;
-  return error && new ApiError(error.kind, error.message);
+  return error && new ApiError(error.kind, error.message, { detail: error.detail });
 }
 
 async function refusalOf(response: Response): Promise<ApiError> {

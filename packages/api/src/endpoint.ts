@@ -1,7 +1,5 @@
-import { z } from 'zod';
-
-// The content security policy forbids `eval`, which zod would otherwise probe for.
-z.config({ jitless: true });
+import { z } from './zod.ts';
+import { failureDetailSchema } from './failure-detail.ts';
 
 /** A request body that is a file's raw bytes. */
 export interface Upload {
@@ -71,6 +69,7 @@ export const errorSchema = z.object({
       'internal',
     ]),
     message: z.string(),
+    detail: failureDetailSchema.optional(),
   }),
 });
 

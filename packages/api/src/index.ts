@@ -2,6 +2,7 @@
 export * from './client.ts';
 export * from './endpoint.ts';
 export * from './exports.ts';
+export * from './failure-detail.ts';
 export * from './jobs.ts';
 export * from './openapi.ts';
 export * from './phenotypes.ts';

@@ -41,7 +41,8 @@ export function answerFailures(log: Log): ErrorRequestHandler {
 }
 
 function explain(error: unknown): ErrorBody['error'] {
-  if (error instanceof Failure) return { kind: error.kind, message: error.message };
+  if (error instanceof Failure)
+    return { kind: error.kind, message: error.message, detail: error.detail };
   // Express marks what it cannot read, such as a bad escape in the path, with a status.
   const status = error instanceof Error && 'status' in error ? Number(error.status) : 500;
   if (status >= 400 && status < 500) {
