@@ -1,5 +1,5 @@
 /** What both stores are timed on. Each run starts with nothing cached. */
-import type { Totals } from '@nlpql/evaluator';
+import type { ClauseTotals } from '@nlpql/evaluator';
 import { DEMO_JOB_ID } from '../src/demo/index.ts';
 import type { CachedJob } from '../src/engine/cached-job.ts';
 import { countDefines } from '../src/engine/counts.ts';
@@ -13,7 +13,7 @@ export function freshJob(store: Store): Promise<CachedJob> {
   return new Engine(store).job(DEMO_JOB_ID);
 }
 
-export async function totalsOf(job: CachedJob, { compilation }: Case): Promise<Totals> {
+export async function totalsOf(job: CachedJob, { compilation }: Case): Promise<ClauseTotals> {
   const result = (await countDefines(job, compilation)).find(({ name }) => name === 'result');
   return { groups: result?.groups ?? NaN, rows: result?.rows ?? NaN };
 }

@@ -1,7 +1,7 @@
 import { createReadStream } from 'node:fs';
 import { monitorEventLoopDelay } from 'node:perf_hooks';
 import { createInterface } from 'node:readline';
-import type { Totals } from '@nlpql/evaluator';
+import type { ClauseTotals } from '@nlpql/evaluator';
 import { DEMO_JOB_ID } from '../src/demo/index.ts';
 import { importResults } from '../src/import/index.ts';
 import { EmbeddedStore } from '../src/stores/embedded/embedded-store.ts';
@@ -53,7 +53,7 @@ export async function timeLoading(path: string, workspace: string, runs: number)
 export async function timeEmbedded(
   store: Store,
   each: Case,
-  expected: Totals,
+  expected: ClauseTotals,
   runs: number,
 ): Promise<number> {
   const { ms, value } = await timed(runs, async () => {

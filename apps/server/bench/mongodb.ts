@@ -1,5 +1,5 @@
 import { leavesOf } from '@nlpql/evaluator';
-import type { Totals } from '@nlpql/evaluator';
+import type { ClauseTotals } from '@nlpql/evaluator';
 import { DEMO_JOB_ID } from '../src/demo/index.ts';
 import type { CachedJob } from '../src/engine/cached-job.ts';
 import { evidenceOf } from '../src/engine/evidence.ts';
@@ -13,7 +13,7 @@ import { Stepwise } from './stepwise.ts';
 
 /** Median times in milliseconds. */
 export interface Unindexed {
-  readonly totals: Totals;
+  readonly totals: ClauseTotals;
   readonly floor: number;
   readonly first: number;
   /** The same, until the page also has each patient's counts. */
@@ -42,7 +42,7 @@ export async function timeUnindexed(
 export async function timeStepwise(
   store: MongoStore,
   each: Case,
-  totals: Totals,
+  totals: ClauseTotals,
   runs: number,
 ): Promise<number> {
   progress(`MongoDB, stepwise: ${each.name}`);

@@ -3,7 +3,7 @@
  * pipeline, fetch its documents, flatten them into rows, and store those for the next one to read.
  */
 import { featureLeaf, formulaOf, GroupRows, leavesOf } from '@nlpql/evaluator';
-import type { Clause, Formula, Leaf, Pipeline, Totals } from '@nlpql/evaluator';
+import type { Clause, Formula, Leaf, Pipeline, ClauseTotals } from '@nlpql/evaluator';
 import { groupId, jobFilter, labelling } from '@nlpql/evaluator/mongo';
 import type { Json } from '@nlpql/evaluator/mongo';
 import { ObjectId } from 'mongodb';
@@ -46,7 +46,7 @@ export class Stepwise {
     this.job = job;
   }
 
-  async evaluate(clause: Clause): Promise<Totals> {
+  async evaluate(clause: Clause): Promise<ClauseTotals> {
     await this.materialise(clause);
     return this.totals;
   }
@@ -78,7 +78,7 @@ export class Stepwise {
     return { ...clause, operands };
   }
 
-  private async math(leaf: Leaf, name: string): Promise<Totals> {
+  private async math(leaf: Leaf, name: string): Promise<ClauseTotals> {
     const passes = { $eq: [labelling([leaf]).expression, 'm0'] };
     const pipeline: Pipeline = [
       { $match: { ...jobFilter(this.job), nlpql_feature: leaf.feature, $expr: passes } },
@@ -94,7 +94,7 @@ export class Stepwise {
     return { groups: patients.size, rows };
   }
 
-  private async logic(clause: Clause, name: string): Promise<Totals> {
+  private async logic(clause: Clause, name: string): Promise<ClauseTotals> {
     const entry = {
       _id: '$_id',
       nlpql_feature: '$nlpql_feature',

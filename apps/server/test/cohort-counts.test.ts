@@ -27,7 +27,7 @@ describeStores('the counts of the Cohort tab', (test) => {
       const compilation = compile(source);
       const define = compilation.defines.find(({ name }) => name === 'result')!;
       const leaves = leavesOfFile(compilation).map(({ key }) => key);
-      const census = new insight.Census(
+      const counter = new insight.OverlapCounter(
         await call(api.getOverlaps, { params, body: { context, leaves } }),
       );
       const list = async (where: Formula) => {
@@ -46,13 +46,13 @@ describeStores('the counts of the Cohort tab', (test) => {
       const body = { source: [source, ...probes].join('\n'), context };
       const alone = (await call(api.getCounts, { params, body })).defines.slice(-probes.length);
       expect(
-        clauses.map(({ where }) => census.count(where)),
+        clauses.map(({ where }) => counter.count(where)),
         source,
       ).toEqual(alone.map(({ groups }) => groups));
       seen.clauses += alone.filter(({ groups }) => groups > 0).length;
 
       for (const root of [written, insight.branchesOf(define, new Set(['0.0']))!]) {
-        const { total, cohort, steps, columns, sets } = insight.figuresOf(root, census, {
+        const { total, cohort, steps, columns, sets } = insight.figuresOf(root, counter, {
           masked: false,
           sets: 3,
           combinations: 4,
@@ -63,7 +63,7 @@ describeStores('the counts of the Cohort tab', (test) => {
           cohort,
           ...steps.flatMap(({ dropped, remaining }) => [dropped, remaining]),
           ...columns,
-          ...others.map(({ where }) => ({ where, count: census.count(where) })),
+          ...others.map(({ where }) => ({ where, count: counter.count(where) })),
         ];
         for (const { where, count } of figures) {
           expect(await list(where), source).toHaveLength(count!);
@@ -71,29 +71,34 @@ describeStores('the counts of the Cohort tab', (test) => {
         }
       }
 
-      for (const gauge of insight
-        .gaugesOf(written)
+      for (const compared of insight
+        .comparedQuantitiesOf(written)
         .filter(({ fields }) => fields.length === 1)
         .slice(0, 2)) {
-        const field = gauge.fields[0]!;
+        const field = compared.fields[0]!;
         const answers = await Promise.all(
-          gauge.features.map((feature) => call(api.getField, { params, body: { feature, field } })),
+          compared.features.map((feature) =>
+            call(api.getField, { params, body: { feature, field } }),
+          ),
         );
-        const values = insight.valuesOf(
-          gauge,
+        const values = insight.quantityValues(
+          compared,
           answers.map(({ distribution }) => distribution),
         );
         const { below, bars, above } = insight.histogramOf(values);
         for (const bar of [below, ...bars, above].filter(({ results }) => results > 0)) {
           const inside = data.filter(({ feature, cells }) => {
-            const [own] = insight.valuesOf(gauge, [[[cells[field]!.number ?? NaN, 1]]]);
+            const [own] = insight.quantityValues(compared, [[[cells[field]!.number ?? NaN, 1]]]);
             return (
-              gauge.features.includes(feature) && bar.values.some(([value]) => value === own?.[0])
+              compared.features.includes(feature) &&
+              bar.values.some(([value]) => value === own?.[0])
             );
           });
           expect(bar.results, source).toBe(inside.length);
           const ids = new Set(inside.flatMap((fact) => fact[context].id ?? []));
-          expect(new Set(await list(insight.within(gauge, bar.bounds))), source).toEqual(ids);
+          expect(new Set(await list(insight.withinBounds(compared, bar.bounds))), source).toEqual(
+            ids,
+          );
           seen.bars++;
         }
       }

@@ -14,7 +14,7 @@ export type { StoredResult } from './values.ts';
 export { counted, excerpt, formatCount, listed } from './wording.ts';
 
 export { applyEdits } from './syntax/diagnostic.ts';
-export type { Diagnostic, Fix, Span, TextEdit } from './syntax/diagnostic.ts';
+export type { Diagnostic, Span, TextEdit } from './syntax/diagnostic.ts';
 export { isName, tokenize } from './syntax/lexer.ts';
 export type { Token } from './syntax/lexer.ts';
 export { positionsIn } from './syntax/position.ts';
@@ -22,7 +22,6 @@ export { piecesText } from './syntax/print.ts';
 export type { Piece } from './syntax/print.ts';
 export type { Context } from './syntax/tree.ts';
 
-export type { Analysis } from './analysis/analyse.ts';
 export { withProfiles } from './analysis/catalog.ts';
 export type { Catalog, FeatureProfile, FieldProfile } from './analysis/catalog.ts';
 export type { ExpressionType } from './analysis/classify.ts';
@@ -32,20 +31,12 @@ export type { Clause } from './plan/clause.ts';
 export { compile, compileInSteps, defineAt, fieldsUsed, leavesOfFile } from './plan/compile.ts';
 export type { Compilation, CompileOptions, FieldUse } from './plan/compile.ts';
 export { conditionFields } from './plan/condition.ts';
-export {
-  allOf,
-  anyOf,
-  formulaKeys,
-  formulaLeaves,
-  formulaOf,
-  holds,
-  mapFormula,
-} from './plan/formula.ts';
+export { formulaKeys, formulaLeaves, formulaOf, mapFormula } from './plan/formula.ts';
 export type { Formula } from './plan/formula.ts';
 export { distinctLeaves, featureLeaf, parseLeaf } from './plan/leaf.ts';
 export type { Leaf } from './plan/leaf.ts';
 export type { Define } from './plan/plan-defines.ts';
-export type { GroupQuery, TallyTable, Window } from './plan/query.ts';
+export type { GroupQuery, TallyTable, Slice } from './plan/query.ts';
 
 export type { Pipeline, Target } from './mongo/pipeline.ts';
 export { DEFAULT_NAMESPACE, printCommand, printPipeline } from './mongo/print-pipeline.ts';
@@ -59,4 +50,4 @@ export { rowsInWords } from './results/rows-in-words.ts';
 export { asRun, EVIDENCE_BATCH, stagesOf } from './results/stages.ts';
 export type { AsRun, Stages, Subexpression } from './results/stages.ts';
 export { countGroups, overlapsOf, totalsOf } from './results/totals.ts';
-export type { Overlaps, Totals } from './results/totals.ts';
+export type { Overlaps, ClauseTotals } from './results/totals.ts';

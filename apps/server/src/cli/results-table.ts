@@ -17,7 +17,7 @@ export async function* resultsAsTable(
   const totals = new Map(
     (await countDefines(job, compilation, signal)).map((each) => [each.name, each]),
   );
-  const everyone = (await job.census(context, signal)).groups;
+  const everyone = (await job.size(context, signal)).groups;
   const onlyTasks = compilation.defines.every(({ kind }) => kind === 'task');
   let gap = '';
   for (const { name, kind, type, final, clause } of compilation.defines) {

@@ -37,8 +37,8 @@ export class CachedJob {
     return this.remember('features', (shared) => this.reader.features(shared), { signal });
   }
 
-  census(context: Context, signal?: AbortSignal): Promise<JobSize> {
-    return this.remember(['census', context], (shared) => this.reader.census(context, shared), {
+  size(context: Context, signal?: AbortSignal): Promise<JobSize> {
+    return this.remember(['size', context], (shared) => this.reader.size(context, shared), {
       signal,
     });
   }
@@ -70,9 +70,9 @@ export class CachedJob {
     const { leaves, keys } = table;
     const compute = (shared: AbortSignal): Promise<TallyTable> =>
       this.reader.tallies(context, leaves, shared);
-    const sizeOf = ({ kinds, tallies }: TallyTable): number =>
-      kinds.reduce((sum, kind) => sum + 50 + 8 * kind.length, 10_000) +
-      tallies.reduce((sum, each) => sum + 150 + 16 * each.kinds.length, 0);
+    const sizeOf = ({ leafSets, tallies }: TallyTable): number =>
+      leafSets.reduce((sum, leafSet) => sum + 50 + 8 * leafSet.length, 10_000) +
+      tallies.reduce((sum, each) => sum + 150 + 16 * each.leafSets.length, 0);
     return this.remember(questionOf(keys), compute, { signal, sizeOf });
   }
 

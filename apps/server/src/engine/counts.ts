@@ -1,5 +1,5 @@
 import { distinctLeaves, leavesOfFile, overlapsOf, totalsOf } from '@nlpql/evaluator';
-import type { Compilation, Context, Leaf, Overlaps, Totals } from '@nlpql/evaluator';
+import type { Compilation, Context, Leaf, Overlaps, ClauseTotals } from '@nlpql/evaluator';
 import type { CachedJob } from './cached-job.ts';
 
 /** The groups and rows of every define that can run, from one pass over the job. */
@@ -7,7 +7,7 @@ export async function countDefines(
   job: CachedJob,
   compilation: Compilation,
   signal?: AbortSignal,
-): Promise<(Totals & { name: string })[]> {
+): Promise<(ClauseTotals & { name: string })[]> {
   const defines = compilation.defines.flatMap(({ name, clause }) =>
     clause ? [{ name, clause }] : [],
   );
@@ -25,13 +25,13 @@ export async function countOverlaps(
   leaves: readonly Leaf[],
   signal?: AbortSignal,
 ): Promise<Overlaps> {
-  const [table, census] = await Promise.all([
+  const [table, size] = await Promise.all([
     job.tallies(context, leaves, signal),
-    job.census(context, signal),
+    job.size(context, signal),
   ]);
   return overlapsOf(
     table,
     distinctLeaves(leaves).map(({ key }) => key),
-    census.groups,
+    size.groups,
   );
 }

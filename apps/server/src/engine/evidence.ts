@@ -1,5 +1,5 @@
 import { distinctLeaves, EVIDENCE_BATCH } from '@nlpql/evaluator';
-import type { Context, Leaf, StoredResult, Window } from '@nlpql/evaluator';
+import type { Context, Leaf, StoredResult, Slice } from '@nlpql/evaluator';
 import type { CachedJob } from './cached-job.ts';
 import { countResults } from './groups.ts';
 
@@ -10,14 +10,14 @@ export interface GroupRequest {
 }
 
 /** A stretch of one group's results, for each leaf. */
-export async function readWindow(
+export async function readSlice(
   job: CachedJob,
   { context, group, leaves }: GroupRequest,
-  window: Window,
+  slice: Slice,
   signal?: AbortSignal,
 ): Promise<readonly (readonly StoredResult[])[]> {
   for await (const { results } of job.reader.evidence(
-    { context, leaves, groups: [group], window },
+    { context, leaves, groups: [group], slice },
     signal,
   ))
     return results;
@@ -32,12 +32,12 @@ export interface LeafEvidence {
 /** One query serves nearly every group. A very large one is counted, then read a leaf at a time. */
 export async function evidenceOf(
   job: CachedJob,
-  request: GroupRequest & Window,
+  request: GroupRequest & Slice,
   signal?: AbortSignal,
 ): Promise<LeafEvidence[]> {
   const { context, group, offset, limit } = request;
   const leaves = distinctLeaves(request.leaves);
-  const first = await readWindow(
+  const first = await readSlice(
     job,
     { context, group, leaves },
     { offset: 0, limit: EVIDENCE_BATCH },
@@ -55,7 +55,7 @@ export async function evidenceOf(
       known.length >= Math.min(total, offset + limit) || offset >= total || limit === 0;
     const [results = []] = fetched
       ? [known.slice(offset, offset + limit)]
-      : await readWindow(job, { context, group, leaves: [leaf] }, { offset, limit }, signal);
+      : await readSlice(job, { context, group, leaves: [leaf] }, { offset, limit }, signal);
     byKey.set(leaf.key, { total, results: [...results] });
   }
   return request.leaves.flatMap(({ key }) => byKey.get(key) ?? []);

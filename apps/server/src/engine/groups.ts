@@ -1,4 +1,4 @@
-import type { Context, Formula, GroupQuery, Leaf, Window } from '@nlpql/evaluator';
+import type { Context, Formula, GroupQuery, Leaf, Slice } from '@nlpql/evaluator';
 import { distinctLeaves } from '@nlpql/evaluator';
 import { uniformInt } from 'pure-rand/distribution/uniformInt';
 import { mersenne } from 'pure-rand/generator/mersenne';
@@ -32,7 +32,7 @@ export async function countResults(
   }));
 }
 
-export interface GroupsRequest extends GroupQuery, Window {
+export interface GroupsRequest extends GroupQuery, Slice {
   readonly context: Context;
   readonly leaves: readonly Leaf[];
 }

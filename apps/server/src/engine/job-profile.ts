@@ -18,8 +18,8 @@ const MOST_NUMBERS = 5000;
 
 export async function overviewOf(job: CachedJob, signal?: AbortSignal): Promise<JobOverview> {
   const [patient, document] = await Promise.all([
-    job.census('patient', signal),
-    job.census('document', signal),
+    job.size('patient', signal),
+    job.size('document', signal),
   ]);
   const sum = ({ features }: JobSize, key: 'results' | 'ungrouped'): number =>
     [...features.values()].reduce((total, counts) => total + counts[key], 0);

@@ -3,7 +3,7 @@ import { EVIDENCE_BATCH, formulaOf, leavesOf, rowsInWords, rowsOfGroups } from '
 import type { Clause, Context, Leaf, RowEntry, StoredResult } from '@nlpql/evaluator';
 import { jobChanged } from '../stores/jobs.ts';
 import type { CachedJob } from './cached-job.ts';
-import { readWindow } from './evidence.ts';
+import { readSlice } from './evidence.ts';
 import { countResults } from './groups.ts';
 import type { GroupCounts } from './groups.ts';
 
@@ -43,11 +43,11 @@ async function lookUpStretches(
   const keyOf = (leaf: Leaf, index: number): string => `${index} ${leaf.key}`;
   for (const { leaf, index: offset } of part.rows.flat()) {
     if (found.has(keyOf(leaf, offset))) continue;
-    const window = { offset, limit: part.rows.length };
-    const [results = []] = await readWindow(
+    const slice = { offset, limit: part.rows.length };
+    const [results = []] = await readSlice(
       job,
       { context, group: part.id, leaves: [leaf] },
-      window,
+      slice,
       signal,
     );
     results.forEach((result, i) => found.set(keyOf(leaf, offset + i), result));

@@ -1,5 +1,10 @@
 import { compareText, fieldOf, single, type StoredResult } from '@nlpql/evaluator';
-import { type Block, blocksOf, isWorkbenchResult, type Source } from '@nlpql/evaluator/documents';
+import {
+  type Block,
+  blocksOf,
+  isWorkbenchResult,
+  type RowResult,
+} from '@nlpql/evaluator/documents';
 import { dateOf } from '../import/cells/print-python.ts';
 import type { JobReader } from '../stores/store.ts';
 import { asImported } from './as-imported.ts';
@@ -11,7 +16,7 @@ import { prepareTable } from './table.ts';
 export type CsvKind = 'main' | 'intermediate';
 
 /** When the row's last result was stored. The time of day would make two exports differ. */
-function latestDate(row: readonly Source[]): unknown {
+function latestDate(row: readonly RowResult[]): unknown {
   const dates = row
     .flatMap(({ result }) => [result.inserted_date, result.job_date].flat())
     .flatMap((value) => dateOf(value)?.getTime() ?? []);

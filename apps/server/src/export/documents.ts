@@ -1,5 +1,5 @@
 import type { StoredResult } from '@nlpql/evaluator';
-import { type Block, resultDocument, type Source } from '@nlpql/evaluator/documents';
+import { type Block, resultDocument, type RowResult } from '@nlpql/evaluator/documents';
 import { walkCohort } from '../engine/walk.ts';
 import { jobDigits, storedJobId } from '../import/job-id.ts';
 import type { Evaluation } from './evaluation.ts';
@@ -7,7 +7,7 @@ import { Tuples } from './tuples.ts';
 
 export interface DocumentOptions {
   /** A document's `job_date`. */
-  readonly dateOf: (row: readonly Source[]) => unknown;
+  readonly dateOf: (row: readonly RowResult[]) => unknown;
   /** Applied to each result before it is used. */
   readonly adapt?: (result: StoredResult) => StoredResult;
 }

@@ -1,9 +1,14 @@
 import { type Clause, compareText, featureLeaf, type StoredResult } from '@nlpql/evaluator';
-import { type Derivation, fillTuple, type Source, tupleFeatures } from '@nlpql/evaluator/documents';
+import {
+  type Derivation,
+  fillTuple,
+  type RowResult,
+  tupleFeatures,
+} from '@nlpql/evaluator/documents';
 import { walkCohort } from '../engine/walk.ts';
 import type { Evaluation } from './evaluation.ts';
 
-const inRow = (row: readonly Source[], name: string): StoredResult | undefined =>
+const inRow = (row: readonly RowResult[], name: string): StoredResult | undefined =>
   (
     row.find(({ feature }) => feature === name) ??
     row.find(({ result }) => result.nlpql_feature === name)
@@ -53,7 +58,7 @@ export class Tuples {
     );
   }
 
-  async fill(group: string, row: readonly Source[], index: number): Promise<string> {
+  async fill(group: string, row: readonly RowResult[], index: number): Promise<string> {
     const found = new Map<string, StoredResult | undefined>();
     for (const [name, follower] of this.#followers) {
       const own = inRow(row, name);

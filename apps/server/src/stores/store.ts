@@ -6,7 +6,7 @@ import type {
   Namespace,
   StoredResult,
   TallyTable,
-  Window,
+  Slice,
 } from '@nlpql/evaluator';
 import type { JobSink } from './job-writer.ts';
 import type { ComputedResults, Written } from './result-writer.ts';
@@ -27,7 +27,7 @@ export interface JobSize {
 export interface Cohort {
   readonly total: number;
   /** The ids from `offset` on, in the query's order. */
-  ids(window: Window, signal?: AbortSignal): Promise<string[]>;
+  ids(slice: Slice, signal?: AbortSignal): Promise<string[]>;
 }
 
 /** For each leaf asked about, one group's results in `_id` order. */
@@ -46,7 +46,7 @@ export interface EvidenceRequest {
    * A stretch of one group's results. With several leaves `offset` is 0, and the answer is whole
    * only if it holds fewer than `limit` results.
    */
-  readonly window?: Window;
+  readonly slice?: Slice;
 }
 
 /** One state of one job. Reading never writes. */
@@ -54,9 +54,9 @@ export interface JobReader {
   readonly id: string;
   /** Equal versions give equal answers. */
   readonly version: string;
-  /** How many results each feature has. It is cheaper than a census. */
+  /** How many results each feature has. It is cheaper than `size`. */
   features(signal?: AbortSignal): Promise<Map<string, number>>;
-  census(context: Context, signal?: AbortSignal): Promise<JobSize>;
+  size(context: Context, signal?: AbortSignal): Promise<JobSize>;
   cohort(context: Context, query: GroupQuery, signal?: AbortSignal): Promise<Cohort>;
   tallies(context: Context, leaves: readonly Leaf[], signal?: AbortSignal): Promise<TallyTable>;
   /** For each of the groups that has any, its number of results of each leaf. */

@@ -4,7 +4,7 @@ import type { Diagnostic } from '../syntax/diagnostic.ts';
 import type { DefineStatement, Expression } from '../syntax/tree.ts';
 import { classify, depthOf } from './classify.ts';
 import type { Classification } from './classify.ts';
-import { foldLiterals } from './fold.ts';
+import { foldLiterals } from './fold-literals.ts';
 import { resolveNames } from './resolve-names.ts';
 import type { Symbols } from './symbols.ts';
 import { validate } from './validate.ts';
@@ -22,21 +22,25 @@ export interface Analysis extends Classification {
   readonly diagnostics: readonly Diagnostic[];
 }
 
-export interface Scope {
+interface AnalysisInput {
   readonly source: string;
   readonly symbols: Symbols;
   readonly assumeFeatures: boolean;
 }
 
-export function analyse(statement: DefineStatement, written: Expression, scope: Scope): Analysis {
-  const names = resolveNames(written, scope.symbols, scope.assumeFeatures, statement.name?.text);
+export function analyse(
+  statement: DefineStatement,
+  written: Expression,
+  input: AnalysisInput,
+): Analysis {
+  const names = resolveNames(written, input.symbols, input.assumeFeatures, statement.name?.text);
   const folding = foldLiterals(names.expression);
   const classification = classify(folding.expression);
   const message = `This calculation is nested too deeply. The limit is ${LIMITS.mathDepth} operators inside one another.`;
   // A statement that was not read to its end has one diagnostic, the parser's.
   const diagnostics = statement.partial ? [] : [...names.diagnostics, ...folding.diagnostics];
   if (!statement.partial && folding.diagnostics.length === 0) {
-    diagnostics.push(...validate(names.expression, scope.source, names.unknown));
+    diagnostics.push(...validate(names.expression, input.source, names.unknown));
   }
   const sound = (): boolean => diagnostics.every(({ severity }) => severity !== 'error');
   if (!statement.partial && sound()) {

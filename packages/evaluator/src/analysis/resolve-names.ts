@@ -15,7 +15,7 @@ import { splitsOf } from './split-name.ts';
 import { hintsFor } from './symbols.ts';
 import type { Symbols } from './symbols.ts';
 
-export interface Resolution {
+interface Resolution {
   /** With run-together names split. */
   readonly expression: Expression;
   /** Nodes whose name means nothing; they have been reported. */

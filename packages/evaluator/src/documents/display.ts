@@ -1,7 +1,7 @@
 import { fieldOf } from '../values.ts';
 import type { StoredResult } from '../values.ts';
-import { itemsOf } from './source.ts';
-import type { Source } from './source.ts';
+import { itemsOf } from './row-result.ts';
+import type { RowResult } from './row-result.ts';
 
 function highlightsOf(result: StoredResult): unknown[] {
   const display = fieldOf(result, 'result_display');
@@ -18,7 +18,7 @@ function shared(items: readonly unknown[]): unknown {
 }
 
 /** What ClarityNLP's results viewer shows for a row. */
-export function resultDisplay(row: readonly Source[]): StoredResult {
+export function resultDisplay(row: readonly RowResult[]): StoredResult {
   const all = (field: string): unknown[] => row.flatMap(({ result }) => itemsOf(result, field));
   const sentences = all('sentence').filter((sentence) => typeof sentence === 'string');
   return {

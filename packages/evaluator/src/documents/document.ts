@@ -5,8 +5,8 @@ import { resultDisplay } from './display.ts';
 import { gatherFields, spreadLists } from './gather.ts';
 import { historyEntry } from './history.ts';
 import { WORKBENCH_OWNER } from './owner.ts';
-import { itemsOf } from './source.ts';
-import type { Source } from './source.ts';
+import { itemsOf } from './row-result.ts';
+import type { RowResult } from './row-result.ts';
 
 /** What a document says that its row's results do not. Values are Extended JSON. */
 export interface Heading {
@@ -25,7 +25,7 @@ export interface Heading {
 }
 
 /** One row as ClarityNLP's result document. */
-export function resultDocument(row: readonly Source[], heading: Heading): StoredResult {
+export function resultDocument(row: readonly RowResult[], heading: Heading): StoredResult {
   const contextField = CONTEXT_FIELDS[heading.context];
   const gathered = gatherFields(row).set(contextField, heading.group);
   if (heading.tuple !== undefined) gathered.set('tuple', heading.tuple);

@@ -1,4 +1,4 @@
-import type { Source } from './source.ts';
+import type { RowResult } from './row-result.ts';
 
 /** These describe a document itself, so one that rests on it does not inherit them. */
 const OWN_FIELDS = new Set([
@@ -21,7 +21,7 @@ const isBlank = (list: readonly unknown[]): boolean =>
   (list.length === 1 && list[0] === '') || list.every((item) => item === null);
 
 /** Each field of the row's results as one flat list, in row order; null where that says nothing. */
-export function gatherFields(row: readonly Source[]): Map<string, unknown> {
+export function gatherFields(row: readonly RowResult[]): Map<string, unknown> {
   const lists = new Map<string, unknown[]>();
   for (const { result } of row) {
     for (const field of Object.keys(result)) {

@@ -1,6 +1,6 @@
 import { fieldOf, resultId, single } from '../values.ts';
 import type { StoredResult } from '../values.ts';
-import type { Source } from './source.ts';
+import type { RowResult } from './row-result.ts';
 
 const valueOf = (result: StoredResult, field: string): unknown =>
   single(fieldOf(result, field)) ?? null;
@@ -13,7 +13,7 @@ function dataOf(result: StoredResult): unknown {
 }
 
 /** `[id, pipeline_type, nlpql_feature, data, subject, report_id]` */
-export function historyEntry({ feature, result }: Source): unknown[] {
+export function historyEntry({ feature, result }: RowResult): unknown[] {
   return [
     resultId(result),
     valueOf(result, 'pipeline_type'),

@@ -3,10 +3,10 @@ import type { Formula } from '../plan/formula.ts';
 import type { Distribution } from '../results/profile.ts';
 import { EVERYONE } from './branches.ts';
 import type { Branch } from './branches.ts';
-import type { Census } from './census.ts';
+import type { OverlapCounter } from './overlap-counter.ts';
 import { alternativesOf, funnelOf } from './funnel.ts';
-import { within } from './thresholds.ts';
-import type { Gauge, Threshold } from './thresholds.ts';
+import { withinBounds } from './thresholds.ts';
+import type { ComparedQuantity, Threshold } from './thresholds.ts';
 
 /** A clause that leaves nobody. */
 export interface EmptyCause {
@@ -17,27 +17,27 @@ export interface EmptyCause {
 }
 
 /** Why nobody satisfies a branch, down to the innermost clauses at fault. None if somebody does. */
-export function emptyCauses(branch: Branch, census: Census): EmptyCause[] {
-  if (census.count(branch.where) > 0) return [];
+export function emptyCauses(branch: Branch, counter: OverlapCounter): EmptyCause[] {
+  if (counter.count(branch.where) > 0) return [];
   const alternatives = alternativesOf(branch);
-  if (alternatives.length > 0) return alternatives.flatMap((each) => emptyCauses(each, census));
+  if (alternatives.length > 0) return alternatives.flatMap((each) => emptyCauses(each, counter));
   const steps = funnelOf(branch);
-  const unmatched = steps.filter((step) => !step.excluded && census.count(step.passes) === 0);
+  const unmatched = steps.filter((step) => !step.excluded && counter.count(step.passes) === 0);
   if (unmatched.length > 0) {
     return unmatched.flatMap((step) =>
       step.branch.clause.kind === 'leaf'
         ? [{ kind: 'unmatched', branch: step.branch, reached: EVERYONE }]
-        : emptyCauses(step.branch, census),
+        : emptyCauses(step.branch, counter),
     );
   }
-  const last = steps.find(({ remaining }) => census.count(remaining) === 0);
+  const last = steps.find(({ remaining }) => counter.count(remaining) === 0);
   if (!last) return [];
   return [
     { kind: last.excluded ? 'excluded' : 'lost', branch: last.branch, reached: last.reached },
   ];
 }
 
-export interface NearestValue {
+interface NearestValue {
   readonly side: 'below' | 'above';
   readonly threshold: Threshold;
   readonly value: number;
@@ -51,7 +51,7 @@ export interface NearestValue {
  * the job's values, so it asks for a dozen counts and reads no evidence.
  */
 export async function nearestValues(
-  gauge: Gauge,
+  compared: ComparedQuantity,
   values: Distribution,
   among: Formula,
   countOf: (where: Formula) => Promise<number>,
@@ -60,14 +60,14 @@ export async function nearestValues(
     const sign = side === 'below' ? -1 : 1;
     const candidates = values
       .map(([value]) => value)
-      .filter((value) => sign * (value - threshold.value) >= 0 && !gauge.accepts(value))
+      .filter((value) => sign * (value - threshold.value) >= 0 && !compared.accepts(value))
       .sort((a, b) => sign * (a - b));
     const [closest = 0] = candidates;
     let found: NearestValue[] = [];
     // The closest candidate is often the answer, so it is tried first.
     for (let [low, high, i] = [0, candidates.length, 0]; low < high; i = (low + high) >>> 1) {
       const value = candidates[i] ?? 0;
-      const range = within(gauge, [
+      const range = withinBounds(compared, [
         { operator: '>=', value: Math.min(value, closest) },
         { operator: '<=', value: Math.max(value, closest) },
       ]);
@@ -78,11 +78,11 @@ export async function nearestValues(
     }
     return found;
   };
-  const searches = gauge.thresholds.flatMap((threshold) => {
+  const searches = compared.thresholds.flatMap((threshold) => {
     const { value, operator } = threshold;
     const nudge = Math.max(Math.abs(value) * 1e-12, Number.MIN_VALUE);
     const sides = (['below', 'above'] as const).filter(
-      (side) => !gauge.accepts(side === 'below' ? value - nudge : value + nudge),
+      (side) => !compared.accepts(side === 'below' ? value - nudge : value + nudge),
     );
     // In a range that nothing can satisfy, both sides of both ends fail.
     const own = operator.startsWith('>') ? 'below' : 'above';

@@ -1,7 +1,7 @@
 import type { Formula } from '../plan/formula.ts';
 import { EVERYONE } from './branches.ts';
 import type { Branch } from './branches.ts';
-import type { Census } from './census.ts';
+import type { OverlapCounter } from './overlap-counter.ts';
 import { Disclosure, isSmall, SMALL_COUNT } from './disclosure.ts';
 import { funnelOf } from './funnel.ts';
 import { setsOf } from './upset-sets.ts';
@@ -39,7 +39,7 @@ export interface Figures {
   readonly columns: readonly ColumnFigure[];
 }
 
-export interface FigureOptions {
+interface FigureOptions {
   /** Mask counts from 1 to 10, and those from which one could be worked out. */
   readonly masked: boolean;
   /** The most rows and the most combinations in the plot of overlaps. */
@@ -47,17 +47,17 @@ export interface FigureOptions {
   readonly combinations: number;
 }
 
-export function figuresOf(root: Branch, census: Census, options: FigureOptions): Figures {
-  const disclosure = options.masked ? new Disclosure(census) : undefined;
+export function figuresOf(root: Branch, counter: OverlapCounter, options: FigureOptions): Figures {
+  const disclosure = options.masked ? new Disclosure(counter) : undefined;
   const figure = (where: Formula): Figure => ({
     where,
-    count: disclosure ? disclosure.publish(where) : census.count(where),
+    count: disclosure ? disclosure.publish(where) : counter.count(where),
   });
   const total = figure(EVERYONE);
   const cohort = figure(root.where);
   // In a smaller job, the hint and the total together would leave too few possibilities.
   const hinted = cohort.count === undefined && (total.count ?? 0) > 2 * SMALL_COUNT;
-  const hint = isSmall(census.count(root.where)) ? 'few' : 'nearly all';
+  const hint = isSmall(counter.count(root.where)) ? 'few' : 'nearly all';
 
   let reached = total;
   const steps = funnelOf(root).map(({ branch, excluded, ...step }): StepFigures => {
@@ -70,12 +70,12 @@ export function figuresOf(root: Branch, census: Census, options: FigureOptions):
 
   // The choice of rows must not tell one small count from another.
   const floor = options.masked ? SMALL_COUNT : 0;
-  const sets = setsOf(root, options.sets, (where) => Math.max(floor, census.count(where)));
-  const candidates = combinationsOf(root, sets, census).filter(({ count }) => count > floor);
+  const sets = setsOf(root, options.sets, (where) => Math.max(floor, counter.count(where)));
+  const candidates = combinationsOf(root, sets, counter).filter(({ count }) => count > floor);
   const shown = foremost(candidates, options.combinations).filter(
     ({ where }) => figure(where).count !== undefined,
   );
-  const columns = columnsOf(root, shown, census).map(({ members, kept, where }) => ({
+  const columns = columnsOf(root, shown, counter).map(({ members, kept, where }) => ({
     members,
     kept,
     ...figure(where),

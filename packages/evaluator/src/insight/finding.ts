@@ -4,7 +4,7 @@ import { noteDate } from './note-date.ts';
 import type { NoteDate } from './note-date.ts';
 
 /** What a task says about a mention. `notable` when it may not be about this patient, now. */
-export interface Qualifier {
+interface Qualifier {
   readonly field: 'negation' | 'temporality' | 'experiencer';
   readonly text: string;
   readonly notable: boolean;
@@ -51,7 +51,7 @@ function scalarText(value: unknown): string {
 }
 
 /** A field as one line of text. A list gives each of its values once. */
-export function fieldText(result: StoredResult, field: string): string {
+function fieldText(result: StoredResult, field: string): string {
   const values = [fieldOf(result, field)].flat(8).filter(isFilled);
   return [...new Set(values.map(scalarText))].join(', ');
 }

@@ -39,7 +39,7 @@ export function alternativesOf(branch: Branch): Branch[] {
   return core.join === 'OR' ? childrenOn(core) : [];
 }
 
-export interface FunnelStep extends Criterion {
+interface FunnelStep extends Criterion {
   /** Who passed every earlier step. */
   readonly reached: Formula;
   readonly dropped: Formula;
@@ -50,7 +50,7 @@ const BLOCK = 32;
 
 /**
  * Gives the tests of the criteria from one position up to another. Long runs share blocks, which a
- * census works out once, so a define with thousands of operands does not take their square.
+ * counter works out once, so a define with thousands of operands does not take their square.
  */
 export function runsOf(criteria: readonly Criterion[]): (from: number, to: number) => Formula[] {
   const tests = criteria.map(({ passes }) => passes);

@@ -2,7 +2,7 @@ import type { Distribution } from '../results/profile.ts';
 import { calculate, isArithmetic } from '../syntax/operators.ts';
 import type { Expression } from '../syntax/tree.ts';
 import { unwrap } from '../syntax/walk.ts';
-import type { Bound, Gauge } from './thresholds.ts';
+import type { Bound, ComparedQuantity } from './thresholds.ts';
 
 const BINS = 36;
 
@@ -17,11 +17,14 @@ function quantityAt(written: Expression, stored: number): number {
   return node.kind === 'number' ? node.value : NaN;
 }
 
-/** The values of a gauge on one field, from that field's distribution in each of its features. */
-export function valuesOf(gauge: Gauge, distributions: readonly Distribution[]): Distribution {
+/** The values of a quantity on one field, from that field's distribution in each of its features. */
+export function quantityValues(
+  compared: ComparedQuantity,
+  distributions: readonly Distribution[],
+): Distribution {
   const merged = new Map<number, number>();
   for (const [stored, results] of distributions.flat()) {
-    const value = quantityAt(gauge.quantity, stored) + 0;
+    const value = quantityAt(compared.quantity, stored) + 0;
     if (Number.isFinite(value)) merged.set(value, (merged.get(value) ?? 0) + results);
   }
   return [...merged].sort(([a], [b]) => a - b);
@@ -35,7 +38,7 @@ export interface Bar {
 }
 
 /** It does not depend on any threshold, so it stands still while one moves. */
-export interface Histogram {
+interface HistogramBins {
   /** One more than `bars`, evenly spaced. */
   readonly edges: readonly number[];
   readonly bars: readonly Bar[];
@@ -71,7 +74,7 @@ function bulkOf(values: Distribution): [number, number] {
 
 const powerBelow = (value: number): number => Number(`1e${Math.floor(Math.log10(value))}`);
 
-export function histogramOf(values: Distribution): Histogram {
+export function histogramOf(values: Distribution): HistogramBins {
   const [low, high] = bulkOf(values);
   const bulk = values.filter(([value]) => value >= low && value <= high);
   // Bins finer than the values were recorded would make a comb.
@@ -107,7 +110,7 @@ export function histogramOf(values: Distribution): Histogram {
   };
 }
 
-/** How many of these results are on the wanted side of a gauge's thresholds. */
-export function acceptedIn(gauge: Gauge, values: Distribution): number {
-  return resultsIn(values.filter(([value]) => gauge.accepts(value)));
+/** How many of these results are on the wanted side of a quantity's thresholds. */
+export function acceptedIn(compared: ComparedQuantity, values: Distribution): number {
+  return resultsIn(values.filter(([value]) => compared.accepts(value)));
 }

@@ -3,7 +3,7 @@ import type { Branch } from './branches.ts';
 import { alternativesOf, criteriaOf, runsOf } from './funnel.ts';
 import type { Criterion } from './funnel.ts';
 
-export interface NearMiss extends Criterion {
+interface NearMiss extends Criterion {
   /** Who is out, fails this criterion, and passes all the others beside it. */
   readonly where: Formula;
   /** The alternative that it is a criterion of, when the define is an `OR`. */

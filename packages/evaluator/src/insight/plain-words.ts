@@ -20,7 +20,7 @@ export interface PlainWords {
   readonly phrase: Phrase;
 }
 
-export interface PlainWordsOptions {
+interface PlainWordsOptions {
   readonly context: Context;
   /** Say what each define that it uses means, at its first mention. */
   readonly open?: boolean;

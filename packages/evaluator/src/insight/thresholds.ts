@@ -23,7 +23,7 @@ export interface Bound {
 export interface Threshold extends Bound, Span {}
 
 /** A quantity that one math subexpression compares with numbers. A range has two thresholds. */
-export interface Gauge {
+export interface ComparedQuantity {
   /** It stays the same while a threshold moves. */
   readonly id: string;
   readonly branch: Branch;
@@ -76,7 +76,7 @@ function project(written: Expression, own: ReadonlyMap<Expression, Bound>): Test
     : (value) => left(value) || right(value);
 }
 
-function gaugesAt(branch: Branch, math: MathPart): Gauge[] {
+function quantitiesAt(branch: Branch, math: MathPart): ComparedQuantity[] {
   const nodes = nodesOf(math.node);
   const tests = nodes.filter((node) => node.kind === 'binary' && isComparison(node.operator));
   const byQuantity = new Map<string, [Comparison, ...Comparison[]]>();
@@ -105,19 +105,25 @@ function gaugesAt(branch: Branch, math: MathPart): Gauge[] {
   });
 }
 
-/** The gauges of a tree and of the defines it uses, one for each place in the source. */
-export function gaugesOf(root: Branch, opens?: (branch: Branch) => boolean): Gauge[] {
+/** The quantities of a tree and of the defines it uses, one for each place in the source. */
+export function comparedQuantitiesOf(
+  root: Branch,
+  opens?: (branch: Branch) => boolean,
+): ComparedQuantity[] {
   const seen = new Set<MathPart>();
   return branchesIn(root, opens).flatMap((branch) => {
     const math = 'math' in branch.clause ? branch.clause.math : undefined;
     if (!math || seen.has(math)) return [];
     seen.add(math);
-    return gaugesAt(branch, math);
+    return quantitiesAt(branch, math);
   });
 }
 
 /** Who has a result whose quantity is within all of one or more bounds. */
-export function within({ quantity, features }: Gauge, bounds: readonly Bound[]): Formula {
+export function withinBounds(
+  { quantity, features }: ComparedQuantity,
+  bounds: readonly Bound[],
+): Formula {
   const at = spanOf(quantity);
   const binary = (operator: Operator, left: Expression, right: Expression): Expression => {
     return { kind: 'binary', operator, operatorSpan: at, left, right, ...at };
@@ -128,10 +134,12 @@ export function within({ quantity, features }: Gauge, bounds: readonly Bound[]):
   return anyOf(features.map((feature) => ({ leaf: narrowLeaf(featureLeaf(feature), test) })));
 }
 
-/** Who has results of the gauge's features, but none that gives the quantity a value. */
-export function withoutValue(gauge: Gauge): Formula {
-  const some = anyOf(gauge.features.map((feature) => ({ leaf: featureLeaf(feature) })));
-  const signs = (['<', '>='] as const).map((operator) => within(gauge, [{ operator, value: 0 }]));
+/** Who has results of the quantity's features, but none that gives the quantity a value. */
+export function withoutValue(compared: ComparedQuantity): Formula {
+  const some = anyOf(compared.features.map((feature) => ({ leaf: featureLeaf(feature) })));
+  const signs = (['<', '>='] as const).map((operator) =>
+    withinBounds(compared, [{ operator, value: 0 }]),
+  );
   return { all: [some, { not: anyOf(signs) }] };
 }
 

@@ -9,14 +9,14 @@ export interface Period {
 }
 
 /** Findings too close in time to be told apart, earliest first. */
-export interface Mark<Item> {
+interface TimelineMark<Item> {
   /** From 0 to 1 across the period. */
   readonly position: number;
   readonly items: readonly Item[];
 }
 
-export interface Lane<Item> {
-  readonly marks: readonly Mark<Item>[];
+interface Lane<Item> {
+  readonly marks: readonly TimelineMark<Item>[];
   readonly undated: readonly Item[];
 }
 

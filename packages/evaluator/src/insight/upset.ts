@@ -1,11 +1,11 @@
 import { allOf, anyOf } from '../plan/formula.ts';
 import type { Formula } from '../plan/formula.ts';
 import type { Branch } from './branches.ts';
-import type { Census } from './census.ts';
+import type { OverlapCounter } from './overlap-counter.ts';
 import type { UpSetSet } from './upset-sets.ts';
 
 /** A column of the plot. */
-export interface Combination {
+interface Combination {
   /** For each set, whether these groups are in it. Absent in a column for all the others. */
   readonly members?: readonly boolean[];
   readonly kept: boolean;
@@ -17,12 +17,12 @@ export interface Combination {
 export function combinationsOf(
   root: Branch,
   sets: readonly UpSetSet[],
-  census: Census,
+  counter: OverlapCounter,
 ): Combination[] {
-  const tests = sets.map(({ where }) => census.test(where));
-  const isKept = census.test(root.where);
+  const tests = sets.map(({ where }) => counter.test(where));
+  const isKept = counter.test(root.where);
   const found = new Map<number, { kept: boolean; count: number }>();
-  for (const [pattern, size] of census.sizes.entries()) {
+  for (const [pattern, size] of counter.sizes.entries()) {
     const mask = tests.reduce((bits, test, i) => (test(pattern) ? bits | (1 << i) : bits), 0);
     found.set(mask, { kept: isKept(pattern), count: (found.get(mask)?.count ?? 0) + size });
   }
@@ -50,13 +50,13 @@ export function foremost(combinations: readonly Combination[], most: number): Co
 export function columnsOf(
   root: Branch,
   shown: readonly Combination[],
-  census: Census,
+  counter: OverlapCounter,
 ): Combination[] {
   return [true, false].flatMap((kept) => {
     const side = shown.filter((each) => each.kept === kept);
     const unlisted = side.length > 0 ? [{ not: anyOf(side.map((each) => each.where)) }] : [];
     const where = allOf([kept ? root.where : { not: root.where }, ...unlisted]);
-    const count = census.count(where);
+    const count = counter.count(where);
     return count > 0 ? [...side, { kept, where, count }] : side;
   });
 }

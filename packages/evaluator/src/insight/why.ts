@@ -10,7 +10,7 @@ import { measuredReason } from './measured-reason.ts';
 const MOST_NAMED = 4;
 
 /** Leaves that settle a clause for a group, whatever its other leaves are. */
-export interface Grounds {
+interface Grounds {
   readonly direct: readonly Leaf[];
   /** Those that put the group out by way of a `NOT`. */
   readonly excluding: readonly Leaf[];

@@ -4,7 +4,7 @@ import { finish } from '../steps.ts';
 import type { Steps } from '../steps.ts';
 import type { Diagnostic } from '../syntax/diagnostic.ts';
 
-export interface DiagnoseOptions {
+interface DiagnoseOptions {
   /** Warn where ClarityNLP would read the file differently. On unless `false`. */
   readonly portability?: boolean;
 }

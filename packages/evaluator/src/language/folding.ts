@@ -3,7 +3,7 @@ import type { Span } from '../syntax/diagnostic.ts';
 import { positionsIn } from '../syntax/position.ts';
 
 /** Lines count from 1. The first stays in view when the range is folded. */
-export interface FoldingRange {
+interface FoldingRange {
   readonly kind: 'statement' | 'text' | 'comment';
   readonly firstLine: number;
   readonly lastLine: number;

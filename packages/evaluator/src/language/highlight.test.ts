@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { NAMES } from '../../test/language/harness.ts';
 import { compile } from '../plan/compile.ts';
-import { highlight } from './highlight.ts';
+import { highlightTokens } from './highlight.ts';
 
 test.each([
   [
@@ -27,7 +27,7 @@ test.each([
   ],
   ['defin X: where A @', 'name feature=X keyword feature=A invalid'],
 ])('%s', (source, expected) => {
-  const classes = highlight(compile(source, { catalog: NAMES }))
+  const classes = highlightTokens(compile(source, { catalog: NAMES }))
     .filter((each) => each.class !== 'punctuation')
     .map((each) => (each.feature ? `${each.class}=${each.feature}` : each.class));
   expect(classes.join(' ')).toBe(expected);

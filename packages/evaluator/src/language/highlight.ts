@@ -5,7 +5,7 @@ import type { SourceFile, Statement } from '../syntax/tree.ts';
 import { occurrencesIn } from './occurrences.ts';
 import { countBefore, tokensIn, wordsIn } from '../syntax/tokens.ts';
 
-export type HighlightClass =
+type HighlightClass =
   | 'keyword'
   | 'feature'
   | 'field'
@@ -25,7 +25,7 @@ export type HighlightClass =
   | 'comment'
   | 'invalid';
 
-export interface Highlight extends Span {
+interface Highlight extends Span {
   readonly class: HighlightClass;
   /** The name of a `feature`, or the feature of a `field`, for its colour. */
   readonly feature?: string;
@@ -64,7 +64,7 @@ function nameStyles(file: SourceFile, within: Span): Map<Token, Style> {
 }
 
 /** A class for every token that starts `within`, in file order. Comments and `"""` texts may span lines. */
-export function highlight(
+export function highlightTokens(
   compilation: Compilation,
   within: Span = { start: 0, end: Infinity },
 ): Highlight[] {

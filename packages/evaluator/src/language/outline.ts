@@ -15,7 +15,7 @@ export interface OutlineItem extends Span {
 }
 
 /** `Clarity.TermFinder` */
-export function taskName({ task }: DefineStatement): string | undefined {
+function taskName({ task }: DefineStatement): string | undefined {
   return task?.kind === 'call' ? task.names.map(({ text }) => text).join('.') : undefined;
 }
 

@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
 import { atCursor } from '../../test/language/harness.ts';
 import { applyEdits } from '../syntax/diagnostic.ts';
-import { rename } from './rename.ts';
+import { renameSymbol } from './rename.ts';
 
 function renamed(marked: string, name: string) {
   const { compilation, offset, source } = atCursor(marked);
-  const outcome = rename(compilation, offset, name);
+  const outcome = renameSymbol(compilation, offset, name);
   return 'refusal' in outcome
     ? outcome
     : { text: applyEdits(source, outcome.edits), note: outcome.note };

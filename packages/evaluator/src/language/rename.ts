@@ -9,12 +9,12 @@ import { occurrenceAt, occurrencesIn } from './occurrences.ts';
 import type { Occurrence } from './occurrences.ts';
 import { references } from './references.ts';
 
-export interface Refusal {
+interface Refusal {
   /** Why not, in a sentence for the user. */
   readonly refusal: string;
 }
 
-export interface Renaming {
+interface Renaming {
   readonly edits: readonly TextEdit[];
   /** What the new name means for the job's results, when it changes what they match. */
   readonly note?: string;
@@ -72,7 +72,11 @@ function noteOn(compilation: Compilation, old: Occurrence, name: string): string
 }
 
 /** Gives the name at the offset a new spelling, everywhere that it has this meaning. */
-export function rename(compilation: Compilation, offset: number, name: string): Renaming | Refusal {
+export function renameSymbol(
+  compilation: Compilation,
+  offset: number,
+  name: string,
+): Renaming | Refusal {
   const old = prepareRename(compilation, offset);
   if ('refusal' in old) return old;
   if (name === old.name) return { edits: [] };

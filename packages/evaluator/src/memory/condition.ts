@@ -2,7 +2,7 @@ import { conditionFields } from '../plan/condition.ts';
 import type { Amount, Condition } from '../plan/condition.ts';
 import { calculate, COMPARISONS } from '../syntax/operators.ts';
 import { isFilled, numberOf, single } from '../values.ts';
-import type { Column, FeatureTable } from './table.ts';
+import type { FieldColumn, FeatureTable } from './table.ts';
 
 type Read = (field: string) => unknown;
 
@@ -47,7 +47,7 @@ export function rowKeys(
   fields: readonly string[],
   table: FeatureTable,
 ): { keys: Uint32Array; combinations: number } | undefined {
-  const columns = fields.map((field): Column => {
+  const columns = fields.map((field): FieldColumn => {
     const column = table.columns.get(field);
     if (!column) throw new RangeError(`The column ${field} is not loaded`);
     return column;

@@ -2,5 +2,5 @@ export { keptGroups } from './cohort.ts';
 export { rowsByGroup } from './matches.ts';
 export type { Grouping } from './matches.ts';
 export { NO_GROUP } from './table.ts';
-export type { Column, FeatureTable, JobTables } from './table.ts';
+export type { FieldColumn, FeatureTable, JobTables } from './table.ts';
 export { talliesOf } from './tallies.ts';

@@ -4,7 +4,7 @@ import type { Context } from '../syntax/tree.ts';
 export const NO_GROUP = 0xffffffff;
 
 /** One field of a table. Result `i` holds `values[codes[i]]`; `values[0]` is `undefined`. */
-export interface Column {
+export interface FieldColumn {
   readonly codes: Uint32Array;
   readonly values: readonly unknown[];
 }
@@ -15,7 +15,7 @@ export interface FeatureTable {
   /** Each result's position in the job's `groupIds`. */
   readonly groups: Readonly<Record<Context, Uint32Array>>;
   /** It has at least the fields that are asked about. */
-  readonly columns: ReadonlyMap<string, Column>;
+  readonly columns: ReadonlyMap<string, FieldColumn>;
 }
 
 /** A job held as columns. */

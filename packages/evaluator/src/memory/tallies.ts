@@ -1,30 +1,30 @@
 import type { Leaf } from '../plan/leaf.ts';
 import type { TallyTable } from '../plan/query.ts';
-import { kindsOf } from './kinds.ts';
+import { resultsByLeafSet } from './leaf-sets.ts';
 import type { Grouping } from './matches.ts';
 import { NO_GROUP } from './table.ts';
 
-/** The groups that were in `parent` and have `count` results of `kind`. */
+/** The groups that were in `parent` and have `count` results of `leafSet`. */
 interface Class {
   readonly parent?: Class;
-  readonly kind: number;
+  readonly leafSet: number;
   readonly count: number;
   groups: number;
-  /** The classes that the current kind splits from it, as positions, by count. */
+  /** The classes that the current leaf set splits from it, as positions, by count. */
   splits: number[];
   splitBy: number;
 }
 
-/** How many groups have each list of counts. All start alike, and each kind splits them further. */
+/** How many groups have each list of counts. All start alike, and each leaf set splits them further. */
 export function talliesOf(grouping: Grouping, leaves: readonly Leaf[]): TallyTable {
   const total = grouping.job.groupIds[grouping.context].length;
-  const root: Class = { kind: -1, count: 0, groups: total, splits: [], splitBy: -1 };
+  const root: Class = { leafSet: -1, count: 0, groups: total, splits: [], splitBy: -1 };
   const classes = [root];
   const classOf = new Uint32Array(total);
   const counts = new Uint32Array(total);
-  const kinds: (readonly number[])[] = [];
-  for (const { leaves: satisfied, groups } of kindsOf(grouping, leaves)) {
-    const position = kinds.push(satisfied) - 1;
+  const leafSets: (readonly number[])[] = [];
+  for (const { leaves: satisfied, groups } of resultsByLeafSet(grouping, leaves)) {
+    const position = leafSets.push(satisfied) - 1;
     for (let i = 0; i < groups.length; i++) {
       const group = groups[i] ?? 0;
       if (group !== NO_GROUP) counts[group] = (counts[group] ?? 0) + 1;
@@ -37,7 +37,7 @@ export function talliesOf(grouping: Grouping, leaves: readonly Leaf[]): TallyTab
       const parent = classes[classOf[group] ?? 0] ?? root;
       if (parent.splitBy !== position) [parent.splits, parent.splitBy] = [[], position];
       const next = (parent.splits[count] ??=
-        classes.push({ parent, kind: position, count, groups: 0, splits: [], splitBy: -1 }) - 1);
+        classes.push({ parent, leafSet: position, count, groups: 0, splits: [], splitBy: -1 }) - 1);
       parent.groups--;
       (classes[next] ?? root).groups++;
       classOf[group] = next;
@@ -49,10 +49,10 @@ export function talliesOf(grouping: Grouping, leaves: readonly Leaf[]): TallyTab
       const path: Class[] = [];
       for (let step = each; step.parent; step = step.parent) path.push(step);
       return {
-        kinds: path.map(({ kind }) => kind),
+        leafSets: path.map(({ leafSet }) => leafSet),
         counts: path.map(({ count }) => count),
         groups: each.groups,
       };
     });
-  return { leaves: leaves.map(({ key }) => key), kinds, tallies };
+  return { leaves: leaves.map(({ key }) => key), leafSets, tallies };
 }

@@ -5,7 +5,7 @@ import { labelling } from './labels.ts';
 import { firstMatch, groupId, IS_GROUP } from './match.ts';
 import { literal } from './pipeline.ts';
 import type { Json, JsonObject, Pipeline, Target } from './pipeline.ts';
-import type { GroupQuery, Window } from '../plan/query.ts';
+import type { GroupQuery, Slice } from '../plan/query.ts';
 
 /** How many ids the cohort pipeline returns with its count. */
 export const FIRST_IDS = 1000;
@@ -61,7 +61,7 @@ function keptGroups(target: Target, { where, among, search, sort }: GroupQuery):
   ];
 }
 
-function page({ sort }: GroupQuery, { offset, limit }: Window): JsonObject[] {
+function page({ sort }: GroupQuery, { offset, limit }: Slice): JsonObject[] {
   return [
     { $sort: sort === 'results' ? { results: -1, _id: 1 } : { _id: 1 } },
     ...(offset > 0 ? [{ $skip: offset }] : []),
@@ -77,6 +77,6 @@ export function cohortPipeline(target: Target, query: GroupQuery): Pipeline {
 }
 
 /** A later stretch of the cohort, as one `{ _id }` for each group. */
-export function cohortWindowPipeline(target: Target, query: GroupQuery, window: Window): Pipeline {
-  return [...keptGroups(target, query), ...page(query, window)];
+export function cohortSlicePipeline(target: Target, query: GroupQuery, slice: Slice): Pipeline {
+  return [...keptGroups(target, query), ...page(query, slice)];
 }

@@ -1,5 +1,5 @@
 import type { Amount, Condition } from '../plan/condition.ts';
-import { asNumber, fieldPath, finiteTests, isBoolean, isFilled, single } from './guards.ts';
+import { asNumber, fieldPath, finiteTests, isBoolean, filledTest, singleValue } from './guards.ts';
 import { ARITHMETIC_OPERATORS, bind, COMPARISON_OPERATORS, joined, literal } from './pipeline.ts';
 import type { Json } from './pipeline.ts';
 
@@ -25,7 +25,7 @@ export class ConditionWriter {
         const equal = this.equal(condition.field, condition.value);
         return {
           $and: [
-            isFilled(this.value(condition.field)),
+            filledTest(this.value(condition.field)),
             condition.negated ? { $not: [equal] } : equal,
           ],
         };
@@ -42,7 +42,7 @@ export class ConditionWriter {
 
   /** Puts the fields that the conditions have used in reach of an expression built from them. */
   withFields(body: Json): Json {
-    const values = [...this.fields].map(([field, name]) => [name, single(fieldPath(field))]);
+    const values = [...this.fields].map(([field, name]) => [name, singleValue(fieldPath(field))]);
     const numbers = [...this.numeric].map((name) => [`${name}_number`, asNumber(`$$${name}`)]);
     const inner = numbers.length > 0 ? bind(Object.fromEntries(numbers), body) : body;
     return bind(Object.fromEntries(values), inner);

@@ -1,14 +1,14 @@
 import type { Leaf } from '../plan/leaf.ts';
-import type { Window } from '../plan/query.ts';
+import type { Slice } from '../plan/query.ts';
 import { idText } from './guards.ts';
 import { labelling } from './labels.ts';
 import { firstMatch, groupId, IS_GROUP } from './match.ts';
 import type { Pipeline, Target } from './pipeline.ts';
 
-export interface EvidenceOptions {
+interface EvidenceOptions {
   /** Fetch only each result's `_id`. */
   readonly idsOnly?: boolean;
-  readonly window?: Window;
+  readonly slice?: Slice;
 }
 
 /** The groups' results that satisfy a leaf, as `{ group, label, result }`, by group and `_id`. */
@@ -16,7 +16,7 @@ export function evidencePipeline(
   target: Target,
   leaves: readonly Leaf[],
   groups: readonly string[],
-  { idsOnly = false, window }: EvidenceOptions = {},
+  { idsOnly = false, slice }: EvidenceOptions = {},
 ): Pipeline {
   const { labels, features, expression } = labelling(leaves);
   const result = idsOnly ? { _id: '$_id' } : '$$ROOT';
@@ -25,8 +25,8 @@ export function evidencePipeline(
     { $replaceWith: { group: groupId(target), order: idText('$_id'), label: expression, result } },
     { $match: { group: { $in: groups }, label: { $in: [...labels.values()] } } },
     { $sort: { group: 1, order: 1 } },
-    ...(window && window.offset > 0 ? [{ $skip: window.offset }] : []),
-    ...(window ? [{ $limit: window.limit }] : []),
+    ...(slice && slice.offset > 0 ? [{ $skip: slice.offset }] : []),
+    ...(slice ? [{ $limit: slice.limit }] : []),
   ];
 }
 

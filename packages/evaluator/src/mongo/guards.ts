@@ -15,7 +15,7 @@ export function fieldPath(field: string): Json {
 }
 
 /** A list of one element counts as that element. */
-export function single(value: Json): Json {
+export function singleValue(value: Json): Json {
   const only = { $cond: [{ $eq: [{ $size: value }, 1] }, { $first: value }, value] };
   return guard({ $cond: [{ $isArray: [value] }, only, value] });
 }
@@ -34,7 +34,7 @@ export function finiteTests(value: Json): Json[] {
   return [{ $gte: [value, -Number.MAX_VALUE] }, { $lte: [value, Number.MAX_VALUE] }];
 }
 
-export function isFilled(value: Json): Json {
+export function filledTest(value: Json): Json {
   return { $ne: [{ $ifNull: [value, ''] }, ''] };
 }
 

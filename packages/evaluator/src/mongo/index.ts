@@ -1,13 +1,13 @@
-export { cohortPipeline, cohortWindowPipeline, FIRST_IDS } from './cohort.ts';
+export { cohortPipeline, cohortSlicePipeline, FIRST_IDS } from './cohort.ts';
 export { evidencePipeline, groupCountsPipeline, talliesPipeline } from './evidence.ts';
 export { idText } from './guards.ts';
 export { labelling, labelReader } from './labels.ts';
 export { groupId, jobFilter } from './match.ts';
-export type { Json, JsonObject } from './pipeline.ts';
+export type { Json } from './pipeline.ts';
 export {
-  censusPipeline,
+  jobSizePipeline,
   featuresPipeline,
   samplePipeline,
   scanPipeline,
   valuesPipeline,
-} from './survey.ts';
+} from './job-profile.ts';

@@ -1,12 +1,12 @@
 import { aliasMaker } from '../analysis/classify.ts';
 import type { Leaf } from '../plan/leaf.ts';
 import { ConditionWriter } from './condition.ts';
-import { single } from './guards.ts';
+import { singleValue } from './guards.ts';
 import { bind, literal } from './pipeline.ts';
 import type { Json } from './pipeline.ts';
 
 /** How a pipeline marks each result with the leaves it satisfies. */
-export interface Labelling {
+interface Labelling {
   /** By the leaf's key: a feature's own name, or `m0`, `m1`, ... */
   readonly labels: ReadonlyMap<string, string>;
   readonly features: readonly string[];
@@ -16,7 +16,7 @@ export interface Labelling {
   readonly expression: Json;
 }
 
-const FEATURE = single('$nlpql_feature');
+const FEATURE = singleValue('$nlpql_feature');
 
 /** With `everyFeature`, the results may also be of features that no leaf names. */
 export function labelling(leaves: readonly Leaf[], everyFeature = false): Labelling {

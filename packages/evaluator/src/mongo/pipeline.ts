@@ -27,7 +27,7 @@ export function guard(expression: JsonObject): Json {
   return expression;
 }
 
-export function isGuard(value: object): boolean {
+export function isMarkedGuard(value: object): boolean {
   return guards.has(value);
 }
 

@@ -1,9 +1,9 @@
-import { isGuard } from './pipeline.ts';
+import { isMarkedGuard } from './pipeline.ts';
 import type { Json, JsonObject, Pipeline } from './pipeline.ts';
 
-export type Dialect = 'json' | 'mongosh' | 'pymongo';
+type Dialect = 'json' | 'mongosh' | 'pymongo';
 
-export interface PipelineStyle {
+interface PipelineStyle {
   readonly dialect: Dialect;
   /** Lines are kept to about this many characters. */
   readonly width?: number;
@@ -55,7 +55,7 @@ function flat(value: Json, dialect: Dialect, room: number): string | undefined {
 /** The pipeline as source text. */
 export function printPipeline(pipeline: Pipeline, { dialect, width = 100 }: PipelineStyle): string {
   const print = (value: Json, indent: string, used: number): string => {
-    const routine = typeof value === 'object' && value !== null && isGuard(value);
+    const routine = typeof value === 'object' && value !== null && isMarkedGuard(value);
     const line = flat(value, dialect, routine ? Infinity : Math.max(40, width - used));
     if (line !== undefined || typeof value !== 'object' || value === null) return line ?? '';
     const inner = `${indent}  `;

@@ -2,7 +2,7 @@ import { error } from '../syntax/diagnostic.ts';
 import type { Diagnostic } from '../syntax/diagnostic.ts';
 import type { Name } from '../syntax/tree.ts';
 
-export interface DefineOrder {
+interface DefineOrder {
   /** Each name after those it uses, except within a cycle. */
   readonly names: readonly string[];
   /** One error for each cycle, by the define whose use closes it. */

@@ -1,5 +1,5 @@
 import { classify, depthOf } from '../analysis/classify.ts';
-import { foldLiterals } from '../analysis/fold.ts';
+import { foldLiterals } from '../analysis/fold-literals.ts';
 import { validate } from '../analysis/validate.ts';
 import { LIMITS } from '../limits.ts';
 import { Cursor } from '../syntax/cursor.ts';

@@ -8,7 +8,7 @@ import { subclausesOf } from './clause.ts';
 import type { Clause } from './clause.ts';
 
 /** How large a clause is with every define written out in place, found without doing so. */
-export interface Measure {
+interface Measure {
   readonly leaves: number;
   readonly operands: number;
   /** The operands of its largest leaf. */

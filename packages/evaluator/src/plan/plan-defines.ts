@@ -103,7 +103,7 @@ function clauseOf(
   return fault ? undefined : clause;
 }
 
-export interface Plan {
+interface Plan {
   readonly defines: readonly Define[];
   readonly diagnostics: readonly Diagnostic[];
 }

@@ -9,7 +9,7 @@ import { childrenOf, operandsOf, unwrap } from '../syntax/walk.ts';
  * `math` writes `and`, as the reference does for a test of one result, and `logic` writes `AND`.
  * `n-ary` also joins a run of one operator, and adds its number of operands: `OR4`.
  */
-export type PostfixStyle = 'math' | 'logic' | 'n-ary';
+type PostfixStyle = 'math' | 'logic' | 'n-ary';
 
 /** Operands first, then their operator, whose place is the whole subexpression. */
 export function postfixOf(root: Expression, style: PostfixStyle): Piece[] {

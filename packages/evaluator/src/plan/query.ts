@@ -1,7 +1,7 @@
 /** What a store is asked, and the tables it answers with. */
 import type { Formula } from './formula.ts';
 
-export interface Window {
+export interface Slice {
   readonly offset: number;
   readonly limit: number;
 }
@@ -17,9 +17,9 @@ export interface GroupQuery {
   readonly sort?: 'id' | 'results';
 }
 
-/** `groups` patients or documents have `counts[i]` results of kind `kinds[i]`, and no others. */
+/** `groups` patients or documents have `counts[i]` results that satisfy `leafSets[i]`, and no others. */
 export interface Tally {
-  readonly kinds: readonly number[];
+  readonly leafSets: readonly number[];
   readonly counts: readonly number[];
   readonly groups: number;
 }
@@ -28,8 +28,8 @@ export interface Tally {
 export interface TallyTable {
   /** Their keys. */
   readonly leaves: readonly string[];
-  /** For each kind of result, the leaves that it satisfies, as positions in `leaves`. */
-  readonly kinds: readonly (readonly number[])[];
+  /** Each set of leaves that some result satisfies, as positions in `leaves`. */
+  readonly leafSets: readonly (readonly number[])[];
   readonly tallies: readonly Tally[];
 }
 

@@ -24,7 +24,7 @@ export function substitute({ folded, maths }: Analysis): Expression {
 }
 
 /** The tree without its parentheses. Printing puts back those that it needs. */
-export function withoutParentheses(root: Expression): Expression {
+function withoutParentheses(root: Expression): Expression {
   return rewrite(root, (node) => (node.kind === 'paren' ? node.inner : node));
 }
 

@@ -1,5 +1,5 @@
 import { comparisonsIn } from '../analysis/checks/comparisons.ts';
-import { foldLiterals } from '../analysis/fold.ts';
+import { foldLiterals } from '../analysis/fold-literals.ts';
 import type { BinaryNode, Expression, FieldNode } from '../syntax/tree.ts';
 import { nodesOf, unwrap } from '../syntax/walk.ts';
 import { numberOf } from '../values.ts';

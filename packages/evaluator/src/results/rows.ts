@@ -2,7 +2,7 @@ import type { Clause } from '../plan/clause.ts';
 import type { Leaf } from '../plan/leaf.ts';
 
 /** How many results of a leaf one patient or document has. */
-export type CountOf = (leaf: Leaf) => number;
+type CountOf = (leaf: Leaf) => number;
 
 /** One result in a row: the leaf's result number `index`, in `_id` order. */
 export interface RowEntry {

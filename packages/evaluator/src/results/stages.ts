@@ -1,6 +1,6 @@
 import type { Analysis } from '../analysis/analyse.ts';
 import type { ExpressionType } from '../analysis/classify.ts';
-import { foldLiterals } from '../analysis/fold.ts';
+import { foldLiterals } from '../analysis/fold-literals.ts';
 import { cohortPipeline } from '../mongo/cohort.ts';
 import { evidencePipeline } from '../mongo/evidence.ts';
 import { labelling } from '../mongo/labels.ts';
@@ -116,10 +116,10 @@ export interface AsRun {
 
 export function asRun(clause: Clause, target: Target, group: string): AsRun {
   const leaves = leavesOf(clause);
-  const window = { offset: 0, limit: EVIDENCE_BATCH };
+  const slice = { offset: 0, limit: EVIDENCE_BATCH };
   return {
     cohort: cohortPipeline(target, { where: formulaOf(clause) }),
-    evidence: evidencePipeline(target, leaves, [group], { window }),
+    evidence: evidencePipeline(target, leaves, [group], { slice }),
     labels: [...labelling(leaves).labels]
       .map(([leaf, label]) => ({ label, leaf }))
       .filter(({ label, leaf }) => label !== leaf),

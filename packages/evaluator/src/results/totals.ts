@@ -6,7 +6,7 @@ import type { Tally, TallyTable } from '../plan/query.ts';
 import type { LogicOperator } from '../syntax/operators.ts';
 import { joinCounts } from './rows.ts';
 
-export interface Totals {
+export interface ClauseTotals {
   readonly groups: number;
   readonly rows: number;
 }
@@ -15,12 +15,12 @@ export interface Totals {
 const BLOCK = 512;
 
 /** Each clause's numbers of groups and rows. A define that several use is worked out once. */
-export function totalsOf(roots: readonly Clause[], table: TallyTable): Totals[] {
+export function totalsOf(roots: readonly Clause[], table: TallyTable): ClauseTotals[] {
   const size = Math.min(BLOCK, table.tallies.length);
   const none = new Float64Array(size);
   const counts = table.leaves.map(() => new Float64Array(size));
   const ofLeaf = new Map(table.leaves.map((key, i) => [key, counts[i]]));
-  const ofKind = table.kinds.map((leaves) => leaves.flatMap((leaf) => counts[leaf] ?? []));
+  const ofLeafSet = table.leafSets.map((leaves) => leaves.flatMap((leaf) => counts[leaf] ?? []));
   const arrays = new Map<Clause, Float64Array>();
   const rowsOf = (clause: Clause): Float64Array => arrays.get(clause) ?? none;
   const steps = clausesOf(roots).flatMap((clause) => {
@@ -38,7 +38,7 @@ export function totalsOf(roots: readonly Clause[], table: TallyTable): Totals[] 
   for (let from = 0; from < table.tallies.length; from += BLOCK) {
     const block = table.tallies.slice(from, from + BLOCK);
     for (const each of counts) each.fill(0);
-    block.forEach((tally, at) => spread(tally, ofKind, at));
+    block.forEach((tally, at) => spread(tally, ofLeafSet, at));
     for (const { kind, rows, operands } of steps) join(kind, operands, rows);
     const weights = Float64Array.from(block, ({ groups }) => groups);
     roots.forEach((root, i) => add(rowsOf(root), weights, totals[i]));
@@ -48,13 +48,13 @@ export function totalsOf(roots: readonly Clause[], table: TallyTable): Totals[] 
 
 /** Adds a tally's results to the counts of the leaves that they satisfy. */
 function spread(
-  { kinds, counts }: Tally,
-  ofKind: readonly (readonly Float64Array[])[],
+  { leafSets, counts }: Tally,
+  ofLeafSet: readonly (readonly Float64Array[])[],
   at: number,
 ): void {
-  for (let i = 0; i < kinds.length; i++) {
+  for (let i = 0; i < leafSets.length; i++) {
     const count = counts[i] ?? 0;
-    for (const leaf of ofKind[kinds[i] ?? 0] ?? []) leaf[at] = (leaf[at] ?? 0) + count;
+    for (const leaf of ofLeafSet[leafSets[i] ?? 0] ?? []) leaf[at] = (leaf[at] ?? 0) + count;
   }
 }
 
@@ -93,11 +93,13 @@ export interface Overlaps {
 export function overlapsOf(table: TallyTable, leaves: readonly string[], total: number): Overlaps {
   const wanted = new Map(leaves.map((key, i) => [key, i]));
   const positions = table.leaves.map((key) => wanted.get(key));
-  const ofKind = table.kinds.map((kind) => kind.flatMap((leaf) => positions[leaf] ?? []));
+  const ofLeafSet = table.leafSets.map((leafSet) =>
+    leafSet.flatMap((leaf) => positions[leaf] ?? []),
+  );
   const patterns = new Map<string, { leaves: number[]; groups: number }>();
   let others = total;
   for (const tally of table.tallies) {
-    const has = [...new Set(tally.kinds.flatMap((kind) => ofKind[kind] ?? []))].sort(
+    const has = [...new Set(tally.leafSets.flatMap((leafSet) => ofLeafSet[leafSet] ?? []))].sort(
       (a, b) => a - b,
     );
     if (has.length === 0) continue;

@@ -1,7 +1,7 @@
 import type { Span } from './diagnostic.ts';
 import { isLogic } from './operators.ts';
 
-export type TokenKind =
+type TokenKind =
   | 'name'
   | 'number'
   | 'text'

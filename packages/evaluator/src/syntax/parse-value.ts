@@ -1,7 +1,7 @@
 import type { Cursor } from './cursor.ts';
 import { error, fix, replace, spanOf, warning } from './diagnostic.ts';
 import { unquote } from './quoting.ts';
-import type { Entry, Name, Value } from './tree.ts';
+import type { ObjectEntry, Name, Value } from './tree.ts';
 
 const isWord = (cursor: Cursor): boolean => ['name', 'logic'].includes(cursor.peek().kind);
 
@@ -54,7 +54,7 @@ function parseItems<Item>(
 }
 
 /** Entry: Label `:` Value */
-function parseEntry(cursor: Cursor): Entry | undefined {
+function parseEntry(cursor: Cursor): ObjectEntry | undefined {
   const key = parseLabel(cursor, 'the name of an argument');
   if (!key) return undefined;
   if (!cursor.accept(':')) {

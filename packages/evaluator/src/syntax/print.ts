@@ -24,7 +24,7 @@ export interface Piece extends Span {
   readonly tight?: boolean;
 }
 
-export interface PrintStyle {
+interface PrintStyle {
   /** Which parentheses to print: those written, only those needed, or one pair per operator. */
   readonly parentheses: 'written' | 'minimal' | 'full';
   /** `GE` for `>=`, and a space between all tokens. */

@@ -69,7 +69,7 @@ export type Expression =
   | ParenNode
   | MissingNode;
 
-export interface Entry {
+export interface ObjectEntry {
   readonly key: Name;
   readonly value: Value;
 }
@@ -89,7 +89,7 @@ export type Value =
   | (Span & { readonly kind: 'join'; readonly items: readonly Value[] })
   | (Span & {
       readonly kind: 'object';
-      readonly entries: readonly Entry[];
+      readonly entries: readonly ObjectEntry[];
       /** It stands inside another value, and starts with the word `Tuple`. */
       readonly tagged?: boolean;
     });

@@ -7,7 +7,7 @@ import { contexts, results, sources } from './arbitraries.ts';
 import { distributionOf, study } from './jobs.ts';
 import type { Result } from './jobs.ts';
 
-const { branchesIn, figuresOf, gaugesOf } = insight;
+const { branchesIn, figuresOf, comparedQuantitiesOf } = insight;
 
 type Case = ReturnType<typeof study> & {
   job: Result[];
@@ -38,19 +38,19 @@ function forAll(check: (each: Case) => void | Promise<void>, numRuns = 150) {
 const asWritten = ({ clause }: insight.Branch) => !('math' in clause && clause.math);
 
 test('a clause counts the list that it opens, which is the clause evaluated alone', () =>
-  forAll(({ source, root, census, list, alone }) => {
+  forAll(({ source, root, counter, list, alone }) => {
     const written = new Set(branchesIn(root, asWritten));
     for (const branch of branchesIn(root)) {
       const { start, end } = branch.clause;
       const opened = list(branch.where);
-      expect(census.count(branch.where)).toBe(opened.length);
+      expect(counter.count(branch.where)).toBe(opened.length);
       expect(opened).toEqual(alone(written.has(branch) ? source.slice(start, end) : branch.text));
     }
   }));
 
 test('the funnel drops each group once, at the first criterion that it fails', () =>
-  forAll(({ source, root, census, list, alone, ids }) => {
-    const { total, cohort, steps } = figuresOf(root, census, {
+  forAll(({ source, root, counter, list, alone, ids }) => {
+    const { total, cohort, steps } = figuresOf(root, counter, {
       masked: false,
       sets: 8,
       combinations: 8,
@@ -69,9 +69,9 @@ test('the funnel drops each group once, at the first criterion that it fails', (
   }));
 
 test('the columns of overlaps share out the job, and the kept ones are the cohort', () =>
-  forAll(({ root, census, list, alone, ids, pick }) => {
+  forAll(({ root, counter, list, alone, ids, pick }) => {
     const most = 2 + (pick % 7);
-    const { sets, columns } = figuresOf(root, census, {
+    const { sets, columns } = figuresOf(root, counter, {
       masked: false,
       sets: most,
       combinations: 6,
@@ -92,12 +92,12 @@ test('the columns of overlaps share out the job, and the kept ones are the cohor
   }));
 
 test('the near misses of a clause are those whom switching it off lets in', () =>
-  forAll(({ source, job, context, root, census, list }) => {
+  forAll(({ source, job, context, root, counter, list }) => {
     const cohort = new Set(list(root.where));
     for (const { branch, where } of insight.nearMissesOf(root)) {
       const without = study(source, job, { context, off: [branch.path] });
       const gained = list(without.root.where).filter((id) => !cohort.has(id));
-      expect([census.count(where), list(where)]).toEqual([gained.length, gained]);
+      expect([counter.count(where), list(where)]).toEqual([gained.length, gained]);
     }
   }));
 
@@ -105,7 +105,7 @@ test('with clauses switched off, the tree, the funnel and the overlaps still agr
   forAll(({ source, job, context, root, list, pick }) => {
     const off = branchesIn(root).filter((_, i) => i > 0 && (pick >> (i % 30)) % 4 === 1);
     const whatIf = study(source, job, { context, off: off.map(({ path }) => path) });
-    const figures = figuresOf(whatIf.root, whatIf.census, {
+    const figures = figuresOf(whatIf.root, whatIf.counter, {
       masked: false,
       sets: 4,
       combinations: 4,
@@ -118,8 +118,8 @@ test('with clauses switched off, the tree, the funnel and the overlaps still agr
   }));
 
 test('an empty cohort, and no other, has a cause', () =>
-  forAll(({ root, census, list }) => {
-    const causes = insight.emptyCauses(root, census);
+  forAll(({ root, counter, list }) => {
+    const causes = insight.emptyCauses(root, counter);
     expect(causes.length > 0).toBe(list(root.where).length === 0);
     for (const { kind, branch, reached } of causes) {
       const passes = kind === 'excluded' ? { not: branch.where } : branch.where;
@@ -130,11 +130,11 @@ test('an empty cohort, and no other, has a cause', () =>
 
 test('a bar counts results, and opens the groups that have them', () =>
   forAll(({ root, job, context, list }) => {
-    for (const gauge of gaugesOf(root).slice(0, 3)) {
+    for (const compared of comparedQuantitiesOf(root).slice(0, 3)) {
       const valuesIn = (some: Result[]) =>
-        insight.valuesOf(
-          gauge,
-          gauge.features.map((each) => distributionOf(some, each, gauge.fields[0])),
+        insight.quantityValues(
+          compared,
+          compared.features.map((each) => distributionOf(some, each, compared.fields[0])),
         );
       const valued = job.flatMap((each) =>
         valuesIn([each]).map(([value]) => ({ value, id: each[context] })),
@@ -148,7 +148,7 @@ test('a bar counts results, and opens the groups that have them', () =>
           ),
         );
         expect(bar.results).toBe(inside.length);
-        expect(list(insight.within(gauge, bar.bounds))).toEqual(
+        expect(list(insight.withinBounds(compared, bar.bounds))).toEqual(
           [...new Set(inside.map(({ id }) => id))].sort(),
         );
         total += bar.results;
@@ -156,9 +156,10 @@ test('a bar counts results, and opens the groups that have them', () =>
       expect(total).toBe(valued.length);
       const others = job.filter(
         (each) =>
-          gauge.features.includes(each.feature) && !valued.some(({ id }) => id === each[context]),
+          compared.features.includes(each.feature) &&
+          !valued.some(({ id }) => id === each[context]),
       );
-      expect(list(insight.withoutValue(gauge))).toEqual(
+      expect(list(insight.withoutValue(compared))).toEqual(
         [...new Set(others.map((each) => each[context]))].sort(),
       );
     }
@@ -167,12 +168,12 @@ test('a bar counts results, and opens the groups that have them', () =>
 test('moving a threshold changes that number and nothing else', () =>
   forAll(({ source, root, pick }) => {
     const bounds = (tree: insight.Branch) =>
-      gaugesOf(tree).flatMap(({ id, thresholds }) =>
+      comparedQuantitiesOf(tree).flatMap(({ id, thresholds }) =>
         thresholds.map(({ operator, value }) => ({ id, operator, value })),
       );
     const value = ((pick % 200) - 100) / 10;
-    for (const [i, threshold] of gaugesOf(root)
-      .flatMap((gauge) => gauge.thresholds)
+    for (const [i, threshold] of comparedQuantitiesOf(root)
+      .flatMap((compared) => compared.thresholds)
       .entries()) {
       const moved = study(
         applyEdits(source, [insight.moveThreshold(source, threshold, value)]),
@@ -186,9 +187,9 @@ test('moving a threshold changes that number and nothing else', () =>
 
 test('no sum or difference of the counts that masking leaves is a count from 1 to 10', async () => {
   const seen = { masked: 0, shown: 0 };
-  await forAll(({ root, census, list, ids, pick }) => {
+  await forAll(({ root, counter, list, ids, pick }) => {
     const options = { masked: true, sets: 2 + (pick % 7), combinations: 8 };
-    const { total, cohort, steps, columns } = figuresOf(root, census, options);
+    const { total, cohort, steps, columns } = figuresOf(root, counter, options);
     const all = [
       total,
       cohort,

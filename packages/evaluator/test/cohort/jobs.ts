@@ -1,6 +1,6 @@
 import { compile, FieldProfiler, leavesOfFile, overlapsOf } from '../../src/index.ts';
 import type { Context, Formula } from '../../src/index.ts';
-import { branchesOf, Census } from '../../src/insight/index.ts';
+import { branchesOf, OverlapCounter } from '../../src/insight/index.ts';
 import { keptGroups, talliesOf } from '../../src/memory/index.ts';
 import type { JobTables } from '../../src/memory/index.ts';
 
@@ -67,7 +67,7 @@ export function study(
     source,
     root,
     ids,
-    census: new Census(overlapsOf(table, keys, ids.length)),
+    counter: new OverlapCounter(overlapsOf(table, keys, ids.length)),
     list: (where: Formula) => Array.from(keptGroups(grouping, { where }), (i) => ids[i]!),
   };
 }

@@ -2,7 +2,12 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { fuzz } from '../../../../testing/fuzz.ts';
 import { applyEdits } from '../../src/index.ts';
-import { gaugesOf, histogramOf, moveThreshold, nearestValues } from '../../src/insight/index.ts';
+import {
+  comparedQuantitiesOf,
+  histogramOf,
+  moveThreshold,
+  nearestValues,
+} from '../../src/insight/index.ts';
 import { distributionOf, resultsOf, study } from './jobs.ts';
 
 test.each([
@@ -16,11 +21,13 @@ test.each([
   ['T.x > T.y OR T.x == "high" OR T.x == true', []],
   ['define F: where T.x > 1; define R: where F AND (A OR F);', ['T.x > 1 in T']],
   ['define D: where T OR U; define R: where D.x > 2;', ['D.x > 2 in T,U, partial']],
-])('the gauges of %s', (source, expected) => {
-  const described = gaugesOf(study(source).root).map(({ text, thresholds, features, partial }) => {
-    const bounds = thresholds.map(({ operator, value }) => `${operator} ${value}`).join(', ');
-    return `${text} ${bounds} in ${features.join()}${partial ? ', partial' : ''}`;
-  });
+])('the quantities of %s', (source, expected) => {
+  const described = comparedQuantitiesOf(study(source).root).map(
+    ({ text, thresholds, features, partial }) => {
+      const bounds = thresholds.map(({ operator, value }) => `${operator} ${value}`).join(', ');
+      return `${text} ${bounds} in ${features.join()}${partial ? ', partial' : ''}`;
+    },
+  );
   expect(described).toEqual(expected);
 });
 
@@ -30,7 +37,9 @@ test.each([
   ['T.x > 0 NOT T.x == 2', [1, 3, 4]],
   ['T.x > 2 AND T.y > 9', [3, 4]],
 ])('the values that %s accepts', (source, expected) => {
-  expect([0, 1, 2, 3, 4].filter(gaugesOf(study(source).root)[0]!.accepts)).toEqual(expected);
+  expect([0, 1, 2, 3, 4].filter(comparedQuantitiesOf(study(source).root)[0]!.accepts)).toEqual(
+    expected,
+  );
 });
 
 test.each([
@@ -43,10 +52,10 @@ test.each([
 ])('%s moved to %d', (expression, value, expected) => {
   const { source, root } = study(expression);
   const moved = applyEdits(source, [
-    moveThreshold(source, gaugesOf(root)[0]!.thresholds[0]!, value),
+    moveThreshold(source, comparedQuantitiesOf(root)[0]!.thresholds[0]!, value),
   ]);
   expect(moved).toBe(study(expected).source);
-  expect(gaugesOf(study(moved).root)[0]!.thresholds[0]!.value).toBe(value + 0);
+  expect(comparedQuantitiesOf(study(moved).root)[0]!.thresholds[0]!.value).toBe(value + 0);
 });
 
 const once = (values: number[]) => values.map((value) => [value, 1] as const);
@@ -105,7 +114,7 @@ test.each([
   const { root, list } = study(source, job);
   const countOf = async (where: typeof root.where) => list(where).length;
   const found = await nearestValues(
-    gaugesOf(root)[0]!,
+    comparedQuantitiesOf(root)[0]!,
     distributionOf(job, 'T'),
     root.children[0]!.where,
     countOf,

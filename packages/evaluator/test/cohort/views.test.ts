@@ -29,8 +29,8 @@ describe('the tree', () => {
     ['A AND T.x > 15 AND T.x < 30', ['0.0'], 16],
     ['define D: where A AND B; define R: where D NOT D;', ['0.0.1'], 1],
   ])('%s without %j keeps %i', (source, off, count) => {
-    const { root, census } = study(source, job, { off });
-    expect(census.count(root.where)).toBe(count);
+    const { root, counter } = study(source, job, { off });
+    expect(counter.count(root.where)).toBe(count);
   });
 });
 
@@ -41,8 +41,8 @@ test.each([
   ['define D: where A AND B; define R: where D;', ['A', 'B']],
   ['define D: where A AND B; define R: where D AND C;', ['D', 'C']],
 ])('the funnel of %s', (source, texts) => {
-  const { root, census } = study(source);
-  const { steps } = figuresOf(root, census, OPTIONS);
+  const { root, counter } = study(source);
+  const { steps } = figuresOf(root, counter, OPTIONS);
   expect(steps.map(({ excluded, branch }) => (excluded ? 'not ' : '') + branch.text)).toEqual(
     texts,
   );
@@ -66,13 +66,13 @@ test.each([
   ],
   ['A OR B', []],
 ])('the near misses of %s', (source, expected) => {
-  const { root, census } = study(
+  const { root, counter } = study(
     source,
     resultsOf({ A: 1, B: 2, 'A B': 4, 'B C': 8, 'A B C': 16 }),
   );
-  expect(nearMissesOf(root).map(({ branch, where }) => [branch.text, census.count(where)])).toEqual(
-    expected,
-  );
+  expect(
+    nearMissesOf(root).map(({ branch, where }) => [branch.text, counter.count(where)]),
+  ).toEqual(expected);
 });
 
 test.each([
@@ -85,8 +85,8 @@ test.each([
   ['A NOT T', ['excluded T']],
   ['A NOT Z', []],
 ])('why %s is empty', (source, expected) => {
-  const { root, census } = study(source, resultsOf({ 'A T=99': 2, 'B C': 1 }));
-  expect(emptyCauses(root, census).map(({ kind, branch }) => `${kind} ${branch.text}`)).toEqual(
+  const { root, counter } = study(source, resultsOf({ 'A T=99': 2, 'B C': 1 }));
+  expect(emptyCauses(root, counter).map(({ kind, branch }) => `${kind} ${branch.text}`)).toEqual(
     expected,
   );
 });
@@ -95,8 +95,8 @@ test('each of 100 criteria drops, and nearly admits, the one patient who lacks i
   const names = Array.from({ length: 100 }, (_, i) => `f${i}`);
   const patients = names.map((name) => names.filter((each) => each !== name).join(' '));
   const job = resultsOf(Object.fromEntries(patients.map((has) => [has, 1])));
-  const { root, census, list } = study(names.join(' AND '), job);
-  const { steps } = figuresOf(root, census, OPTIONS);
+  const { root, counter, list } = study(names.join(' AND '), job);
+  const { steps } = figuresOf(root, counter, OPTIONS);
   const each = patients.map((has) => [`${has} #0`]);
   expect(steps.map(({ remaining }) => remaining.count)).toEqual(names.map((_, i) => 99 - i));
   expect(steps.map(({ dropped }) => list(dropped.where))).toEqual(each);
@@ -115,8 +115,8 @@ describe('the rows of the overlaps', () => {
     [names.join(' AND '), ['f0', 'f1', 'all of the other 61']],
     [names.join(' NOT '), ['f0', 'f60', 'any of the other 61']],
   ])('case %#', (source, texts) => {
-    const { root, census } = study(source, job);
-    expect(figuresOf(root, census, { ...OPTIONS, sets: 3 }).sets.map(({ text }) => text)).toEqual(
+    const { root, counter } = study(source, job);
+    expect(figuresOf(root, counter, { ...OPTIONS, sets: 3 }).sets.map(({ text }) => text)).toEqual(
       texts,
     );
   });
@@ -135,8 +135,8 @@ describe('masking', () => {
     [{ 'A B': 7 }, [_, _, _], _, [_]],
     [{ A: 20, C: 20 }, [40, 20, 0], _, [20, 20]],
   ])('%j', (patients, counts, hint, columns) => {
-    const { root, census } = study('A AND B', resultsOf(patients));
-    const figures = figuresOf(root, census, { ...OPTIONS, masked: true });
+    const { root, counter } = study('A AND B', resultsOf(patients));
+    const figures = figuresOf(root, counter, { ...OPTIONS, masked: true });
     expect(
       [figures.total, ...figures.steps.map((step) => step.remaining)].map(({ count }) => count),
     ).toEqual(counts);

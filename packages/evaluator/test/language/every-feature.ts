@@ -14,7 +14,7 @@ export function callEveryFeature(compilation: Compilation, offsets: readonly num
   language.folding(compilation);
   const diagnostics = language.diagnose(compilation);
   const atCursor = offsets.flatMap((offset) => {
-    const renamed = language.rename(compilation, offset, 'Renamed');
+    const renamed = language.renameSymbol(compilation, offset, 'Renamed');
     return [
       language.complete(compilation, offset),
       language.hover(compilation, offset) ?? [],
@@ -25,7 +25,7 @@ export function callEveryFeature(compilation: Compilation, offsets: readonly num
   return [
     diagnostics,
     diagnostics.flatMap(({ fixes }) => fixes.flatMap(({ edits }) => edits)),
-    language.highlight(compilation),
+    language.highlightTokens(compilation),
     language.outline(compilation),
     language.format(compilation),
     atCursor,

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { highlight, references, rename } from '../../src/language/index.ts';
+import { highlightTokens, references, renameSymbol } from '../../src/language/index.ts';
 import { leavesOf } from '../../src/plan/clause.ts';
 import { compile } from '../../src/plan/compile.ts';
 import { Cursor } from '../../src/syntax/cursor.ts';
@@ -88,7 +88,7 @@ test('a define that cannot run has an error to show for it', () => {
 test('highlights cover every token once', () => {
   const property = fc.property(anyText, (source) => {
     const compilation = compile(source, { catalog: JOB });
-    const covered = highlight(compilation).map(({ start, end }) => source.slice(start, end));
+    const covered = highlightTokens(compilation).map(({ start, end }) => source.slice(start, end));
     expect(covered.join('')).toBe(compilation.file.tokens.map(({ text }) => text).join(''));
   });
   fc.assert(property, FUZZ);
@@ -110,7 +110,7 @@ test('renaming an expression define leaves every define on the same results', ()
     const source = `define E: where Pulse;\n${rest}`;
     const compilation = compile(source, { catalog });
     fc.pre(compilation.defines[0]!.statements.every(({ task }) => !task));
-    const outcome = rename(compilation, 7, 'Renamed');
+    const outcome = renameSymbol(compilation, 7, 'Renamed');
     const renamed = applyEdits(source, 'edits' in outcome ? outcome.edits : []);
     expect(renamed.split('Renamed').length - 1).toBe(references(compilation, 7).length);
     expect(leaves(renamed)).toEqual(leaves(source));

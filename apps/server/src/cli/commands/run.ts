@@ -20,7 +20,7 @@ interface Flags extends JobFlags, OutputFlags {
 
 async function tellOfUngrouped(job: CachedJob, compilation: Compilation): Promise<void> {
   const { context } = compilation;
-  const { features } = await job.census(context);
+  const { features } = await job.size(context);
   const used = new Set(leavesOfFile(compilation).map(({ feature }) => feature));
   const count = [...used].reduce((sum, name) => sum + (features.get(name)?.ungrouped ?? 0), 0);
   if (count > 0)

@@ -1,4 +1,4 @@
-import type { Column } from '@nlpql/evaluator/memory';
+import type { FieldColumn } from '@nlpql/evaluator/memory';
 import { GrowingArray } from './growing-array.ts';
 
 /** Stores each distinct value of a field once. */
@@ -21,7 +21,7 @@ export class ColumnBuilder {
     this.codes.push(code);
   }
 
-  finish(order?: Uint32Array): Column {
+  finish(order?: Uint32Array): FieldColumn {
     return { codes: this.codes.finish(order), values: this.values };
   }
 }

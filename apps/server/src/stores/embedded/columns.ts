@@ -1,6 +1,6 @@
 import { conditionFields, fieldOf } from '@nlpql/evaluator';
 import type { Leaf } from '@nlpql/evaluator';
-import type { Column, JobTables } from '@nlpql/evaluator/memory';
+import type { FieldColumn, JobTables } from '@nlpql/evaluator/memory';
 import { SharedCache } from '../../shared-cache.ts';
 import { ColumnBuilder } from './column-builder.ts';
 import type { JobIndex } from './job-index.ts';
@@ -8,7 +8,7 @@ import type { ResultsFile } from './results-file.ts';
 
 const CACHE_BYTES = 64 * 1024 ** 2;
 
-function bytesOf({ codes, values }: Column): number {
+function bytesOf({ codes, values }: FieldColumn): number {
   const size = (value: unknown): number => (typeof value === 'string' ? 24 + value.length : 32);
   return values.reduce<number>((sum, value) => sum + size(value), codes.byteLength);
 }
@@ -24,10 +24,14 @@ export class Columns {
     this.file = file;
   }
 
-  async get(feature: string, field: string, signal?: AbortSignal): Promise<Column | undefined> {
+  async get(
+    feature: string,
+    field: string,
+    signal?: AbortSignal,
+  ): Promise<FieldColumn | undefined> {
     const table = this.index.features.get(feature);
     if (!table || table.columns.has(field)) return table?.columns.get(field);
-    const build = async (shared: AbortSignal): Promise<Column> => {
+    const build = async (shared: AbortSignal): Promise<FieldColumn> => {
       const builder = new ColumnBuilder();
       for await (const batch of this.file.batches(table, Infinity, shared)) {
         for (const result of batch) builder.add(fieldOf(result, field));

@@ -61,7 +61,7 @@ class EmbeddedJob implements JobReader {
     return new Map([...this.index.features].map(([name, { size }]) => [name, size]));
   }
 
-  async census(context: Context): Promise<JobSize> {
+  async size(context: Context): Promise<JobSize> {
     const lastSeenIn = new Uint32Array(this.index.groupIds[context].length);
     const features = new Map<string, FeatureCounts>();
     for (const [name, table] of this.index.features) {
@@ -105,7 +105,7 @@ class EmbeddedJob implements JobReader {
   }
 
   async *evidence(request: EvidenceRequest, signal?: AbortSignal): AsyncGenerator<GroupResults> {
-    const { offset = 0, limit = Infinity } = request.window ?? {};
+    const { offset = 0, limit = Infinity } = request.slice ?? {};
     for await (const [id, lists] of this.rowsInOrder(request, signal)) {
       const results: StoredResult[][] = [];
       let left = limit;

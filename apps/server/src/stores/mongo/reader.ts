@@ -7,7 +7,7 @@ import type {
   StoredResult,
   TallyTable,
   Target,
-  Window,
+  Slice,
 } from '@nlpql/evaluator';
 import * as pipelines from '@nlpql/evaluator/mongo';
 import type { Collection, Document } from 'mongodb';
@@ -65,9 +65,9 @@ export class MongoJob implements JobReader {
     return features;
   }
 
-  async census(context: Context, signal?: AbortSignal): Promise<JobSize> {
+  async size(context: Context, signal?: AbortSignal): Promise<JobSize> {
     type Row = { features: (FeatureCounts & { _id: unknown })[]; total: Total };
-    const [row] = await this.all<Row>(pipelines.censusPipeline(this.target(context)), signal);
+    const [row] = await this.all<Row>(pipelines.jobSizePipeline(this.target(context)), signal);
     const named = row?.features.flatMap(({ _id, ...counts }) =>
       typeof _id === 'string' ? [[_id, counts] as const] : [],
     );
@@ -84,10 +84,10 @@ export class MongoJob implements JobReader {
     const first = row?.first.map(({ _id }) => _id) ?? [];
     const stretches = new SharedCache(3);
     const fetch = async (offset: number, shared: AbortSignal): Promise<string[]> => {
-      const pipeline = pipelines.cohortWindowPipeline(target, query, { offset, limit: STRETCH });
+      const pipeline = pipelines.cohortSlicePipeline(target, query, { offset, limit: STRETCH });
       return (await this.all<{ _id: string }>(pipeline, shared)).map(({ _id }) => _id);
     };
-    const ids = async ({ offset, limit }: Window, waiter?: AbortSignal): Promise<string[]> => {
+    const ids = async ({ offset, limit }: Slice, waiter?: AbortSignal): Promise<string[]> => {
       const end = Math.min(offset + limit, total);
       if (end <= first.length || offset >= end) return first.slice(offset, end);
       const parts: string[][] = [];
@@ -108,27 +108,27 @@ export class MongoJob implements JobReader {
     signal?: AbortSignal,
   ): Promise<TallyTable> {
     const keys = leaves.map(({ key }) => key);
-    if (leaves.length === 0) return { leaves: keys, kinds: [], tallies: [] };
+    if (leaves.length === 0) return { leaves: keys, leafSets: [], tallies: [] };
     const read = pipelines.labelReader(leaves);
     const rows = await this.all<{ _id: Counts; groups: number }>(
       pipelines.talliesPipeline(this.target(context), leaves),
       signal,
     );
-    const kinds: number[][] = [];
+    const leafSets: number[][] = [];
     const known = new Map<string | undefined, number>();
-    const kindOf = ({ label }: Counts[number]): number => {
+    const leafSetOf = ({ label }: Counts[number]): number => {
       const key = JSON.stringify(label);
-      if (!known.has(key)) known.set(key, kinds.push(read(label)) - 1);
+      if (!known.has(key)) known.set(key, leafSets.push(read(label)) - 1);
       return known.get(key) ?? 0;
     };
     const tallies = rows
       .map(({ _id, groups }) => ({
-        kinds: _id.map(kindOf),
+        leafSets: _id.map(leafSetOf),
         counts: _id.map(({ results }) => results),
         groups,
       }))
-      .filter((tally) => tally.kinds.some((kind) => kinds[kind]?.length));
-    return { leaves: keys, kinds, tallies };
+      .filter((tally) => tally.leafSets.some((leafSet) => leafSets[leafSet]?.length));
+    return { leaves: keys, leafSets, tallies };
   }
 
   async counts(

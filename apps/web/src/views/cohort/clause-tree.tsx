@@ -46,7 +46,7 @@ function Node(props: NodeProps): ReactNode {
   const { off, flipped } = useChoices(study.shape);
   const open = (depth === 0 || clause.kind !== 'define') !== flipped.has(path);
   const label = labelOf(branch.text);
-  const figure = { where, count: study.census.count(where) };
+  const figure = { where, count: study.counter.count(where) };
   const who = depth === 0 ? `in ${label}` : `with ${label}`;
   const hollow = depth > 0 && children.length > 0 && children.every((child) => child.off);
   const fill = depth === 0 ? 'var(--accent)' : 'name' in clause ? colour(clause.name) : undefined;
@@ -108,7 +108,7 @@ function Node(props: NodeProps): ReactNode {
 /** The define as a tree. Each clause has its own count, and a switch to do without it. */
 export function ClauseTree({ study, root }: { study: Study; root: Branch }): ReactNode {
   const { unit } = use(ChartContext);
-  const total = study.census.count(EVERYONE);
+  const total = study.counter.count(EVERYONE);
   return (
     <div style={{ '--digits': `${formatCount(total).length + 1}ch` } as CSSProperties}>
       <div className={classes(styles.row, styles.head)} aria-hidden>

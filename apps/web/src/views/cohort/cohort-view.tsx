@@ -24,15 +24,15 @@ import { WhatIf } from './what-if.tsx';
 const FIGURES = { masked: false, sets: 8, combinations: 10 };
 
 function Charts({ study }: { study: Study }): ReactNode {
-  const { question, written, census, shape } = study;
+  const { question, written, counter, shape } = study;
   const { off } = useChoices(shape);
   const root = useMemo(
     () => (off.size > 0 && branchesOf(question.define, off)) || written,
     [question, written, off],
   );
-  const figures = useMemo(() => figuresOf(root, census, FIGURES), [root, census]);
+  const figures = useMemo(() => figuresOf(root, counter, FIGURES), [root, counter]);
   const setting = useChartSetting(question, off.size > 0 ? ' (what-if)' : '');
-  const sizes = figures.sets.map(({ where }) => ({ where, count: census.count(where) }));
+  const sizes = figures.sets.map(({ where }) => ({ where, count: counter.count(where) }));
   const place = usePlace(question.define.name);
   const unit = question.context;
   if (figures.total.count === 0) {
@@ -69,7 +69,7 @@ function Charts({ study }: { study: Study }): ReactNode {
                 <UpSet figures={figures} sizes={sizes} />
               </Section>
             )}
-            <NearMisses root={root} census={census} />
+            <NearMisses root={root} counter={counter} />
           </div>
         </div>
       </div>

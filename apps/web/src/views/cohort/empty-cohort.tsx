@@ -1,6 +1,6 @@
 import { conditionFields, counted, excerpt, listed } from '@nlpql/evaluator';
 import type { Leaf } from '@nlpql/evaluator';
-import { emptyCauses, gaugesOf } from '@nlpql/evaluator/insight';
+import { emptyCauses, comparedQuantitiesOf } from '@nlpql/evaluator/insight';
 import type { Branch, EmptyCause } from '@nlpql/evaluator/insight';
 import { SearchX } from 'lucide-react';
 import { use, useMemo } from 'react';
@@ -13,7 +13,7 @@ import { NearestValues } from './nearest-values.tsx';
 import { useFirst } from './section.tsx';
 import type { Study } from './use-study.ts';
 
-const MOST_GAUGES = 3;
+const MOST_QUANTITIES = 3;
 const MOST_TEXTS = 5;
 
 /** What the job holds where a leaf looked, short of numbers. */
@@ -31,14 +31,14 @@ function remarksOn({ feature, condition }: Leaf, { question }: Study): string[] 
 function Cause({ cause, study }: { cause: EmptyCause; study: Study }): ReactNode {
   const { kind, branch, reached } = cause;
   const { unit } = use(ChartContext);
-  const count = study.census.count(reached);
+  const count = study.counter.count(reached);
   const clause = <ClauseLabel text={branch.text} branch={branch} />;
-  const gauges =
+  const quantities =
     kind === 'excluded'
       ? []
-      : gaugesOf(branch, (each) => each === branch || !(each.off || each.excluded));
-  const wanted = gauges.filter(
-    (gauge) => gauge.fields.length === 1 && !gauge.branch.off && !gauge.branch.excluded,
+      : comparedQuantitiesOf(branch, (each) => each === branch || !(each.off || each.excluded));
+  const wanted = quantities.filter(
+    (compared) => compared.fields.length === 1 && !compared.branch.off && !compared.branch.excluded,
   );
   const remarks =
     kind === 'unmatched' && branch.clause.kind === 'leaf'
@@ -62,11 +62,11 @@ function Cause({ cause, study }: { cause: EmptyCause; study: Study }): ReactNode
       )}
       {remarks.length === 0 &&
         wanted
-          .slice(0, MOST_GAUGES)
-          .map((gauge) => (
+          .slice(0, MOST_QUANTITIES)
+          .map((compared) => (
             <NearestValues
-              key={gauge.id}
-              gauge={gauge}
+              key={compared.id}
+              compared={compared}
               among={reached}
               everyone={kind === 'unmatched'}
             />
@@ -78,7 +78,7 @@ function Cause({ cause, study }: { cause: EmptyCause; study: Study }): ReactNode
 /** Why nobody is in the cohort. It shows nothing when somebody is. */
 export function EmptyCohort({ study, root }: { study: Study; root: Branch }): ReactNode {
   const { unit } = use(ChartContext);
-  const causes = useMemo(() => emptyCauses(root, study.census), [root, study]);
+  const causes = useMemo(() => emptyCauses(root, study.counter), [root, study]);
   const [shown, more] = useFirst(causes, 3, 'causes');
   if (causes.length === 0) return null;
   return (

@@ -1,5 +1,5 @@
 import { nearMissesOf } from '@nlpql/evaluator/insight';
-import type { Branch, Census } from '@nlpql/evaluator/insight';
+import type { Branch, OverlapCounter } from '@nlpql/evaluator/insight';
 import { use, useMemo } from 'react';
 import type { ReactNode } from 'react';
 import { ChartContext } from './charts/chart-context.ts';
@@ -9,14 +9,20 @@ import styles from './cohort-view.module.css';
 import { Section, useFirst } from './section.tsx';
 
 /** Who is out because of one clause alone, the clause that costs most first. */
-export function NearMisses({ root, census }: { root: Branch; census: Census }): ReactNode {
+export function NearMisses({
+  root,
+  counter,
+}: {
+  root: Branch;
+  counter: OverlapCounter;
+}): ReactNode {
   const { unit } = use(ChartContext);
   const misses = useMemo(
     () =>
       nearMissesOf(root)
-        .map((miss) => ({ ...miss, count: census.count(miss.where) }))
+        .map((miss) => ({ ...miss, count: counter.count(miss.where) }))
         .sort((a, b) => b.count - a.count),
-    [root, census],
+    [root, counter],
   );
   const [shown, more] = useFirst(misses, 6, 'near misses');
   const largest = misses[0]?.count;

@@ -2,7 +2,7 @@ import { listGroups } from '@nlpql/api';
 import { counted, formulaKeys } from '@nlpql/evaluator';
 import type { Formula } from '@nlpql/evaluator';
 import { nearestValues } from '@nlpql/evaluator/insight';
-import type { Gauge } from '@nlpql/evaluator/insight';
+import type { ComparedQuantity } from '@nlpql/evaluator/insight';
 import { skipToken, useQuery } from '@tanstack/react-query';
 import { Fragment, use } from 'react';
 import type { ReactNode } from 'react';
@@ -14,23 +14,23 @@ import { Count } from './charts/marks.tsx';
 import { countRequest, useValues } from './thresholds/use-values.ts';
 
 interface NearestProps {
-  readonly gauge: Gauge;
+  readonly compared: ComparedQuantity;
   readonly among: Formula;
   /** Whether `among` is everyone in the job. */
   readonly everyone: boolean;
 }
 
-/** The values that come closest to passing a gauge's thresholds. */
-export function NearestValues({ gauge, among, everyone }: NearestProps): ReactNode {
+/** The values that come closest to passing a quantity's thresholds. */
+export function NearestValues({ compared, among, everyone }: NearestProps): ReactNode {
   const { unit } = use(ChartContext);
   const key = useJobKey();
-  const { values } = useValues(gauge);
-  const about = [unit, gauge.text, gauge.features, gauge.branch.text, formulaKeys(among)];
+  const { values } = useValues(compared);
+  const about = [unit, compared.text, compared.features, compared.branch.text, formulaKeys(among)];
   const { data: found, error } = useQuery({
     queryKey: ['job', key?.job, key?.version, 'nearest values', about],
     queryFn: values
       ? ({ signal }) =>
-          nearestValues(gauge, values.distribution, among, async (where) => {
+          nearestValues(compared, values.distribution, among, async (where) => {
             signal.throwIfAborted();
             const options = jobQuery(key, listGroups, countRequest(unit, where));
             return (await queryClient.fetchQuery(options)).total;
@@ -38,7 +38,7 @@ export function NearestValues({ gauge, among, everyone }: NearestProps): ReactNo
       : skipToken,
     staleTime: Infinity,
   });
-  const quantity = labelOf(gauge.text);
+  const quantity = labelOf(compared.text);
   const scope = everyone ? 'in the job' : 'among them';
   if (error) return <p>The nearest values could not be found. {error.message}</p>;
   if (!found) return <p className="muted">Looking for the nearest values…</p>;

@@ -1,4 +1,4 @@
-import { branchesOf, Census, shapeOf } from '@nlpql/evaluator/insight';
+import { branchesOf, OverlapCounter, shapeOf } from '@nlpql/evaluator/insight';
 import type { Branch } from '@nlpql/evaluator/insight';
 import { useMemo, useState } from 'react';
 import { useOverlaps } from '../../data/overlaps.ts';
@@ -10,7 +10,7 @@ export interface Study {
   readonly question: Question;
   readonly written: Branch;
   readonly shape: string;
-  readonly census: Census;
+  readonly counter: OverlapCounter;
 }
 
 interface StudyState {
@@ -27,12 +27,12 @@ export function useStudy(question: Question): StudyState {
   const waiting = useViewState((state) => state.dragging) && stale && !error;
   if (asked !== question && !waiting) setAsked(question);
   const overlaps = answer?.overlaps;
-  const census = useMemo(() => overlaps && new Census(overlaps), [overlaps]);
+  const counter = useMemo(() => overlaps && new OverlapCounter(overlaps), [overlaps]);
   const study = useMemo(() => {
     const written = answer && branchesOf(answer.question.define);
     return (
-      written && census && { question: answer.question, written, shape: shapeOf(written), census }
+      written && counter && { question: answer.question, written, shape: shapeOf(written), counter }
     );
-  }, [answer, census]);
+  }, [answer, counter]);
   return { study, stale: stale || asked !== question, error };
 }

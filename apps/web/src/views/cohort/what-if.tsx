@@ -15,10 +15,10 @@ import { switchAllOn } from './view-state.ts';
 export function WhatIf(props: { study: Study; root: Branch; clauses: number }): ReactNode {
   const { study, root, clauses } = props;
   const { unit } = use(ChartContext);
-  const { census, written } = study;
+  const { counter, written } = study;
   const change = (verb: string, to: Formula, from: Formula): ReactNode => {
     const where = { all: [to, { not: from }] };
-    const count = census.count(where);
+    const count = counter.count(where);
     return (
       count > 0 && (
         <>
@@ -30,7 +30,7 @@ export function WhatIf(props: { study: Study; root: Branch; clauses: number }): 
       )
     );
   };
-  const count = census.count(root.where);
+  const count = counter.count(root.where);
   const action = (
     <Button small onClick={switchAllOn}>
       Switch all on

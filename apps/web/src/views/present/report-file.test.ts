@@ -1,5 +1,5 @@
 import { compile, leavesOfFile } from '@nlpql/evaluator';
-import { branchesOf, Census } from '@nlpql/evaluator/insight';
+import { branchesOf, OverlapCounter } from '@nlpql/evaluator/insight';
 import { expect, test } from 'vitest';
 import { reportFile, reportFileName } from './report-file.tsx';
 import { reportOf } from './report.ts';
@@ -25,8 +25,8 @@ function report(
     define,
     clause: define.clause!,
   };
-  const census = new Census({ leaves, patterns });
-  return reportOf({ question, written: branchesOf(define)!, shape: '', census }, { masked });
+  const counter = new OverlapCounter({ leaves, patterns });
+  return reportOf({ question, written: branchesOf(define)!, shape: '', counter }, { masked });
 }
 
 const file = (...given: Parameters<typeof report>) => reportFile(report(...given), () => 'red');

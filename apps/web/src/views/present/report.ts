@@ -41,7 +41,7 @@ function originOf(job: string, demo = false): string {
   return /^\d+$/.test(job) ? `NLP results of job ${job}` : 'Imported NLP results';
 }
 
-export function reportOf({ question, written, census }: Study, options: ReportOptions): Report {
+export function reportOf({ question, written, counter }: Study, options: ReportOptions): Report {
   const { compilation, define, clause, context, job } = question;
   const { masked, savedAs, demo } = options;
   const declared = (kind: 'phenotype' | 'description'): string | undefined =>
@@ -56,7 +56,7 @@ export function reportOf({ question, written, census }: Study, options: ReportOp
     unit: context,
     origin: originOf(job, demo),
     words: plainWords(clause, { context, open: true }),
-    figures: figuresOf(written, census, { masked, sets, combinations: 8 }),
+    figures: figuresOf(written, counter, { masked, sets, combinations: 8 }),
     masked,
   };
 }

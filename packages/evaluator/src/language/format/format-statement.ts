@@ -4,9 +4,9 @@ import type { SourceFile, Statement } from '../../syntax/tree.ts';
 import { tokensIn } from '../../syntax/tokens.ts';
 import { layOutExpression } from './lay-out-expression.ts';
 import { layOutValue, staysOnLine } from './lay-out-value.ts';
-import { INDENT, Layout, LINE_END } from './layout.ts';
+import { INDENT, LineWriter, LINE_END } from './layout.ts';
 
-function layOut(layout: Layout, statement: Statement): void {
+function layOut(layout: LineWriter, statement: Statement): void {
   if (statement.kind === 'define') {
     const { task, tuple, where, expression } = statement;
     if (task) {
@@ -41,7 +41,7 @@ export const lineEnds = (space: string): number => space.split(LINE_END, 3).leng
 export function formatStatement(file: SourceFile, statement: Statement, newline: string): string {
   const { source } = file;
   const tokens = tokensIn(file, statement);
-  const layout = new Layout(
+  const layout = new LineWriter(
     source,
     statement,
     tokens.filter(({ kind }) => kind !== 'comment'),

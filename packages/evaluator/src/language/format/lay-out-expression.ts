@@ -3,7 +3,7 @@ import { isLogic } from '../../syntax/operators.ts';
 import type { Expression } from '../../syntax/tree.ts';
 import { operandsOf } from '../../syntax/walk.ts';
 import { INDENT } from './layout.ts';
-import type { Layout } from './layout.ts';
+import type { LineWriter } from './layout.ts';
 
 /** The operands of a run of one logic operator, as written. */
 function runOf(node: Expression): Expression[] {
@@ -11,10 +11,10 @@ function runOf(node: Expression): Expression[] {
   return operandsOf(node, node.operator, ({ kind }) => kind === 'paren');
 }
 
-const startsLine = (layout: Layout, run: readonly Expression[], i: number): boolean =>
+const startsLine = (layout: LineWriter, run: readonly Expression[], i: number): boolean =>
   i > 0 && layout.brokenBetween(run[i - 1]?.end ?? 0, run[i]?.start ?? 0);
 
-function hasBreaks(layout: Layout, node: Expression): boolean {
+function hasBreaks(layout: LineWriter, node: Expression): boolean {
   if (node.kind === 'paren') return hasBreaks(layout, node.inner);
   const run = runOf(node);
   return run.some((operand, i) => startsLine(layout, run, i) || hasBreaks(layout, operand));
@@ -26,7 +26,12 @@ const ROOM_FOR_OPERATOR = ' AND'.length;
  * Lines end after logic operators. The author's own breaks stay while every line fits;
  * otherwise each operand gets a line. An operator that binds tighter is indented further.
  */
-export function layOutExpression(layout: Layout, node: Expression, column: number, hang = 0): void {
+export function layOutExpression(
+  layout: LineWriter,
+  node: Expression,
+  column: number,
+  hang = 0,
+): void {
   if (node.kind === 'paren') return layOutExpression(layout, node.inner, column + 1);
   const run = runOf(node);
   let lineStart: Expression = node;

@@ -2,7 +2,7 @@ import { spanOf } from '../../syntax/diagnostic.ts';
 import type { Span } from '../../syntax/diagnostic.ts';
 import type { Value } from '../../syntax/tree.ts';
 import { INDENT } from './layout.ts';
-import type { Layout } from './layout.ts';
+import type { LineWriter } from './layout.ts';
 
 /** The one list or object of a call, whose brackets stay beside the call's own. */
 function hugged(value: Value): Value | undefined {
@@ -11,7 +11,7 @@ function hugged(value: Value): Value | undefined {
 }
 
 /** An object always takes several lines, and a list does when its author began it so. */
-function mustBreak(layout: Layout, value: Value): boolean {
+function mustBreak(layout: LineWriter, value: Value): boolean {
   if (value.kind === 'object') return value.entries.length > 0;
   if (value.kind !== 'list' && value.kind !== 'call') return false;
   const [first] = value.items;
@@ -19,12 +19,17 @@ function mustBreak(layout: Layout, value: Value): boolean {
   return value.items.some((item) => mustBreak(layout, item));
 }
 
-export function staysOnLine(layout: Layout, value: Value, column: number): boolean {
+export function staysOnLine(layout: LineWriter, value: Value, column: number): boolean {
   return layout.fits(value, column) && !mustBreak(layout, value);
 }
 
 /** `indent` is that of the line where the value starts, and `column` is where it starts. */
-export function layOutValue(layout: Layout, value: Value, indent: number, column = indent): void {
+export function layOutValue(
+  layout: LineWriter,
+  value: Value,
+  indent: number,
+  column = indent,
+): void {
   if (value.kind === 'join' || staysOnLine(layout, value, column)) return;
   const only = hugged(value);
   if (only) {

@@ -16,7 +16,7 @@ function isSign(words: readonly Token[], i: number, expressionStart: number): bo
 }
 
 /** Where the lines of one statement break. It knows the statement's tokens but for comments. */
-export class Layout {
+export class LineWriter {
   /** The indent of each word that starts a line, by its offset. */
   readonly breaks = new Map<number, number>();
   /** The offsets of the words that have no space before them. */

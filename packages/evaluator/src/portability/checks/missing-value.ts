@@ -1,4 +1,4 @@
-import { foldLiterals } from '../../analysis/fold.ts';
+import { foldLiterals } from '../../analysis/fold-literals.ts';
 import type { Expression, FieldNode } from '../../syntax/tree.ts';
 import { unwrap } from '../../syntax/walk.ts';
 import { returnsOthers } from '../check.ts';

@@ -1,4 +1,4 @@
-import { foldLiterals } from '../../analysis/fold.ts';
+import { foldLiterals } from '../../analysis/fold-literals.ts';
 import { spanOf } from '../../syntax/diagnostic.ts';
 import { piecesText, printPieces } from '../../syntax/print.ts';
 import type { BinaryNode, Expression } from '../../syntax/tree.ts';

@@ -1,4 +1,4 @@
-import { highlight } from '@nlpql/evaluator/language';
+import { highlightTokens } from '@nlpql/evaluator/language';
 import { useWorkbench } from '../../../state/workbench.ts';
 import { onCompiled, useTextAhead } from '../typed-text.ts';
 import type { editor } from './monaco.ts';
@@ -22,7 +22,7 @@ export function colourNames(view: editor.ICodeEditor, model: editor.ITextModel):
         .getVisibleRanges()
         .map((range) => spanOf(model, range))
         .flatMap(({ start, end }) =>
-          highlight(compilation, { start: start - MARGIN, end: end + MARGIN }),
+          highlightTokens(compilation, { start: start - MARGIN, end: end + MARGIN }),
         )
         .filter((each) => each.class === 'feature')
         .map((name) => ({

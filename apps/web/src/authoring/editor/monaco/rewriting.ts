@@ -1,5 +1,5 @@
 import type { Diagnostic, TextEdit } from '@nlpql/evaluator';
-import { format, prepareRename, rename } from '@nlpql/evaluator/language';
+import { format, prepareRename, renameSymbol } from '@nlpql/evaluator/language';
 import { toast } from '../../../components/toast.tsx';
 import { problemsOf } from '../../problems/find-problems.ts';
 import { LANGUAGE } from '../hover-markdown.ts';
@@ -54,7 +54,7 @@ export function registerRewriting(): void {
       }),
     provideRenameEdits: (model, position, name) =>
       whenCompiled(model, (compilation) => {
-        const renaming = rename(compilation, model.getOffsetAt(position), name.trim());
+        const renaming = renameSymbol(compilation, model.getOffsetAt(position), name.trim());
         // Monaco would send a refusal at this stage only to the console.
         if ('refusal' in renaming) {
           toast(renaming.refusal, { tone: 'warning' });

@@ -1,6 +1,6 @@
 import { counted, formatCount } from '@nlpql/evaluator';
-import { acceptedIn, histogramOf, within } from '@nlpql/evaluator/insight';
-import type { Bar, Gauge } from '@nlpql/evaluator/insight';
+import { acceptedIn, histogramOf, withinBounds } from '@nlpql/evaluator/insight';
+import type { Bar, ComparedQuantity } from '@nlpql/evaluator/insight';
 import { ticks } from 'd3-array';
 import { Toolbar } from 'radix-ui';
 import { use, useState } from 'react';
@@ -14,21 +14,21 @@ import { useStoreCount } from './use-values.ts';
 import type { Values } from './use-values.ts';
 
 interface HistogramProps {
-  readonly gauge: Gauge;
+  readonly compared: ComparedQuantity;
   readonly values: Values;
   readonly source: string | undefined;
 }
 
 function Readout({
-  gauge,
+  compared,
   values,
   bar,
 }: Omit<HistogramProps, 'source'> & { bar?: Bar }): ReactNode {
   const { unit } = use(ChartContext);
-  const { data, error } = useStoreCount(bar && within(gauge, bar.bounds));
+  const { data, error } = useStoreCount(bar && withinBounds(compared, bar.bounds));
   const about = values.thinned ? 'about ' : '';
   if (!bar) {
-    const accepted = formatCount(acceptedIn(gauge, values.distribution));
+    const accepted = formatCount(acceptedIn(compared, values.distribution));
     return `Bars count results, not ${unit}s. In colour: ${about}${accepted} of ${counted(values.results, 'result')}.`;
   }
   const groups = data ? counted(data.total, unit) : error ? `their ${unit}s` : '…';
@@ -41,15 +41,15 @@ function Readout({
 }
 
 /** How a quantity's values are spread, with each of its thresholds as a handle. */
-export function Histogram({ gauge, values, source }: HistogramProps): ReactNode {
+export function Histogram({ compared, values, source }: HistogramProps): ReactNode {
   const { open } = use(ChartContext);
   const [pointed, setPointed] = useState<number>();
   const { edges, bars, below, above, step } = histogramOf(values.distribution);
   const [min = 0, max = 1] = [edges[0], edges.at(-1)];
   const all = [below, ...bars, above];
   const tallest = Math.max(...all.map(({ results }) => results));
-  const ranked = gauge.thresholds.toSorted((a, b) => a.value - b.value);
-  const quantity = labelOf(gauge.text);
+  const ranked = compared.thresholds.toSorted((a, b) => a.value - b.value);
+  const quantity = labelOf(compared.text);
   const marks = ticks(min, max, formatValue(max).length > 7 ? 3 : 7);
 
   const draw = (bar: Bar, i: number): ReactNode => {
@@ -61,14 +61,14 @@ export function Histogram({ gauge, values, source }: HistogramProps): ReactNode 
         key={i}
         className={classes(styles.slot, outlier)}
         aria-label={`${range}: ${counted(bar.results, 'result')}`}
-        onClick={() => open?.(`with ${quantity} ${range}`, within(gauge, bar.bounds))}
+        onClick={() => open?.(`with ${quantity} ${range}`, withinBounds(compared, bar.bounds))}
         onPointerEnter={() => setPointed(i)}
         onPointerLeave={() => setPointed(undefined)}
         onFocus={() => setPointed(i)}
         onBlur={() => setPointed(undefined)}
       >
         <span className={styles.bar} style={{ height: percentOf(bar.results, tallest) }}>
-          <span style={{ height: percentOf(acceptedIn(gauge, bar.values), bar.results) }} />
+          <span style={{ height: percentOf(acceptedIn(compared, bar.values), bar.results) }} />
         </span>
         {outlier && <span className={styles.outlier}>{bar === below ? 'lower' : 'higher'}</span>}
       </Toolbar.Button>
@@ -81,7 +81,7 @@ export function Histogram({ gauge, values, source }: HistogramProps): ReactNode 
         <span className={styles.peak} aria-hidden>
           {counted(tallest, 'result')}
         </span>
-        {gauge.thresholds.map((threshold, i) => (
+        {compared.thresholds.map((threshold, i) => (
           <Handle
             key={i}
             {...{ quantity, threshold, source, min, max, step }}
@@ -108,7 +108,7 @@ export function Histogram({ gauge, values, source }: HistogramProps): ReactNode 
         aria-live={pointed === undefined ? 'off' : 'polite'}
       >
         <Readout
-          gauge={gauge}
+          compared={compared}
           values={values}
           bar={pointed === undefined ? undefined : all[pointed]}
         />

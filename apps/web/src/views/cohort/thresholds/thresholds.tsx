@@ -1,12 +1,12 @@
 import { defineAt } from '@nlpql/evaluator';
-import { branchesIn, branchesOf, gaugesOf } from '@nlpql/evaluator/insight';
+import { branchesIn, branchesOf, comparedQuantitiesOf } from '@nlpql/evaluator/insight';
 import type { Branch } from '@nlpql/evaluator/insight';
 import { useMemo } from 'react';
 import type { ReactNode } from 'react';
 import { useWorkbench } from '../../../state/workbench.ts';
 import { Section, useFirst } from '../section.tsx';
 import type { Study } from '../use-study.ts';
-import { GaugeCard } from './gauge-card.tsx';
+import { ThresholdCard } from './threshold-card.tsx';
 
 /** A histogram for each numeric comparison, those in the defines that this one uses included. */
 export function Thresholds({ study, root }: { study: Study; root: Branch }): ReactNode {
@@ -16,12 +16,14 @@ export function Thresholds({ study, root }: { study: Study; root: Branch }): Rea
   const typed = useMemo(() => {
     const define = compilation.defines.find((each) => each.name === name);
     const tree = define && branchesOf(define);
-    return new Map((tree ? gaugesOf(tree) : []).map((gauge) => [gauge.id, gauge]));
+    return new Map(
+      (tree ? comparedQuantitiesOf(tree) : []).map((compared) => [compared.id, compared]),
+    );
   }, [compilation, name]);
-  const gauges = useMemo(() => gaugesOf(root), [root]);
+  const quantities = useMemo(() => comparedQuantitiesOf(root), [root]);
   const inUse = useMemo(() => new Set(branchesIn(root, ({ off }) => !off)), [root]);
-  const [shown, more] = useFirst(gauges, 4, 'thresholds');
-  if (gauges.length === 0) return null;
+  const [shown, more] = useFirst(quantities, 4, 'thresholds');
+  if (quantities.length === 0) return null;
   return (
     <Section title="Thresholds" hint="Drag a handle, or use the arrow keys, to edit the text.">
       {shown.map((counted) => {
@@ -29,12 +31,12 @@ export function Thresholds({ study, root }: { study: Study; root: Branch }): Rea
         const live = typed.get(id);
         const owner = defineAt(study.question.compilation, branch.clause.start)?.name;
         return (
-          <GaugeCard
+          <ThresholdCard
             key={id}
             usedFrom={owner === name ? undefined : owner}
-            gauge={{ ...(live ?? counted), branch }}
+            compared={{ ...(live ?? counted), branch }}
             source={live && compilation.file.source}
-            figure={{ where: branch.where, count: study.census.count(branch.where) }}
+            figure={{ where: branch.where, count: study.counter.count(branch.where) }}
             off={branch.off || !inUse.has(branch)}
           />
         );

@@ -2,8 +2,8 @@ import { getField, listGroups } from '@nlpql/api';
 import type { InputOf } from '@nlpql/api';
 import { formulaKeys } from '@nlpql/evaluator';
 import type { Context, Distribution, Formula } from '@nlpql/evaluator';
-import { valuesOf } from '@nlpql/evaluator/insight';
-import type { Gauge } from '@nlpql/evaluator/insight';
+import { quantityValues } from '@nlpql/evaluator/insight';
+import type { ComparedQuantity } from '@nlpql/evaluator/insight';
 import { useQueries, useQuery } from '@tanstack/react-query';
 import type { UseQueryResult } from '@tanstack/react-query';
 import { use } from 'react';
@@ -12,26 +12,26 @@ import { ChartContext } from '../charts/chart-context.ts';
 
 export interface Values {
   readonly distribution: Distribution;
-  /** All the results of the gauge's features, with a value or not. */
+  /** All the results of the quantity's features, with a value or not. */
   readonly results: number;
   /** Neighbouring values were counted together, so counts of results are close but not exact. */
   readonly thinned: boolean;
 }
 
-/** The values that a gauge on one field takes in the job. */
-export function useValues(gauge: Gauge): { values?: Values; error?: Error } {
+/** The values that a quantity on one field takes in the job. */
+export function useValues(compared: ComparedQuantity): { values?: Values; error?: Error } {
   const key = useJobKey();
-  const [field = ''] = gauge.fields;
+  const [field = ''] = compared.fields;
   const queries = useQueries({
-    queries: gauge.features.map((feature) => jobQuery(key, getField, { feature, field })),
+    queries: compared.features.map((feature) => jobQuery(key, getField, { feature, field })),
   });
   const answers = queries.flatMap(({ data }) => data ?? []);
   if (answers.length < queries.length) {
     return { error: queries.find(({ error }) => error)?.error ?? undefined };
   }
   const values = {
-    distribution: valuesOf(
-      gauge,
+    distribution: quantityValues(
+      compared,
       answers.map(({ distribution }) => distribution),
     ),
     results: answers.reduce((sum, { profile }) => sum + profile.examined, 0),

@@ -2,7 +2,7 @@ import { fieldOf, isFilled } from '../values.ts';
 import type { StoredResult } from '../values.ts';
 
 /** One entry of a row: a stored result, and what the expression calls it. */
-export interface Source {
+export interface RowResult {
   readonly feature: string;
   readonly result: StoredResult;
 }

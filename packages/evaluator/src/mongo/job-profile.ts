@@ -1,10 +1,10 @@
 /** Pipelines that describe a job's data, whatever the expression. */
-import { fieldPath, idText, single } from './guards.ts';
+import { fieldPath, idText, singleValue } from './guards.ts';
 import { firstMatch, groupId, IS_GROUP, jobFilter } from './match.ts';
 import type { Pipeline, Target } from './pipeline.ts';
 
 /** One document, `{ features: [{ _id, results, groups, ungrouped }], total: [{ groups }] }`. */
-export function censusPipeline(target: Target): Pipeline {
+export function jobSizePipeline(target: Target): Pipeline {
   const grouped = { $gt: ['$_id.group', ''] };
   const features = {
     _id: '$_id.feature',
@@ -17,7 +17,7 @@ export function censusPipeline(target: Target): Pipeline {
     { $match: { _id: IS_GROUP } },
     { $count: 'groups' },
   ];
-  const pair = { feature: single('$nlpql_feature'), group: groupId(target) };
+  const pair = { feature: singleValue('$nlpql_feature'), group: groupId(target) };
   return [
     firstMatch(target, undefined),
     { $group: { _id: pair, results: { $sum: 1 } } },
@@ -32,7 +32,7 @@ export function featuresPipeline(job: string): Pipeline {
 }
 
 function resultsOf(job: string, features: readonly string[]): Pipeline {
-  const own = { $in: [single('$nlpql_feature'), { $literal: features }] };
+  const own = { $in: [singleValue('$nlpql_feature'), { $literal: features }] };
   return [{ $match: { ...jobFilter(job), nlpql_feature: { $in: features }, $expr: own } }];
 }
 

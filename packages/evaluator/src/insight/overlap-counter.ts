@@ -5,7 +5,7 @@ import type { Overlaps } from '../results/totals.ts';
  * Counts many formulas over one table of overlaps. It tests 32 patterns at a time, since a view
  * of a large define asks for hundreds of counts at each keystroke.
  */
-export class Census {
+export class OverlapCounter {
   /** How many groups each pattern has. */
   readonly sizes: readonly number[];
   private readonly words: number;

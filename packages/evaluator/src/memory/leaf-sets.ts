@@ -7,7 +7,7 @@ import { NO_GROUP } from './table.ts';
 import type { FeatureTable } from './table.ts';
 
 /** The results of one feature that satisfy just these leaves. */
-export interface Kind {
+interface LeafSetResults {
   /** Positions among the leaves that were asked about. */
   readonly leaves: readonly number[];
   /** The group of each result. */
@@ -17,11 +17,11 @@ export interface Kind {
 const TESTS_BETWEEN_CHECKPOINTS = 10_000;
 
 /** For each row, a number that stands for the leaves it satisfies; and the leaves for each number. */
-function classify(
+function leafSetsOfResults(
   table: FeatureTable,
   leaves: ReadonlyMap<number, Leaf>,
   checkpoint?: () => void,
-): { kindOf: Uint32Array; kinds: number[][] } {
+): { leafSetOf: Uint32Array; leafSets: number[][] } {
   const fields = [...leaves.values()].flatMap(({ condition }) =>
     condition ? conditionFields(condition) : [],
   );
@@ -32,7 +32,7 @@ function classify(
     position,
     test: condition && testOf(condition),
   }));
-  const kinds: number[][] = [[]];
+  const leafSets: number[][] = [[]];
   const numbers = new Map([['', 0]]);
   let done = 0;
   const work = (row: number): number => {
@@ -42,51 +42,54 @@ function classify(
     }
     const passed = tests.filter(({ test }) => test?.(row) ?? true).map(({ position }) => position);
     const key = passed.join();
-    if (!numbers.has(key)) numbers.set(key, kinds.push(passed) - 1);
+    if (!numbers.has(key)) numbers.set(key, leafSets.push(passed) - 1);
     return numbers.get(key) ?? 0;
   };
 
-  const kindOf = new Uint32Array(table.size);
-  if (!shared) return { kindOf: kindOf.map((_, row) => work(row)), kinds };
-  // One more than the kind, so that zero is a combination not yet met.
+  const leafSetOf = new Uint32Array(table.size);
+  if (!shared) return { leafSetOf: leafSetOf.map((_, row) => work(row)), leafSets };
+  // One more than the leaf set, so that zero is a combination not yet met.
   const memo = new Uint32Array(shared.combinations);
-  for (let row = 0; row < kindOf.length; row++)
-    kindOf[row] = (memo[shared.keys[row] ?? 0] ||= work(row) + 1) - 1;
-  return { kindOf, kinds };
+  for (let row = 0; row < leafSetOf.length; row++)
+    leafSetOf[row] = (memo[shared.keys[row] ?? 0] ||= work(row) + 1) - 1;
+  return { leafSetOf, leafSets };
 }
 
-function kindsOfFeature(
+function leafSetsOfFeature(
   { context, checkpoint }: Grouping,
   table: FeatureTable,
   leaves: ReadonlyMap<number, Leaf>,
-): Kind[] {
+): LeafSetResults[] {
   const groups = table.groups[context];
   if ([...leaves.values()].every(({ condition }) => !condition))
     return [{ leaves: [...leaves.keys()], groups }];
-  const { kindOf, kinds } = classify(table, leaves, checkpoint);
-  const sizes = new Uint32Array(kinds.length);
-  for (let row = 0; row < kindOf.length; row++) {
-    const kind = kindOf[row] ?? 0;
-    sizes[kind] = (sizes[kind] ?? 0) + 1;
+  const { leafSetOf, leafSets } = leafSetsOfResults(table, leaves, checkpoint);
+  const sizes = new Uint32Array(leafSets.length);
+  for (let row = 0; row < leafSetOf.length; row++) {
+    const leafSet = leafSetOf[row] ?? 0;
+    sizes[leafSet] = (sizes[leafSet] ?? 0) + 1;
   }
   let end = 0;
   const next = sizes.map((size) => (end += size) - size);
   const sorted = new Uint32Array(groups.length);
-  const parts = kinds.map((each, kind) => ({
+  const parts = leafSets.map((each, leafSet) => ({
     leaves: each,
-    groups: sorted.subarray(next[kind], (next[kind] ?? 0) + (sizes[kind] ?? 0)),
+    groups: sorted.subarray(next[leafSet], (next[leafSet] ?? 0) + (sizes[leafSet] ?? 0)),
   }));
-  for (let row = 0; row < kindOf.length; row++) {
-    const kind = kindOf[row] ?? 0;
-    const at = next[kind] ?? 0;
+  for (let row = 0; row < leafSetOf.length; row++) {
+    const leafSet = leafSetOf[row] ?? 0;
+    const at = next[leafSet] ?? 0;
     sorted[at] = groups[row] ?? NO_GROUP;
-    next[kind] = at + 1;
+    next[leafSet] = at + 1;
   }
   return parts.slice(1);
 }
 
-/** Sorts the results into kinds, in one pass over each feature however many leaves it has. */
-export function* kindsOf(grouping: Grouping, leaves: readonly Leaf[]): Generator<Kind> {
+/** Sorts the results by the set of leaves that they satisfy, in one pass over each feature however many leaves it has. */
+export function* resultsByLeafSet(
+  grouping: Grouping,
+  leaves: readonly Leaf[],
+): Generator<LeafSetResults> {
   const byFeature = new Map<string, Map<number, Leaf>>();
   for (const [position, leaf] of leaves.entries())
     byFeature.set(
@@ -96,6 +99,6 @@ export function* kindsOf(grouping: Grouping, leaves: readonly Leaf[]): Generator
   for (const [feature, own] of byFeature) {
     grouping.checkpoint?.();
     const table = grouping.job.features.get(feature);
-    if (table) yield* kindsOfFeature(grouping, table, own);
+    if (table) yield* leafSetsOfFeature(grouping, table, own);
   }
 }

@@ -1,6 +1,6 @@
 import { counted, excerpt, listed } from '@nlpql/evaluator';
 import { withoutValue } from '@nlpql/evaluator/insight';
-import type { Figure, Gauge, Threshold } from '@nlpql/evaluator/insight';
+import type { Figure, ComparedQuantity, Threshold } from '@nlpql/evaluator/insight';
 import { use, useState } from 'react';
 import type { CSSProperties, ReactNode } from 'react';
 import { Badge } from '../../../components/chip.tsx';
@@ -8,22 +8,28 @@ import { Loading, Notice } from '../../../components/states.tsx';
 import { ChartContext } from '../charts/chart-context.ts';
 import { labelOf } from '../charts/labels.ts';
 import { ClauseLabel, Count } from '../charts/marks.tsx';
-import styles from './gauge-card.module.css';
+import styles from './threshold-card.module.css';
 import { Histogram } from './histogram.tsx';
 import { useThresholdEdit } from './use-threshold-edit.ts';
 import { useStoreCount, useValues } from './use-values.ts';
 
-interface GaugeProps {
-  readonly gauge: Gauge;
-  /** The editor's text, if the gauge's offsets belong to it. */
+interface QuantityProps {
+  readonly compared: ComparedQuantity;
+  /** The editor's text, if the quantity's offsets belong to it. */
   readonly source: string | undefined;
 }
 
-function Unmeasured({ gauge, results }: { gauge: Gauge; results: number }): ReactNode {
+function Unmeasured({
+  compared,
+  results,
+}: {
+  compared: ComparedQuantity;
+  results: number;
+}): ReactNode {
   const { unit } = use(ChartContext);
-  const where = withoutValue(gauge);
+  const where = withoutValue(compared);
   const count = useStoreCount(where).data?.total ?? 0;
-  const quantity = labelOf(gauge.text);
+  const quantity = labelOf(compared.text);
   return (
     <p className={styles.note}>
       {counted(results, 'result')} with no number here cannot pass.
@@ -40,13 +46,13 @@ function Unmeasured({ gauge, results }: { gauge: Gauge; results: number }): Reac
   );
 }
 
-function NumberField(props: GaugeProps & { threshold: Threshold }): ReactNode {
-  const { gauge, threshold, source } = props;
+function NumberField(props: QuantityProps & { threshold: Threshold }): ReactNode {
+  const { compared, threshold, source } = props;
   const edit = useThresholdEdit(threshold, source);
   const [typed, setTyped] = useState<string>();
   return (
     <label className={styles.field}>
-      {labelOf(`${gauge.text} ${threshold.operator}`)}
+      {labelOf(`${compared.text} ${threshold.operator}`)}
       <input
         type="number"
         step="any"
@@ -65,8 +71,8 @@ function NumberField(props: GaugeProps & { threshold: Threshold }): ReactNode {
   );
 }
 
-function Spread({ gauge, source }: GaugeProps): ReactNode {
-  const { values, error } = useValues(gauge);
+function Spread({ compared, source }: QuantityProps): ReactNode {
+  const { values, error } = useValues(compared);
   if (error) return <Notice tone="danger">{error.message}</Notice>;
   if (!values) {
     return (
@@ -77,24 +83,24 @@ function Spread({ gauge, source }: GaugeProps): ReactNode {
   }
   const { distribution, results } = values;
   const missing = distribution.reduce((left, [, count]) => left - count, results);
-  const features = listed(gauge.features, 'and');
+  const features = listed(compared.features, 'and');
   if (results === 0) return <p className={styles.note}>The job has no results of {features}.</p>;
   return (
     <>
-      {distribution.length > 0 && <Histogram gauge={gauge} values={values} source={source} />}
-      {gauge.partial && distribution.length > 0 && (
+      {distribution.length > 0 && <Histogram compared={compared} values={values} source={source} />}
+      {compared.partial && distribution.length > 0 && (
         <p className={styles.note}>
-          This shows {labelOf(gauge.text)} in every result of {features}. The clause has other
+          This shows {labelOf(compared.text)} in every result of {features}. The clause has other
           conditions too.
         </p>
       )}
-      {missing > 0 && <Unmeasured gauge={gauge} results={missing} />}
+      {missing > 0 && <Unmeasured compared={compared} results={missing} />}
     </>
   );
 }
 
-interface CardProps extends GaugeProps {
-  /** Who satisfies the gauge's clause. */
+interface CardProps extends QuantityProps {
+  /** Who satisfies the quantity's clause. */
   readonly figure: Figure;
   readonly off: boolean;
   /** The define that the comparison is written in, if that is not the one in view. */
@@ -102,8 +108,8 @@ interface CardProps extends GaugeProps {
 }
 
 /** One compared quantity: its clause and that clause's count, its spread, and its thresholds. */
-export function GaugeCard({ gauge, source, figure, off, usedFrom }: CardProps): ReactNode {
-  const { branch, thresholds } = gauge;
+export function ThresholdCard({ compared, source, figure, off, usedFrom }: CardProps): ReactNode {
+  const { branch, thresholds } = compared;
   const { unit, colour } = use(ChartContext);
   const name = 'name' in branch.clause ? branch.clause.name : '';
   const formulas = thresholds
@@ -114,7 +120,7 @@ export function GaugeCard({ gauge, source, figure, off, usedFrom }: CardProps): 
       className={styles.card}
       style={{ '--colour': colour(name) } as CSSProperties}
       role="group"
-      aria-label={labelOf(gauge.text)}
+      aria-label={labelOf(compared.text)}
     >
       <div className={styles.title}>
         <ClauseLabel text={branch.text} branch={branch} />
@@ -126,12 +132,12 @@ export function GaugeCard({ gauge, source, figure, off, usedFrom }: CardProps): 
           </Count>
         </span>
       </div>
-      {gauge.fields.length === 1 ? (
-        <Spread gauge={gauge} source={source} />
+      {compared.fields.length === 1 ? (
+        <Spread compared={compared} source={source} />
       ) : (
         <>
           {thresholds.map((threshold, i) => (
-            <NumberField key={i} gauge={gauge} source={source} threshold={threshold} />
+            <NumberField key={i} compared={compared} source={source} threshold={threshold} />
           ))}
           <p className={styles.note}>A calculation on several fields has no histogram.</p>
         </>
