@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { doneSchema, endpoint, jsonLines, upload } from './endpoint.ts';
+import { taskSourcesSchema } from './task-sources.ts';
 
 export const jobIdSchema = z.string().min(1).max(200);
 export const jobParams = z.object({ job: jobIdSchema });
@@ -9,6 +10,7 @@ const count = z.int().nonnegative();
 const jobSchema = z.object({
   id: z.string(),
   name: z.string().optional(),
+  notes: count.optional().describe('How many notes it holds, if any.'),
   origin: z
     .enum(['database', 'imported', 'demo', 'file'])
     .describe('Only an imported job can be renamed or deleted.'),
@@ -37,6 +39,27 @@ export const listJobs = endpoint({
   }),
 });
 
+const notesByNameSchema = z.array(z.object({ name: z.string(), notes: count })).readonly();
+
+const notesProfileSchema = z
+  .object({
+    count,
+    patients: count,
+    reportTypes: notesByNameSchema.describe('Commonest first. Notes with no type are under "".'),
+    sources: notesByNameSchema,
+    stored: z
+      .array(z.string())
+      .readonly()
+      .describe('The features whose stored results stand in for a task of their name.'),
+    missingCohorts: z
+      .array(z.object({ job: z.string(), feature: z.string().optional() }))
+      .readonly()
+      .optional()
+      .describe("What a file's `getJobResults` asks for and the store lacks: a job, or a feature."),
+  })
+  .optional()
+  .describe('Absent if the job has no notes.');
+
 const overviewSchema = z.object({
   results: count,
   patients: count,
@@ -47,6 +70,7 @@ const overviewSchema = z.object({
   features: z.array(
     z.object({ name: z.string(), results: count, patients: count, documents: count }),
   ),
+  notes: notesProfileSchema,
 });
 export type JobOverview = z.infer<typeof overviewSchema>;
 
@@ -90,26 +114,29 @@ const fieldProfileSchema = z.object({
   commonTexts: z.array(z.object({ text: z.string(), count })).readonly(),
 });
 
+export const catalogSchema = z.object({
+  features: z
+    .array(
+      z.object({
+        name: z.string(),
+        results: count,
+        patients: count.optional(),
+        documents: count.optional(),
+        fields: z.array(fieldProfileSchema).readonly().optional(),
+        allFields: z.boolean().optional(),
+        sentence: z.string().optional(),
+      }),
+    )
+    .readonly(),
+  notes: notesProfileSchema,
+});
+
 export const getCatalog = endpoint({
   method: 'GET',
   path: '/api/jobs/:job/catalog',
   summary: "Describe each feature's fields, from a sample where the feature is large",
   params: jobParams,
-  response: z.object({
-    features: z
-      .array(
-        z.object({
-          name: z.string(),
-          results: count,
-          patients: count.optional(),
-          documents: count.optional(),
-          fields: z.array(fieldProfileSchema).readonly().optional(),
-          allFields: z.boolean().optional(),
-          sentence: z.string().optional(),
-        }),
-      )
-      .readonly(),
-  }),
+  response: catalogSchema,
 });
 
 export const getField = endpoint({
@@ -123,6 +150,7 @@ export const getField = endpoint({
       .string()
       .max(1000)
       .regex(/^[^.\p{Cc}]+$/u, 'A field is named without dots.'),
+    tasks: taskSourcesSchema,
   }),
   response: z.object({
     profile: fieldProfileSchema,

@@ -8,6 +8,7 @@ import { z } from 'zod';
 import { endpoint } from './endpoint.ts';
 import { jobParams } from './jobs.ts';
 import { MAX_SAMPLE_SIZE } from './reviews.ts';
+import { taskSourcesSchema } from './task-sources.ts';
 
 export const MAX_PAGE = 1000;
 const MAX_FORMULA_DEPTH = 2 * LIMITS.logicDepth + 8;
@@ -66,7 +67,7 @@ export const getOverlaps = endpoint({
   summary:
     'For each set of these leaves that groups have, count the groups that have just that set',
   params: jobParams,
-  body: z.object({ context: contextSchema, leaves: leavesSchema }),
+  body: z.object({ context: contextSchema, leaves: leavesSchema, tasks: taskSourcesSchema }),
   response: z.object({
     leaves: z.array(z.string()).readonly(),
     patterns: z
@@ -84,6 +85,7 @@ export const listGroups = endpoint({
   body: z.object({
     context: contextSchema,
     where: formulaSchema,
+    tasks: taskSourcesSchema,
     among: z.array(groupIdSchema).max(MAX_SAMPLE_SIZE).optional().describe('Only these ids.'),
     search: z.string().max(200).optional().describe('Only ids that hold this text.'),
     sort: z.enum(['id', 'results']).default('id').describe('`results` puts the most first.'),
@@ -104,6 +106,7 @@ export const drawSample = endpoint({
   body: z.object({
     context: contextSchema,
     where: formulaSchema,
+    tasks: taskSourcesSchema,
     seed: z.int(),
     size: count.max(MAX_SAMPLE_SIZE),
   }),
@@ -119,6 +122,7 @@ export const getEvidence = endpoint({
     context: contextSchema,
     group: groupIdSchema,
     leaves: leavesSchema,
+    tasks: taskSourcesSchema,
     ...page,
   }),
   response: z.object({
