@@ -73,6 +73,8 @@ for (const [size, padding] of [
     await expect(editorLines(page)).toContainText('> 104; context');
     await expect(counts(page)).toHaveText([/^\d+ patients, \d+ rows$/]);
     await expect(editorLines(page)).toContainText('define a: where Temperature.value');
+    const inWorker = page.workers().some((worker) => worker.url().includes('compiler.worker'));
+    expect(inWorker).toBe(size === 'large');
   });
 }
 

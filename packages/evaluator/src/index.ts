@@ -1,5 +1,4 @@
 export { LIMITS } from './limits.ts';
-export type { Steps } from './steps.ts';
 export {
   compareText,
   CONTEXT_FIELDS,
@@ -28,7 +27,7 @@ export type { ExpressionType } from './analysis/classify.ts';
 
 export { clauseText, leavesOf } from './plan/clause.ts';
 export type { Clause } from './plan/clause.ts';
-export { compile, compileInSteps, defineAt, fieldsUsed, leavesOfFile } from './plan/compile.ts';
+export { compile, defineAt, fieldsUsed, leavesOfFile, originsIn } from './plan/compile.ts';
 export type { Compilation, CompileOptions, FieldUse } from './plan/compile.ts';
 export { conditionFields } from './plan/condition.ts';
 export { formulaKeys, formulaLeaves, formulaOf, mapFormula } from './plan/formula.ts';

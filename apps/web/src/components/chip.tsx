@@ -1,8 +1,9 @@
 import { formatCount } from '@nlpql/evaluator';
+import { use } from 'react';
 import type { CSSProperties, ReactNode } from 'react';
-import { useFeatureColour } from '../state/feature-colour.ts';
 import styles from './chip.module.css';
 import { classes } from './classes.ts';
+import { FeatureColours } from './feature-colours.ts';
 
 export type Tone = 'neutral' | 'info' | 'success' | 'warning' | 'danger';
 
@@ -14,7 +15,7 @@ interface FeatureChipProps {
 }
 
 export function FeatureChip({ name, count, children }: FeatureChipProps): ReactNode {
-  const colour = useFeatureColour();
+  const colour = use(FeatureColours);
   return (
     <span className={styles.chip} style={{ '--colour': colour(name) } as CSSProperties}>
       <span className={styles.name}>{children ?? name}</span>

@@ -1,7 +1,7 @@
 import { CircleAlert, CircleCheck, Info, LoaderCircle, TriangleAlert } from 'lucide-react';
 import type { LucideIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { isOutage } from '../data/client.ts';
+import { isOutage } from './errors.ts';
 import type { Tone } from './chip.tsx';
 import { classes } from './classes.ts';
 import styles from './states.module.css';

@@ -1,14 +1,7 @@
-import { ApiError } from '@nlpql/api';
 import { QueryClient } from '@tanstack/react-query';
+import { isOutage } from '../components/errors.ts';
 
 const RECOVERY_INTERVAL_MS = 2000;
-
-/** The server or its database is away, or the sign-in has lapsed: the request may succeed later. */
-export function isOutage(error: unknown): boolean {
-  return (
-    error instanceof ApiError && ['unreachable', 'unavailable', 'unauthorized'].includes(error.kind)
-  );
-}
 
 export const queryClient = new QueryClient({
   defaultOptions: {

@@ -56,7 +56,7 @@ export function jobQuery<E extends Endpoint>(
   };
 }
 
-/** Asks about the open job. Until the answer comes, the last one about that job stands in. */
+/** Asks about the open job. Until the answer comes, it gives the previous one about that job. */
 export function useJobQuery<E extends Endpoint>(
   endpoint: E,
   body: BodyOf<E> | undefined,

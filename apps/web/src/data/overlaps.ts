@@ -7,13 +7,13 @@ import type { Question } from '../state/workbench.ts';
 import { jobQuery, useJobKey } from './job-query.ts';
 import { useLast } from './use-last.ts';
 
-export interface OverlapsAnswer {
+interface OverlapsAnswer {
   /** The question that these overlaps cover. While `stale`, an earlier one. */
   readonly question: Question;
   readonly overlaps: Overlaps;
 }
 
-export interface OverlapsState {
+interface OverlapsState {
   readonly answer: OverlapsAnswer | undefined;
   readonly stale: boolean;
   readonly error: Error | null;

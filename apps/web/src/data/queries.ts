@@ -3,7 +3,7 @@ import type { JobOverview, OutputOf } from '@nlpql/api';
 import { useQuery } from '@tanstack/react-query';
 import type { UseQueryResult } from '@tanstack/react-query';
 import { useWorkbench } from '../state/workbench.ts';
-import { isOutage } from './client.ts';
+import { isOutage } from '../components/errors.ts';
 import { jobQuery, useJobKey, useJobQuery } from './job-query.ts';
 
 const WAIT_INTERVAL_MS = 3000;

@@ -6,7 +6,7 @@ import { useQueries } from '@tanstack/react-query';
 import type { UseQueryResult } from '@tanstack/react-query';
 import { useCallback, useEffect, useMemo } from 'react';
 import { useShallow } from 'zustand/react/shallow';
-import { compileSoon, isLarge } from '../state/compiler.ts';
+import { compileInWorker, isLarge } from '../state/compiler.ts';
 import { setCatalog } from '../state/source.ts';
 import { useWorkbench } from '../state/workbench.ts';
 import { jobQuery, useJobKey, useJobQuery } from './job-query.ts';
@@ -54,7 +54,7 @@ export function useCatalog(): void {
     // A field's profile arrives just after it was typed, and must not hold up the next key.
     let wanted = true;
     const { job } = useWorkbench.getState();
-    void compileSoon(source, catalog, () => wanted && job === useWorkbench.getState().job).then(
+    void compileInWorker(source, catalog, () => wanted && job === useWorkbench.getState().job).then(
       (compilation) => compilation && setCatalog(catalog),
     );
     return () => void (wanted = false);

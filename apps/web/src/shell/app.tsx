@@ -1,7 +1,9 @@
 import { useEffect } from 'react';
 import type { ReactNode } from 'react';
 import { Group, Panel, Separator, useDefaultLayout } from 'react-resizable-panels';
+import { useOpening } from '../authoring/phenotypes/follow-page.ts';
 import { Boundary } from '../components/boundary.tsx';
+import { FeatureColours } from '../components/feature-colours.ts';
 import { Toasts } from '../components/toast.tsx';
 import { useJobVersion } from '../data/job-query.ts';
 import { useCounts, useJobs } from '../data/queries.ts';
@@ -9,6 +11,7 @@ import { useCatalog } from '../data/use-catalog.ts';
 import { Header } from './header.tsx';
 import { DropZone } from '../jobs/imports/drop-zone.tsx';
 import { ImportDialog } from '../jobs/imports/import-dialog.tsx';
+import { useFeatureColour } from '../state/feature-colour.ts';
 import { setJob } from '../state/navigation.ts';
 import { preferences } from '../state/preferences.ts';
 import { useWorkbench } from '../state/workbench.ts';
@@ -16,10 +19,10 @@ import { AnswerPane } from './answer-pane.tsx';
 import styles from './app.module.css';
 import { preloadViews } from './lazy-view.ts';
 import { Outage } from './outage.tsx';
-import { PresentView, useOpening } from './slots.tsx';
+import { PresentView } from './slots.tsx';
 import { SourceColumn } from './source-column.tsx';
 
-/** Draws nothing, so that what it follows does not redraw the page. */
+/** Page-wide effects. They are in a component of their own so that they do not render the page again. */
 function Services(): null {
   const job = useWorkbench((state) => state.job);
   const newest = useJobs().data?.jobs[0]?.id;
@@ -41,6 +44,10 @@ function Services(): null {
   return null;
 }
 
+function WithFeatureColours({ children }: { children: ReactNode }): ReactNode {
+  return <FeatureColours value={useFeatureColour()}>{children}</FeatureColours>;
+}
+
 function Presentation(): ReactNode {
   const question = useWorkbench((state) => state.question);
   return <Boundary>{question && <PresentView question={question} />}</Boundary>;
@@ -53,7 +60,7 @@ export function App(): ReactNode {
     storage: preferences,
   });
   return (
-    <>
+    <WithFeatureColours>
       <Services />
       {presenting && <Presentation />}
       {/* Hidden, not removed: the editor keeps its undo history. */}
@@ -81,6 +88,6 @@ export function App(): ReactNode {
       <DropZone />
       <ImportDialog />
       <Toasts />
-    </>
+    </WithFeatureColours>
   );
 }

@@ -1,9 +1,10 @@
 import { Moon, Presentation, Sun } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { PhenotypeMenu } from './slots.tsx';
+import { PhenotypeMenu } from '../authoring/phenotypes/phenotype-menu.tsx';
 import { Boundary } from '../components/boundary.tsx';
 import { Button, IconButton } from '../components/button.tsx';
-import { setTheme, useTheme } from '../state/theme.ts';
+import { useSettings } from '../state/settings.ts';
+import { setTheme } from '../state/theme.ts';
 import { ExamplesMenu } from '../authoring/examples/examples-menu.tsx';
 import { setPresenting } from '../state/navigation.ts';
 import { useWorkbench } from '../state/workbench.ts';
@@ -13,7 +14,7 @@ import { JobMenu } from '../jobs/job-menu.tsx';
 import { RunButton } from './run-button.tsx';
 
 export function Header(): ReactNode {
-  const other = useTheme() === 'dark' ? 'light' : 'dark';
+  const other = useSettings((settings) => settings.theme) === 'dark' ? 'light' : 'dark';
   const answerable = useWorkbench(
     (state) => state.question !== undefined && state.define?.clause !== undefined,
   );

@@ -5,7 +5,7 @@ import { CompilePane } from '../authoring/compile/compile-pane.tsx';
 import { Boundary } from '../components/boundary.tsx';
 import { IconButton } from '../components/button.tsx';
 import { Tabs } from '../components/tabs.tsx';
-import { showPanel, usePanel } from '../state/panel.ts';
+import { showPanel, useSettings } from '../state/settings.ts';
 import { PANELS } from './slots.tsx';
 
 const TABS = [{ value: 'compile', label: 'How it compiles', Content: CompilePane }, ...PANELS];
@@ -16,7 +16,7 @@ interface LowerPaneProps {
 }
 
 export function LowerPane({ enlarged, onToggle }: LowerPaneProps): ReactNode {
-  const chosen = usePanel() || 'compile';
+  const chosen = useSettings((settings) => settings.panel);
   const Content = TABS.find(({ value }) => value === chosen)?.Content ?? CompilePane;
   const label = enlarged ? 'Shrink this pane' : 'Enlarge this pane';
   const toggle = (

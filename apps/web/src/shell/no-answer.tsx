@@ -11,7 +11,7 @@ import { obstacleOf } from '../views/headline/obstacle.ts';
 import { pickFiles } from '../jobs/imports/open-files.ts';
 import { setJob } from '../state/navigation.ts';
 import { useWorkbench } from '../state/workbench.ts';
-import { openText } from './slots.tsx';
+import { openText } from '../authoring/phenotypes/commands.ts';
 
 function StartAfresh(): ReactNode {
   const source = useStarter();
@@ -49,7 +49,7 @@ function NoDefine(): ReactNode {
   );
 }
 
-/** What stands in a view's place when there is nothing to ask. */
+/** Shown instead of a view while there is no job, or no define that can run. */
 export function NoAnswer(): ReactNode {
   const job = useWorkbench((state) => state.job);
   const ready = useWorkbench((state) => state.opened && state.catalog !== undefined);

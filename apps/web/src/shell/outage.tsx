@@ -1,12 +1,13 @@
 import { useEffect, useSyncExternalStore } from 'react';
 import type { ReactNode } from 'react';
 import { Notice } from '../components/states.tsx';
-import { isOutage, queryClient } from '../data/client.ts';
+import { isOutage } from '../components/errors.ts';
+import { queryClient } from '../data/client.ts';
 import styles from './app.module.css';
 
 const cache = queryClient.getQueryCache();
 
-// The cache also notifies while React is rendering, which is no time to ask for a render.
+// The cache also notifies during a render, when React forbids asking for another.
 const subscribe = (changed: () => void): (() => void) =>
   cache.subscribe(() => queueMicrotask(changed));
 

@@ -1,4 +1,4 @@
-/** The parts that the page is assembled from. */
+/** The views, notices and panels that the shell shows. A new one is listed here. */
 import type { ComponentType, ReactNode } from 'react';
 import { ProblemsLabel } from '../authoring/problems/problem-totals.tsx';
 import { ReviewNotices } from '../views/review/review-notices.tsx';
@@ -27,11 +27,6 @@ export const PresentView: View = lazyView(
 
 /** Each shows a `Notice` under the headline, or nothing. */
 export const HEADLINE_NOTICES: readonly View[] = [ReviewNotices];
-
-export { EditorPane } from '../authoring/editor/editor-pane.tsx';
-export { openText } from '../authoring/phenotypes/commands.ts';
-export { useOpening } from '../authoring/phenotypes/follow-page.ts';
-export { PhenotypeMenu } from '../authoring/phenotypes/phenotype-menu.tsx';
 
 interface Panel {
   readonly value: string;

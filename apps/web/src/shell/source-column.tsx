@@ -6,7 +6,7 @@ import { preferences } from '../state/preferences.ts';
 import styles from './app.module.css';
 import { LowerPane } from './lower-pane.tsx';
 import { PlainEditor } from '../authoring/editor/plain-editor.tsx';
-import { EditorPane } from './slots.tsx';
+import { EditorPane } from '../authoring/editor/editor-pane.tsx';
 
 const USUAL_HEIGHT = '50%';
 const LARGE_HEIGHT = '76%';

@@ -1,5 +1,5 @@
 /** How many `--feature-N` colours the design has. */
-export const COLOUR_COUNT = 12;
+const COLOUR_COUNT = 12;
 
 export interface Palette {
   readonly colours: ReadonlyMap<string, number>;

@@ -1,6 +1,7 @@
-import { compile, compileInSteps } from '@nlpql/evaluator';
-import type { Catalog, Compilation, CompileOptions } from '@nlpql/evaluator';
-import { inSlices } from './in-slices.ts';
+import { compile, originsIn } from '@nlpql/evaluator';
+import type { Catalog, Compilation } from '@nlpql/evaluator';
+import { askWorker } from './compiler-worker.ts';
+import { nextTask } from './next-task.ts';
 
 /** Up to this many characters, a file compiles well within a keystroke's time. */
 const SMALL_FILE = 8000;
@@ -11,25 +12,35 @@ export function isLarge(source: string): boolean {
   return source.length > SMALL_FILE;
 }
 
-/** Until the job's features are known, no name can be called unknown. */
-function optionsFor(catalog: Catalog | undefined): CompileOptions {
-  return { catalog, assumeFeatures: !catalog };
-}
-
 export function compileNow(source: string, catalog: Catalog | undefined): Compilation {
   if (latest?.file.source !== source || latest.catalog !== catalog) {
-    latest = compile(source, optionsFor(catalog));
+    // Until the job's features are known, no name can be called unknown.
+    latest = compile(source, { catalog, assumeFeatures: !catalog });
   }
   return latest;
 }
 
-/** Compiles without holding up the keyboard. `compileNow` then has the answer ready. */
-export async function compileSoon(
+/**
+ * Compiles without holding up the keyboard; `compileNow` then has the answer ready.
+ * Undefined once it is not `wanted`.
+ */
+export async function compileInWorker(
   source: string,
   catalog: Catalog | undefined,
   wanted: () => boolean,
 ): Promise<Compilation | undefined> {
-  const compilation = await inSlices(compileInSteps(source, optionsFor(catalog)), wanted);
-  latest = compilation ?? latest;
+  const compilation = await askWorker(
+    catalog,
+    async (worker) => {
+      if (wanted()) await worker.prepare(source);
+      if (!wanted()) return undefined;
+      const data = await worker.compilation(source);
+      return { ...data, catalog, origins: originsIn(data.defines) };
+    },
+    () => (wanted() ? compileNow(source, catalog) : undefined),
+  );
+  await nextTask();
+  if (!compilation || !wanted()) return undefined;
+  latest = compilation;
   return compilation;
 }

@@ -11,7 +11,7 @@ export interface EditOptions {
   readonly undoGroup?: string;
 }
 
-export interface EditorConnection {
+interface EditorConnection {
   /** Must call `setSource` before it returns. */
   readonly applyEdits: (edits: readonly TextEdit[], options: EditOptions) => void;
   readonly reveal: (span: Span) => void;

@@ -1,18 +1,16 @@
-import { create } from 'zustand';
 import { preferences } from './preferences.ts';
+import { type Settings, useSettings } from './settings.ts';
 
-export type Theme = 'light' | 'dark';
+export type Theme = Settings['theme'];
 
 const STORAGE_KEY = 'nlpql-theme';
-
-export const useTheme = create<Theme>(() => 'light');
 
 const systemIsDark = (): MediaQueryList => matchMedia('(prefers-color-scheme: dark)');
 const systemTheme = (): Theme => (systemIsDark().matches ? 'dark' : 'light');
 
 function show(theme: Theme): void {
   document.documentElement.dataset.theme = theme;
-  useTheme.setState(theme, true);
+  useSettings.setState({ theme });
 }
 
 function chosenTheme(): Theme | undefined {

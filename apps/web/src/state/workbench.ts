@@ -36,6 +36,11 @@ export interface Workbench extends Omit<Address, 'define'>, Palette {
   /** A file has been opened, so `source` is not merely waiting to be loaded. */
   readonly opened: boolean;
   readonly source: string;
+  /**
+   * Text that was typed after `source`. A large file becomes `source` only once the worker has
+   * compiled it, so that the offsets in `compilation` always fit `source`.
+   */
+  readonly uncompiled: string | undefined;
   readonly catalog: Catalog | undefined;
   /** Of `source`, on every keystroke. */
   readonly compilation: Compilation;
@@ -67,6 +72,7 @@ export const useWorkbench = create<Workbench>(() => ({
   drill: undefined,
   opened: false,
   source: '',
+  uncompiled: undefined,
   catalog: undefined,
   compilation: nothing,
   focus: undefined,

@@ -1,7 +1,5 @@
 import type { Compilation } from '../plan/compile.ts';
-import { portabilityInSteps } from '../portability/index.ts';
-import { finish } from '../steps.ts';
-import type { Steps } from '../steps.ts';
+import { portabilityDiagnostics } from '../portability/index.ts';
 import type { Diagnostic } from '../syntax/diagnostic.ts';
 
 interface DiagnoseOptions {
@@ -10,14 +8,10 @@ interface DiagnoseOptions {
 }
 
 /** Everything that is wrong or doubtful in the file, in file order. */
-export function diagnose(compilation: Compilation, options: DiagnoseOptions = {}): Diagnostic[] {
-  return finish(diagnoseInSteps(compilation, options));
-}
-
-export function* diagnoseInSteps(
+export function diagnose(
   compilation: Compilation,
-  { portability = true }: DiagnoseOptions,
-): Steps<Diagnostic[]> {
-  const departures = portability ? yield* portabilityInSteps(compilation) : [];
+  { portability = true }: DiagnoseOptions = {},
+): Diagnostic[] {
+  const departures = portability ? portabilityDiagnostics(compilation) : [];
   return [...compilation.diagnostics, ...departures].sort((a, b) => a.start - b.start);
 }

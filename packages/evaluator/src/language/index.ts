@@ -2,7 +2,7 @@ export { makePortable } from '../portability/index.ts';
 export { complete } from './completion/complete.ts';
 export type { Completion } from './completion/suggestion.ts';
 export { definition } from './definition.ts';
-export { diagnose, diagnoseInSteps } from './diagnose.ts';
+export { diagnose } from './diagnose.ts';
 export { fieldSummary } from './fields.ts';
 export { folding } from './folding.ts';
 export { format } from './format/format.ts';

@@ -3,8 +3,6 @@ import type { Catalog } from '../analysis/catalog.ts';
 import { ALL_CHECKS } from '../analysis/checks/all-checks.ts';
 import { collectSymbols } from '../analysis/symbols.ts';
 import type { Symbols } from '../analysis/symbols.ts';
-import { finish, mapInSteps } from '../steps.ts';
-import type { Steps } from '../steps.ts';
 import type { Diagnostic } from '../syntax/diagnostic.ts';
 import { parseFile } from '../syntax/parse-file.ts';
 import type { Context, SourceFile } from '../syntax/tree.ts';
@@ -39,31 +37,16 @@ export interface Compilation {
 
 /** Compiles any text, as far as it goes. The browser and the server both call this. */
 export function compile(source: string, options: CompileOptions = {}): Compilation {
-  return finish(compileInSteps(source, options));
-}
-
-export function* compileInSteps(source: string, options: CompileOptions): Steps<Compilation> {
   const { catalog, assumeFeatures = false } = options;
   const file = parseFile(source);
   const symbols = collectSymbols(file, catalog);
-  const analysed = yield* mapInSteps(file.statements, (statement) =>
+  const analyses = file.statements.flatMap((statement) =>
     statement.kind === 'define' && statement.expression
       ? [analyse(statement, statement.expression, { source, symbols, assumeFeatures })]
       : [],
   );
-  const analyses = analysed.flat();
-  const plan = yield* planDefines(symbols, analyses);
-  const clauses = new Map(plan.defines.map(({ name, clause }) => [name, clause]));
-  const known = new Map<string, string[]>();
-  const origins = (name: string): string[] => {
-    const clause = clauses.get(name);
-    if (!clause) return clauses.has(name) ? [] : [name];
-    const features = known.get(name) ?? [
-      ...new Set(rowLeavesOf(clause).map(({ feature }) => feature)),
-    ];
-    known.set(name, features);
-    return features;
-  };
+  const plan = planDefines(symbols, analyses);
+  const origins = originsIn(plan.defines);
   const input = {
     file,
     symbols,
@@ -75,11 +58,26 @@ export function* compileInSteps(source: string, options: CompileOptions): Steps<
     ...file.diagnostics,
     ...analyses.flatMap((analysis) => analysis.diagnostics),
     ...plan.diagnostics,
-    ...(yield* mapInSteps(ALL_CHECKS, (check) => check(input))).flat(),
+    ...ALL_CHECKS.flatMap((check) => check(input)),
   ].sort((a, b) => a.start - b.start);
   const stated = file.statements.flatMap((each) => (each.kind === 'context' && each.context) || []);
   const context = options.context ?? stated.at(-1) ?? 'patient';
   return { file, context, catalog, symbols, defines: plan.defines, diagnostics, origins };
+}
+
+/** `Compilation.origins`. A compilation that came from a Web Worker has lost this one function. */
+export function originsIn(defines: readonly Define[]): Compilation['origins'] {
+  const clauses = new Map(defines.map(({ name, clause }) => [name, clause]));
+  const known = new Map<string, string[]>();
+  return (name) => {
+    const clause = clauses.get(name);
+    if (!clause) return clauses.has(name) ? [] : [name];
+    const features = known.get(name) ?? [
+      ...new Set(rowLeavesOf(clause).map(({ feature }) => feature)),
+    ];
+    known.set(name, features);
+    return features;
+  };
 }
 
 /** The leaves of every define that can run, tasks included. One pass over them serves the file. */

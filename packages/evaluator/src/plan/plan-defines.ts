@@ -2,8 +2,6 @@ import type { Analysis } from '../analysis/analyse.ts';
 import type { ExpressionType } from '../analysis/classify.ts';
 import type { Symbols } from '../analysis/symbols.ts';
 import { LIMITS } from '../limits.ts';
-import { mapInSteps } from '../steps.ts';
-import type { Steps } from '../steps.ts';
 import { error, spanOf } from '../syntax/diagnostic.ts';
 import type { Diagnostic } from '../syntax/diagnostic.ts';
 import type { DefineStatement, Name } from '../syntax/tree.ts';
@@ -109,10 +107,10 @@ interface Plan {
 }
 
 /** Plans each define after those it uses. An error stops only that define and its users. */
-export function* planDefines(symbols: Symbols, analyses: readonly Analysis[]): Steps<Plan> {
+export function planDefines(symbols: Symbols, analyses: readonly Analysis[]): Plan {
   const byStatement = new Map(analyses.map((analysis) => [analysis.statement, analysis]));
   const outlines = new Map(
-    yield* mapInSteps(
+    Array.from(
       symbols.defines.keys(),
       (name) => [name, outline(name, symbols, byStatement)] as const,
     ),
@@ -122,7 +120,6 @@ export function* planDefines(symbols: Symbols, analyses: readonly Analysis[]): S
   const planned = new Map<string, Define>();
   const budget = { narrowed: LIMITS.narrowedOperands };
   for (const define of order.names.flatMap((name) => outlines.get(name) ?? [])) {
-    yield;
     const { references: _references, ...common } = define;
     const sound =
       !order.cycles.has(define.name) &&

@@ -1,6 +1,4 @@
 import type { Compilation } from '../plan/compile.ts';
-import { finish, mapInSteps } from '../steps.ts';
-import type { Steps } from '../steps.ts';
 import { warning } from '../syntax/diagnostic.ts';
 import type { Diagnostic } from '../syntax/diagnostic.ts';
 import type { Difference } from './check.ts';
@@ -17,13 +15,9 @@ export function diagnosticOf(code: string, { at, message, rewrite }: Difference)
  * starts with `claritynlp-`, with at most one fix, which keeps the meaning.
  */
 export function portabilityDiagnostics(compilation: Compilation): Diagnostic[] {
-  return finish(portabilityInSteps(compilation));
-}
-
-export function* portabilityInSteps(compilation: Compilation): Steps<Diagnostic[]> {
   const checked = checkedFileOf(compilation);
-  const found = yield* mapInSteps(PORTABILITY_CHECKS, ({ code, find }) =>
+  const found = PORTABILITY_CHECKS.flatMap(({ code, find }) =>
     find(checked).map((difference) => diagnosticOf(code, difference)),
   );
-  return found.flat().sort((a, b) => a.start - b.start);
+  return found.sort((a, b) => a.start - b.start);
 }

@@ -1,3 +1,3 @@
-export { portabilityDiagnostics, portabilityInSteps } from './diagnose.ts';
+export { portabilityDiagnostics } from './diagnose.ts';
 export { makePortable } from './make-portable.ts';
 export type { PortableFile } from './make-portable.ts';

@@ -16,7 +16,7 @@ function switchTo(context: Context): void {
 
 export function ContextSwitch(): ReactNode {
   const context = useWorkbench((state) => state.compilation.context);
-  // The first file waits for the job's features, and an edit would take its place.
+  // The starter text waits for the job's features; an edit before then would replace it.
   const waiting = useWorkbench(({ opened, source, catalog }) => !opened || (!source && !catalog));
   return (
     <Segmented

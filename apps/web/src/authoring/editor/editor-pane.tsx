@@ -9,7 +9,6 @@ import { DraftNotice } from '../phenotypes/draft-notice.tsx';
 import { useWorkbench } from '../../state/workbench.ts';
 import styles from './editor.module.css';
 import { type EditorHandle, useEditor } from './handle.ts';
-import { useTextAhead } from './typed-text.ts';
 
 /** Loading Monaco holds the main thread, so the results go first, for this long at most. */
 const HEAD_START_MS = 1000;
@@ -21,10 +20,11 @@ function useLiveCounts(): boolean {
   const editor = useEditor();
   const { data: answer, isError, isPlaceholderData, isFetching } = useCounts();
   const failed = useJobVersion().isError || isError;
-  const typing = useWorkbench(({ source, settled }) => source !== settled.file.source);
+  const typing = useWorkbench(
+    ({ source, settled, uncompiled }) => uncompiled !== undefined || source !== settled.file.source,
+  );
   useEffect(() => editor?.showCounts({ answer, failed }), [editor, answer, failed]);
-  const ahead = useTextAhead((text) => text !== undefined);
-  return typing || ahead || isPlaceholderData || isFetching || failed;
+  return typing || isPlaceholderData || isFetching || failed;
 }
 
 /** Monaco, once it has loaded. Until then, or if it cannot, a plain box holds the same text. */

@@ -2,7 +2,7 @@ import type { Span } from '@nlpql/evaluator';
 import { create } from 'zustand';
 import type { Counts } from './count-labels.ts';
 
-/** What the rest of the page may ask of Monaco, without loading it. */
+/** Monaco's commands, for modules that must not import Monaco. */
 export interface EditorHandle {
   /** Shows another document, with an empty undo history. `open` puts it in the page's state. */
   load(text: string, open: () => void): void;

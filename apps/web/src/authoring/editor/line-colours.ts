@@ -5,7 +5,7 @@ export type Colour = 'plain' | 'keyword' | 'logic' | 'operator' | 'number' | 'st
 /** What is still open where a line begins. */
 export type Opener = '' | '/*' | '"""';
 
-export interface ColouredLine {
+interface ColouredLine {
   /** Each lasts until the next begins. */
   readonly runs: readonly { readonly start: number; readonly colour: Colour }[];
   readonly open: Opener;

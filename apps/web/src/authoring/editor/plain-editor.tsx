@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { setCursor, setSource } from '../../state/source.ts';
 import { useWorkbench } from '../../state/workbench.ts';
-import styles from '../../shell/app.module.css';
+import styles from './editor.module.css';
 
 /** Shows the source, and lets it be edited, until Monaco has loaded. */
 export function PlainEditor(): ReactNode {

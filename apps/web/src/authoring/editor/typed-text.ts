@@ -1,21 +1,14 @@
 import type { Compilation } from '@nlpql/evaluator';
-import { create } from 'zustand';
-import { compileSoon, isLarge } from '../../state/compiler.ts';
-import { nextTask } from '../../state/in-slices.ts';
+import { compileInWorker, isLarge } from '../../state/compiler.ts';
+import { nextTask } from '../../state/next-task.ts';
 import { setSource } from '../../state/source.ts';
 import { useWorkbench } from '../../state/workbench.ts';
 
 const PAUSE_MS = 150;
 
-/**
- * Text that has been typed, but that the page does not have yet. A large file reaches the page
- * only once it has been compiled in the background, so the page's offsets always fit its source.
- */
-export const useTextAhead = create<string | undefined>(() => undefined);
-
 interface Compiling {
   readonly result: Promise<Compilation | undefined>;
-  /** Ends the pause, and sees the work through even if typing goes on. */
+  /** Starts at once, and finishes even if typing goes on. */
   readonly insist: () => void;
 }
 
@@ -23,14 +16,15 @@ let compiling: Compiling | undefined;
 
 /** What the editor shows. */
 export function typedText(): string {
-  return useTextAhead.getState() ?? useWorkbench.getState().source;
+  const { uncompiled, source } = useWorkbench.getState();
+  return uncompiled ?? source;
 }
 
-/** Gives the page the text at once. */
+/** Makes the typed text the page's source at once, compiling it on this thread if need be. */
 export function publishNow(text = typedText()): void {
   compiling = undefined;
   setSource(text);
-  useTextAhead.setState(undefined, true);
+  useWorkbench.setState({ uncompiled: undefined });
 }
 
 export function typed(text: string): void {
@@ -48,14 +42,14 @@ export function typed(text: string): void {
       setTimeout(resolve, PAUSE_MS);
     }).then(async () => {
       const { catalog } = useWorkbench.getState();
-      const compilation = await compileSoon(text, catalog, () => insisted || isLatest());
+      const compilation = await compileInWorker(text, catalog, () => insisted || isLatest());
       if (isLatest() && catalog !== useWorkbench.getState().catalog) typed(text);
       else if (isLatest()) publishNow(text);
       return compilation;
     }),
   };
   compiling = own;
-  useTextAhead.setState(text, true);
+  useWorkbench.setState({ uncompiled: text });
 }
 
 /** Of the text that is typed now. Undefined if typing goes on first, unless it is `urgent`. */
@@ -63,21 +57,15 @@ export async function typedCompilation(urgent = false): Promise<Compilation | un
   if (!compiling) return useWorkbench.getState().compilation;
   if (urgent) compiling.insist();
   const compilation = await compiling.result;
-  // The task that ends the wait has the page to bring up to date.
+  // The current task renders the page; the caller's work would make it a long one.
   await nextTask();
   return compilation;
 }
 
 /** Calls `listener` whenever the page has a new compilation of just the text that is typed. */
 export function onCompiled(listener: () => void): () => void {
-  const notify = (): void => {
-    if (useTextAhead.getState() === undefined) listener();
-  };
-  const stops = [
-    useTextAhead.subscribe(notify),
-    useWorkbench.subscribe((state, last) => state.compilation === last.compilation || notify()),
-  ];
-  return () => {
-    for (const stop of stops) stop();
-  };
+  return useWorkbench.subscribe(({ compilation, uncompiled }, last) => {
+    const changed = compilation !== last.compilation || last.uncompiled !== undefined;
+    if (changed && uncompiled === undefined) listener();
+  });
 }

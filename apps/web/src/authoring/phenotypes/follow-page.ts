@@ -1,7 +1,6 @@
 import { useEffect } from 'react';
 import { toastError } from '../../components/toast.tsx';
-import { isOutage } from '../../data/client.ts';
-import { useTextAhead } from '../editor/typed-text.ts';
+import { isOutage } from '../../components/errors.ts';
 import { useWorkbench } from '../../state/workbench.ts';
 import { saveNow } from './commands.ts';
 import { refreshLists } from './lists.ts';
@@ -50,11 +49,11 @@ function followPage(): () => void {
   });
   const stops = [
     useWorkbench.subscribe((state, last) => {
-      if (state.source !== last.source) workingCopy.edited();
+      if (state.source !== last.source || state.uncompiled !== last.uncompiled)
+        workingCopy.edited();
       if (state.phenotype !== last.phenotype) void followAddress();
       if (state.catalog !== last.catalog) void refreshStarter(workingCopy);
     }),
-    useTextAhead.subscribe(() => workingCopy.edited()),
     workingCopy.state.subscribe(({ opened, saved }, last) => {
       if (opened !== last.opened || saved !== last.saved) refreshLists();
     }),

@@ -1,8 +1,10 @@
 import type { Compilation, Diagnostic } from '@nlpql/evaluator';
-import { diagnoseInSteps } from '@nlpql/evaluator/language';
-import { inSlices } from '../../state/in-slices.ts';
+import { diagnose } from '@nlpql/evaluator/language';
+import { askWorker } from '../../state/compiler-worker.ts';
+import { isLarge } from '../../state/compiler.ts';
+import { useSettings } from '../../state/settings.ts';
 import { useWorkbench } from '../../state/workbench.ts';
-import { usePortability, useProblems } from './problems.ts';
+import { useProblems } from './problems.ts';
 
 const PAUSE_MS = 150;
 
@@ -12,10 +14,19 @@ let last: { compilation: Compilation; portability: boolean; found: Found } | und
 
 /** Undefined if another compilation is asked about first. */
 export function problemsOf(compilation: Compilation): Found {
-  const portability = usePortability.getState();
+  const { portability } = useSettings.getState();
   if (last?.compilation !== compilation || last.portability !== portability) {
-    const steps = diagnoseInSteps(compilation, { portability });
-    const found: Found = inSlices(steps, () => last?.found === found);
+    const { file, catalog } = compilation;
+    const isWanted = (): boolean => last?.found === found;
+    const here = (): Diagnostic[] => diagnose(compilation, { portability });
+    const finding = isLarge(file.source)
+      ? askWorker(
+          catalog,
+          async (worker) => (isWanted() ? worker.diagnose(file.source, portability) : undefined),
+          here,
+        )
+      : Promise.resolve().then(here);
+    const found: Found = finding.then((diagnostics) => (isWanted() ? diagnostics : undefined));
     last = { compilation, portability, found };
   }
   return last.found;
@@ -33,7 +44,7 @@ function refresh(): void {
 export function watchProblems(): () => void {
   let timer: ReturnType<typeof setTimeout> | undefined;
   const stops = [
-    usePortability.subscribe(refresh),
+    useSettings.subscribe((now, before) => now.portability === before.portability || refresh()),
     useWorkbench.subscribe(({ compilation, opened }, before) => {
       if (compilation === before.compilation && opened === before.opened) return;
       clearTimeout(timer);

@@ -3,7 +3,7 @@ import { makePortable } from '@nlpql/evaluator/language';
 import { toast } from '../../components/toast.tsx';
 import { useEditor } from '../editor/handle.ts';
 import { smallestEdit } from '../editor/smallest-edit.ts';
-import { showPanel } from '../../state/panel.ts';
+import { showPanel } from '../../state/settings.ts';
 import { applyEdits } from '../../state/source.ts';
 import { useWorkbench } from '../../state/workbench.ts';
 

@@ -5,9 +5,10 @@ import type { ReactNode } from 'react';
 import { Button } from '../../components/button.tsx';
 import type { Tone } from '../../components/chip.tsx';
 import { ToneIcon } from '../../components/states.tsx';
+import { setPortability, useSettings } from '../../state/settings.ts';
 import { makeSourcePortable } from './make-portable.ts';
 import styles from './problems.module.css';
-import { isDifference, setPortability, usePortability, useProblems } from './problems.ts';
+import { isDifference, useProblems } from './problems.ts';
 
 function verdict(diagnostics: readonly Diagnostic[]): [Tone, string] {
   const differences = diagnostics.filter(isDifference).length;
@@ -19,7 +20,7 @@ function verdict(diagnostics: readonly Diagnostic[]): [Tone, string] {
 
 /** Whether ClarityNLP would give the same answer, as far as its known differences go. */
 export function PortabilityStatus(): ReactNode {
-  const on = usePortability();
+  const on = useSettings((settings) => settings.portability);
   const { source, diagnostics } = useProblems();
   const [tone, text]: [Tone, string] = on
     ? verdict(diagnostics)

@@ -3,7 +3,7 @@ import { CircleAlert, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Button } from '../../components/button.tsx';
 import { Badge } from '../../components/chip.tsx';
-import { showPanel } from '../../state/panel.ts';
+import { showPanel } from '../../state/settings.ts';
 import styles from './problems.module.css';
 import { useProblems } from './problems.ts';
 

@@ -12,14 +12,14 @@ import { labelOf, percentOf, shareLabel } from './charts/labels.ts';
 import { ClauseLabel, Count, Length, Track } from './charts/marks.tsx';
 import styles from './clause-tree.module.css';
 import { useFirst } from './section.tsx';
-import type { Study } from './use-study.ts';
+import type { CountedDefine } from './use-counted-define.ts';
 import { toggle, useChoices } from './view-state.ts';
 
 const FIRST_OPERANDS = 10;
 const JOINS = { AND: 'all of', OR: 'any of', NOT: 'with exclusions' } as const;
 
 interface NodeProps {
-  readonly study: Study;
+  readonly countedDefine: CountedDefine;
   readonly branch: Branch;
   readonly total: number;
   readonly depth: number;
@@ -40,13 +40,13 @@ function Operands({ branch, depth, idle, ...rest }: NodeProps): ReactNode {
 }
 
 function Node(props: NodeProps): ReactNode {
-  const { study, branch, total, depth, idle } = props;
+  const { countedDefine, branch, total, depth, idle } = props;
   const { clause, path, join, children, excluded, where } = branch;
   const { colour } = use(ChartContext);
-  const { off, flipped } = useChoices(study.shape);
+  const { off, flipped } = useChoices(countedDefine.shape);
   const open = (depth === 0 || clause.kind !== 'define') !== flipped.has(path);
   const label = labelOf(branch.text);
-  const figure = { where, count: study.counter.count(where) };
+  const figure = { where, count: countedDefine.counter.count(where) };
   const who = depth === 0 ? `in ${label}` : `with ${label}`;
   const hollow = depth > 0 && children.length > 0 && children.every((child) => child.off);
   const fill = depth === 0 ? 'var(--accent)' : 'name' in clause ? colour(clause.name) : undefined;
@@ -62,7 +62,7 @@ function Node(props: NodeProps): ReactNode {
               className={styles.opener}
               aria-expanded={open}
               aria-label={`Parts of ${label}`}
-              onClick={() => toggle(study.shape, 'flipped', path)}
+              onClick={() => toggle(countedDefine.shape, 'flipped', path)}
             >
               <ChevronRight size={14} aria-hidden />
             </button>
@@ -94,7 +94,7 @@ function Node(props: NodeProps): ReactNode {
             aria-label={`Use ${label}`}
             checked={!off.has(path)}
             disabled={idle}
-            onCheckedChange={() => toggle(study.shape, 'off', path)}
+            onCheckedChange={() => toggle(countedDefine.shape, 'off', path)}
           >
             <Switch.Thumb className={styles.thumb} />
           </Switch.Root>
@@ -106,9 +106,15 @@ function Node(props: NodeProps): ReactNode {
 }
 
 /** The define as a tree. Each clause has its own count, and a switch to do without it. */
-export function ClauseTree({ study, root }: { study: Study; root: Branch }): ReactNode {
+export function ClauseTree({
+  countedDefine,
+  root,
+}: {
+  countedDefine: CountedDefine;
+  root: Branch;
+}): ReactNode {
   const { unit } = use(ChartContext);
-  const total = study.counter.count(EVERYONE);
+  const total = countedDefine.counter.count(EVERYONE);
   return (
     <div style={{ '--digits': `${formatCount(total).length + 1}ch` } as CSSProperties}>
       <div className={classes(styles.row, styles.head)} aria-hidden>
@@ -117,7 +123,7 @@ export function ClauseTree({ study, root }: { study: Study; root: Branch }): Rea
         <span>{root.children.length > 0 && 'Use'}</span>
       </div>
       <ul className={styles.tree}>
-        <Node study={study} branch={root} total={total} depth={0} idle={false} />
+        <Node countedDefine={countedDefine} branch={root} total={total} depth={0} idle={false} />
       </ul>
     </div>
   );

@@ -15,16 +15,16 @@ import { NearMisses } from './near-misses.tsx';
 import { Section } from './section.tsx';
 import { Thresholds } from './thresholds/thresholds.tsx';
 import { useChartSetting } from './use-chart-setting.ts';
-import { usePlace } from './use-place.ts';
-import { useStudy } from './use-study.ts';
-import type { Study } from './use-study.ts';
+import { useScrollMemory } from './use-scroll-memory.ts';
+import { useCountedDefine } from './use-counted-define.ts';
+import type { CountedDefine } from './use-counted-define.ts';
 import { useChoices } from './view-state.ts';
 import { WhatIf } from './what-if.tsx';
 
 const FIGURES = { masked: false, sets: 8, combinations: 10 };
 
-function Charts({ study }: { study: Study }): ReactNode {
-  const { question, written, counter, shape } = study;
+function CohortCharts({ countedDefine }: { countedDefine: CountedDefine }): ReactNode {
+  const { question, written, counter, shape } = countedDefine;
   const { off } = useChoices(shape);
   const root = useMemo(
     () => (off.size > 0 && branchesOf(question.define, off)) || written,
@@ -33,7 +33,7 @@ function Charts({ study }: { study: Study }): ReactNode {
   const figures = useMemo(() => figuresOf(root, counter, FIGURES), [root, counter]);
   const setting = useChartSetting(question, off.size > 0 ? ' (what-if)' : '');
   const sizes = figures.sets.map(({ where }) => ({ where, count: counter.count(where) }));
-  const place = usePlace(question.define.name);
+  const place = useScrollMemory(question.define.name);
   const unit = question.context;
   if (figures.total.count === 0) {
     return (
@@ -46,12 +46,12 @@ function Charts({ study }: { study: Study }): ReactNode {
     <ChartContext value={setting}>
       <div className={classes(styles.view, off.size > 0 && styles.supposed)} ref={place}>
         <div className={styles.grid}>
-          <EmptyCohort study={study} root={root} />
+          <EmptyCohort countedDefine={countedDefine} root={root} />
           <div className={styles.column}>
             <Section title="Clauses" hint={`Any number opens its ${unit}s.`}>
-              <ClauseTree study={study} root={root} />
+              <ClauseTree countedDefine={countedDefine} root={root} />
             </Section>
-            <Thresholds study={study} root={root} />
+            <Thresholds countedDefine={countedDefine} root={root} />
           </div>
           <div className={styles.column}>
             <Section
@@ -73,19 +73,19 @@ function Charts({ study }: { study: Study }): ReactNode {
           </div>
         </div>
       </div>
-      {/* Below the charts, so that its coming does not move a switch from under the pointer. */}
-      {off.size > 0 && <WhatIf study={study} root={root} clauses={off.size} />}
+      {/* Below the charts, so that its appearing does not move the switch under the pointer. */}
+      {off.size > 0 && <WhatIf countedDefine={countedDefine} root={root} clauses={off.size} />}
     </ChartContext>
   );
 }
 
 export function CohortView({ question }: { question: Question }): ReactNode {
-  const { study, stale, error } = useStudy(question);
+  const { countedDefine, stale, error } = useCountedDefine(question);
   if (error) return <Failed error={error} />;
-  if (!study) return <Loading />;
+  if (!countedDefine) return <Loading />;
   return (
     <Stale when={stale}>
-      <Charts study={study} />
+      <CohortCharts countedDefine={countedDefine} />
     </Stale>
   );
 }

@@ -11,13 +11,13 @@ import { ClauseLabel, Count } from './charts/marks.tsx';
 import styles from './cohort-view.module.css';
 import { NearestValues } from './nearest-values.tsx';
 import { useFirst } from './section.tsx';
-import type { Study } from './use-study.ts';
+import type { CountedDefine } from './use-counted-define.ts';
 
 const MOST_QUANTITIES = 3;
 const MOST_TEXTS = 5;
 
-/** What the job holds where a leaf looked, short of numbers. */
-function remarksOn({ feature, condition }: Leaf, { question }: Study): string[] {
+/** What the job holds in the fields that a leaf tests, when they are not numbers. */
+function remarksOn({ feature, condition }: Leaf, { question }: CountedDefine): string[] {
   const profile = question.compilation.catalog?.features.find(({ name }) => name === feature);
   if (!profile?.results) return [`The job has no results of ${feature}.`];
   return (condition ? conditionFields(condition) : []).flatMap((name) => {
@@ -28,10 +28,16 @@ function remarksOn({ feature, condition }: Leaf, { question }: Study): string[] 
   });
 }
 
-function Cause({ cause, study }: { cause: EmptyCause; study: Study }): ReactNode {
+function Cause({
+  cause,
+  countedDefine,
+}: {
+  cause: EmptyCause;
+  countedDefine: CountedDefine;
+}): ReactNode {
   const { kind, branch, reached } = cause;
   const { unit } = use(ChartContext);
-  const count = study.counter.count(reached);
+  const count = countedDefine.counter.count(reached);
   const clause = <ClauseLabel text={branch.text} branch={branch} />;
   const quantities =
     kind === 'excluded'
@@ -42,7 +48,7 @@ function Cause({ cause, study }: { cause: EmptyCause; study: Study }): ReactNode
   );
   const remarks =
     kind === 'unmatched' && branch.clause.kind === 'leaf'
-      ? remarksOn(branch.clause.leaf, study)
+      ? remarksOn(branch.clause.leaf, countedDefine)
       : [];
   return (
     <li>
@@ -76,9 +82,15 @@ function Cause({ cause, study }: { cause: EmptyCause; study: Study }): ReactNode
 }
 
 /** Why nobody is in the cohort. It shows nothing when somebody is. */
-export function EmptyCohort({ study, root }: { study: Study; root: Branch }): ReactNode {
+export function EmptyCohort({
+  countedDefine,
+  root,
+}: {
+  countedDefine: CountedDefine;
+  root: Branch;
+}): ReactNode {
   const { unit } = use(ChartContext);
-  const causes = useMemo(() => emptyCauses(root, study.counter), [root, study]);
+  const causes = useMemo(() => emptyCauses(root, countedDefine.counter), [root, countedDefine]);
   const [shown, more] = useFirst(causes, 3, 'causes');
   if (causes.length === 0) return null;
   return (
@@ -90,7 +102,7 @@ export function EmptyCohort({ study, root }: { study: Study; root: Branch }): Re
         </h2>
         <ul>
           {shown.map((cause) => (
-            <Cause key={cause.branch.path} cause={cause} study={study} />
+            <Cause key={cause.branch.path} cause={cause} countedDefine={countedDefine} />
           ))}
         </ul>
         {more}

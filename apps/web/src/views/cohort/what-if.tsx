@@ -8,14 +8,18 @@ import { Notice } from '../../components/states.tsx';
 import { ChartContext } from './charts/chart-context.ts';
 import { Count } from './charts/marks.tsx';
 import styles from './cohort-view.module.css';
-import type { Study } from './use-study.ts';
+import type { CountedDefine } from './use-counted-define.ts';
 import { switchAllOn } from './view-state.ts';
 
-/** Says that the view shows something other than the text, and what the difference comes to. */
-export function WhatIf(props: { study: Study; root: Branch; clauses: number }): ReactNode {
-  const { study, root, clauses } = props;
+/** Says that some clauses are switched off, and how that changes the count. */
+export function WhatIf(props: {
+  countedDefine: CountedDefine;
+  root: Branch;
+  clauses: number;
+}): ReactNode {
+  const { countedDefine, root, clauses } = props;
   const { unit } = use(ChartContext);
-  const { counter, written } = study;
+  const { counter, written } = countedDefine;
   const change = (verb: string, to: Formula, from: Formula): ReactNode => {
     const where = { all: [to, { not: from }] };
     const count = counter.count(where);

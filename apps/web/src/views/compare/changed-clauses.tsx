@@ -3,12 +3,12 @@ import type { Clause } from '@nlpql/evaluator';
 import { changedClauses, leafText, reasonFor } from '@nlpql/evaluator/insight';
 import type { ClauseChange, GroupEvidence } from '@nlpql/evaluator/insight';
 import type { ReactNode } from 'react';
-import { Truth } from '../evidence/clause-tree.tsx';
+import { Truth } from '../evidence/truth-tree.tsx';
 import styles from './compare.module.css';
 
 const MOST_CHANGES = 4;
 
-function Side(props: { clause: Clause; evidence: GroupEvidence }): ReactNode {
+function ClauseSide(props: { clause: Clause; evidence: GroupEvidence }): ReactNode {
   const { clause, evidence } = props;
   return (
     <span className={styles.clause}>
@@ -18,18 +18,18 @@ function Side(props: { clause: Clause; evidence: GroupEvidence }): ReactNode {
   );
 }
 
-function Change(props: { change: ClauseChange; evidence: GroupEvidence }): ReactNode {
+function ClauseChange(props: { change: ClauseChange; evidence: GroupEvidence }): ReactNode {
   const { change, evidence } = props;
   return (
     <li>
       {change.kind === 'replaced' ? (
         <p>
-          <Side clause={change.before} evidence={evidence} /> became{' '}
-          <Side clause={change.after} evidence={evidence} />
+          <ClauseSide clause={change.before} evidence={evidence} /> became{' '}
+          <ClauseSide clause={change.after} evidence={evidence} />
         </p>
       ) : (
         <p>
-          <b>{change.operator}</b> <Side clause={change.clause} evidence={evidence} /> was{' '}
+          <b>{change.operator}</b> <ClauseSide clause={change.clause} evidence={evidence} /> was{' '}
           {change.kind}
         </p>
       )}
@@ -60,7 +60,7 @@ export function ChangedClauses({ before, after, evidence, children }: ChangedPro
       {changes.length > 0 && (
         <ul>
           {changes.slice(0, MOST_CHANGES).map((change, i) => (
-            <Change key={i} change={change} evidence={evidence} />
+            <ClauseChange key={i} change={change} evidence={evidence} />
           ))}
           {changes.length > MOST_CHANGES && (
             <li>and {counted(changes.length - MOST_CHANGES, 'other change')}</li>

@@ -10,11 +10,21 @@ import type { Question } from '../../state/workbench.ts';
 import styles from './compare.module.css';
 import { MovementLists } from './movement-lists.tsx';
 import { useOpenedText } from './saved.ts';
-import { TextDiff } from './text-diff.tsx';
+import { TextDiff } from '../../components/text-diff.tsx';
 import { useVersion, useVersions } from './versions.ts';
 
 const DRAFT = 'draft';
 const OPENED = 'opened';
+
+const DIFF = {
+  label: 'Changed lines',
+  className: styles.diff,
+  same: (
+    <p className={styles.same}>
+      The two texts are the same. Edit the definition to see who is gained and lost.
+    </p>
+  ),
+};
 
 function statementsOf({ file }: Compilation, { statements }: Define): string {
   return statements.map(({ start, end }) => file.source.slice(start, end)).join('\n');
@@ -59,13 +69,14 @@ function Comparison({ question }: { question: Question }): ReactNode {
       text === DRAFT ? (
         base && (
           <TextDiff
+            {...DIFF}
             numbered={false}
             before={statementsOf(other, base)}
             after={statementsOf(compilation, define)}
           />
         )
       ) : (
-        <TextDiff numbered before={other.file.source} after={question.source} />
+        <TextDiff {...DIFF} numbered before={other.file.source} after={question.source} />
       );
     if (!base?.clause) {
       return (

@@ -52,7 +52,7 @@ function MovedGroup({ context, before, after, group }: Sides & { group: string }
       clause={shown.clause}
       other={other.clause}
       lead={({ evidence }) =>
-        // Evidence that stands in while the next is fetched may be of other clauses.
+        // While loading, the previous evidence is shown, and may not cover these clauses.
         evidence.covers(before.clause, after.clause) && (
           <ChangedClauses before={before.clause} after={after.clause} evidence={evidence}>
             <Segmented small label="Explain" value={side} options={options} onChange={setSide} />

@@ -6,16 +6,16 @@ import type { ComponentProps, ReactNode } from 'react';
 import { IconButton } from '../../components/button.tsx';
 import { Badge } from '../../components/chip.tsx';
 import styles from './entries.module.css';
-import type { Link } from './link.ts';
+import type { ResultSelection } from './selection.ts';
 import { Sentence } from './sentence.tsx';
 import { inReadingOrder } from './use-evidence.ts';
-import type { Entry, Section } from './use-evidence.ts';
+import type { EvidenceEntry, FeatureResults } from './use-evidence.ts';
 
 interface EntriesProps {
-  readonly section: Section;
+  readonly section: FeatureResults;
   readonly context: Context;
-  readonly link: Link;
-  readonly onOpen: (entry: Entry) => void;
+  readonly selection: ResultSelection;
+  readonly onOpen: (entry: EvidenceEntry) => void;
 }
 
 const UNUSED = {
@@ -23,21 +23,24 @@ const UNUSED = {
   failed: 'No row uses this result: it does not pass the comparison.',
 };
 
-function UseBadge({ use }: Pick<Entry, 'use'>): ReactNode {
+function UseBadge({ use }: Pick<EvidenceEntry, 'use'>): ReactNode {
   return use !== 'used' && <Badge title={UNUSED[use]}>Not used</Badge>;
 }
 
-function linked({ id, use }: Entry, link: Link): ComponentProps<'tr'> & Record<string, unknown> {
+function linked(
+  { id, use }: EvidenceEntry,
+  selection: ResultSelection,
+): ComponentProps<'tr'> & Record<string, unknown> {
   return {
     'data-use': use,
-    'data-pointed': link.pointed.includes(id) || undefined,
-    'aria-current': link.chosen.includes(id) || undefined,
-    onPointerEnter: () => link.point([id]),
-    onPointerLeave: () => link.point([]),
+    'data-pointed': selection.pointed.includes(id) || undefined,
+    'aria-current': selection.chosen.includes(id) || undefined,
+    onPointerEnter: () => selection.point([id]),
+    onPointerLeave: () => selection.point([]),
   };
 }
 
-const Cells = memo(function Cells(props: { entry: Entry; context: Context }): ReactNode {
+const Cells = memo(function Cells(props: { entry: EvidenceEntry; context: Context }): ReactNode {
   const { id, result, date, noteType, section, qualifiers, subject, reportId, value, use } =
     props.entry;
   return (
@@ -76,7 +79,7 @@ const Cells = memo(function Cells(props: { entry: Entry; context: Context }): Re
 });
 
 /** A feature's results for reading: date, sentence and value. */
-export function SentenceTable({ section, context, link, onOpen }: EntriesProps): ReactNode {
+export function SentenceTable({ section, context, selection, onOpen }: EntriesProps): ReactNode {
   return (
     <table className={styles.sentences} aria-label={`${section.feature} results`}>
       <thead className="sr-only">
@@ -88,7 +91,7 @@ export function SentenceTable({ section, context, link, onOpen }: EntriesProps):
       </thead>
       <tbody>
         {inReadingOrder(section.entries).map((entry, i) => (
-          <tr key={i} {...linked(entry, link)}>
+          <tr key={i} {...linked(entry, selection)}>
             <Cells entry={entry} context={context} />
             <td className={styles.open}>
               <IconButton
@@ -106,7 +109,7 @@ export function SentenceTable({ section, context, link, onOpen }: EntriesProps):
 }
 
 /** A feature's results as the NLPQL documentation lists them: by `_id`, with their ids. */
-export function IdTable({ section, link, onOpen }: EntriesProps): ReactNode {
+export function IdTable({ section, selection, onOpen }: EntriesProps): ReactNode {
   return (
     <div className={styles.wide}>
       <table className={styles.ids} aria-label={`${section.feature} results`}>
@@ -119,7 +122,7 @@ export function IdTable({ section, link, onOpen }: EntriesProps): ReactNode {
         </thead>
         <tbody>
           {section.entries.map((entry, i) => (
-            <tr key={i} {...linked(entry, link)}>
+            <tr key={i} {...linked(entry, selection)}>
               <td>
                 <button type="button" title="Open the stored result" onClick={() => onOpen(entry)}>
                   {entry.id}

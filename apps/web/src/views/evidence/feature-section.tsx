@@ -7,16 +7,16 @@ import { FeatureChip } from '../../components/chip.tsx';
 import { messageOf, Notice } from '../../components/states.tsx';
 import styles from './group-panel.module.css';
 import { PAGE_SIZE } from './use-evidence.ts';
-import type { Page, Section } from './use-evidence.ts';
+import type { ResultsPage, FeatureResults } from './use-evidence.ts';
 
 interface SectionProps {
-  readonly section: Section;
+  readonly section: FeatureResults;
   readonly evidence: GroupEvidence;
-  readonly onTurn: (page: Page) => void;
+  readonly onTurn: (page: ResultsPage) => void;
 }
 
 /** How many of the feature's results rows use, where that can be known from what is loaded. */
-function usage({ entries, page, used, total }: Section, evidence: GroupEvidence): string {
+function usage({ entries, page, used, total }: FeatureResults, evidence: GroupEvidence): string {
   if (used.length === 0) return total === 0 ? '' : ', not used by any row';
   const counts = used.map((leaf) => evidence.of(leaf).total);
   const count = page ? Math.max(...counts) : entries.filter(({ use }) => use === 'used').length;

@@ -2,16 +2,16 @@ import { listed } from '@nlpql/evaluator';
 import type { Span, StoredResult } from '@nlpql/evaluator';
 import { useEffect, useRef, useState } from 'react';
 import type { ReactNode } from 'react';
-import { ClauseTree } from './clause-tree.tsx';
+import { TruthTree } from './truth-tree.tsx';
 import { IdTable, SentenceTable } from './entries.tsx';
 import { FeatureSection } from './feature-section.tsx';
 import styles from './group-panel.module.css';
-import { useLayout } from './layout-switch.tsx';
-import type { Link } from './link.ts';
+import { useSettings } from '../../state/settings.ts';
+import type { ResultSelection } from './selection.ts';
 import { ResultDialog } from './result-dialog.tsx';
 import { Timeline } from './timeline.tsx';
 import { useSections } from './use-evidence.ts';
-import type { Loaded } from './use-evidence.ts';
+import type { LoadedEvidence } from './use-evidence.ts';
 
 export interface FindingsOptions {
   /** The `_id` of a result to scroll to. */
@@ -23,11 +23,12 @@ export interface FindingsOptions {
 }
 
 /** One patient's or document's clause tree, timeline and evidence. */
-export function Findings(props: FindingsOptions & { loaded: Loaded }): ReactNode {
+export function Findings(props: FindingsOptions & { loaded: LoadedEvidence }): ReactNode {
   const { loaded, result, onPoint, notesFirst } = props;
   const { context, clause, evidence } = loaded;
   const [sections, onTurn] = useSections(loaded);
-  const Table = useLayout() === 'table' ? IdTable : SentenceTable;
+  const Table =
+    useSettings((settings) => settings.evidenceLayout) === 'table' ? IdTable : SentenceTable;
   const [chosen, choose] = useState<readonly string[]>(result === undefined ? [] : [result]);
   const [pointed, point] = useState<readonly string[]>([]);
   const [opened, setOpened] = useState<StoredResult>();
@@ -38,18 +39,21 @@ export function Findings(props: FindingsOptions & { loaded: Loaded }): ReactNode
   }, [chosen]);
   const showFeature = (feature: string): void =>
     root.current?.querySelector(`[data-feature="${CSS.escape(feature)}"]`)?.scrollIntoView();
-  const link: Link = { chosen, pointed, choose, point };
+  const selection: ResultSelection = { chosen, pointed, choose, point };
   const found = sections.filter(({ total }) => total > 0);
   const absent = sections.filter(({ total }) => total === 0).map(({ feature }) => feature);
   const parts = [
-    <ClauseTree key="tree" {...{ clause, evidence, onPoint }} onFeature={showFeature} />,
-    <Timeline key="timeline" {...{ context, link }} sections={found} />,
+    <TruthTree key="tree" {...{ clause, evidence, onPoint }} onFeature={showFeature} />,
+    <Timeline key="timeline" {...{ context, selection }} sections={found} />,
     found.length > 0 && (
       <div key="tables" className={styles.features}>
         <h3 className="sr-only">Evidence</h3>
         {found.map((section) => (
           <FeatureSection key={section.feature} {...{ section, evidence, onTurn }}>
-            <Table {...{ section, context, link }} onOpen={(entry) => setOpened(entry.result)} />
+            <Table
+              {...{ section, context, selection }}
+              onOpen={(entry) => setOpened(entry.result)}
+            />
           </FeatureSection>
         ))}
         {absent.length > 0 && (

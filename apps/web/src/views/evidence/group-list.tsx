@@ -75,7 +75,7 @@ export function GroupList(props: GroupListProps): ReactNode {
   const groups = useGroups(request, range);
   // The chosen row's page is dropped when it scrolls away, so its place is remembered.
   const [seen, setSeen] = useState<Place>();
-  // A key may ask for a row on a page that has not come; `id` is who was chosen then.
+  // A key may move to a row that is not loaded yet; `id` is the one chosen at that time.
   const [wanted, setWanted] = useState<Place>();
   const placeIn = (place: Place | undefined): number | undefined =>
     place?.request === request && place.id === chosen ? place.index : undefined;

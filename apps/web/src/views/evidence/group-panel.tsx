@@ -14,22 +14,22 @@ import type { FindingsOptions } from './findings.tsx';
 import styles from './group-panel.module.css';
 import { LayoutSwitch } from './layout-switch.tsx';
 import { useEvidence } from './use-evidence.ts';
-import type { Loaded, Subject } from './use-evidence.ts';
+import type { LoadedEvidence, EvidenceRequest } from './use-evidence.ts';
 import { UNIT_TITLES } from './wording.ts';
 
-interface GroupPanelProps extends Subject, FindingsOptions {
-  /** Nobody else's evidence stands in while this one's is fetched. */
+interface GroupPanelProps extends EvidenceRequest, FindingsOptions {
+  /** While loading, show nothing instead of the previous patient's evidence. */
   readonly exact?: boolean;
   /** Stands between the title and the sentence. */
-  readonly lead?: (loaded: Loaded) => ReactNode;
+  readonly lead?: (loaded: LoadedEvidence) => ReactNode;
 }
 
-function hasResults({ clause, evidence }: Loaded): boolean {
+function hasResults({ clause, evidence }: LoadedEvidence): boolean {
   return evidenceByFeature(clause, evidence).some(({ total }) => total > 0);
 }
 
-/** An id with no evidence may be nobody's. */
-function useIsUnknown(loaded: Loaded | undefined): boolean {
+/** Whether the job lacks this id altogether, which also gives no evidence. */
+function useIsUnknown(loaded: LoadedEvidence | undefined): boolean {
   const body =
     loaded && !hasResults(loaded)
       ? { context: loaded.context, where: { all: [] }, among: [loaded.group], limit: 1 }

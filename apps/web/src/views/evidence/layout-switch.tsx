@@ -1,23 +1,20 @@
 import type { ReactNode } from 'react';
-import { create } from 'zustand';
 import { Segmented } from '../../components/segmented.tsx';
+import { useSettings } from '../../state/settings.ts';
 
 const LAYOUTS = [
   { value: 'sentences', label: 'Sentences' },
   { value: 'table', label: 'Table' },
 ] as const;
 
-/** How evidence is listed. The choice holds from one patient to the next, and in every view. */
-export const useLayout = create<'sentences' | 'table'>(() => 'sentences');
-
 export function LayoutSwitch(): ReactNode {
   return (
     <Segmented
       small
       label="Evidence layout"
-      value={useLayout()}
+      value={useSettings((settings) => settings.evidenceLayout)}
       options={LAYOUTS}
-      onChange={(layout) => useLayout.setState(layout, true)}
+      onChange={(evidenceLayout) => useSettings.setState({ evidenceLayout })}
     />
   );
 }

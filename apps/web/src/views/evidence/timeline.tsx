@@ -5,29 +5,29 @@ import { byDate, formatDay, laneOf, periodOf } from '@nlpql/evaluator/insight';
 import { Toolbar } from 'radix-ui';
 import type { CSSProperties, ReactNode } from 'react';
 import { useFeatureColour } from '../../state/feature-colour.ts';
-import type { Link } from './link.ts';
+import type { ResultSelection } from './selection.ts';
 import { ticksOf } from './ticks.ts';
 import styles from './timeline.module.css';
-import type { Entry, Section } from './use-evidence.ts';
+import type { EvidenceEntry, FeatureResults } from './use-evidence.ts';
 
 /** The least distance between marks, as a share of the axis. */
 const GAP = 0.055;
 
 const percent = (share: number): string => `${share * 100}%`;
 
-function daysOf(entries: readonly Entry[]): string {
+function daysOf(entries: readonly EvidenceEntry[]): string {
   const days = entries.flatMap(({ date }) => (date ? formatDay(date.time) : []));
   return [...new Set([days[0] ?? 'no date', days.at(-1) ?? 'no date'])].join(' to ');
 }
 
 interface MarkProps {
   readonly feature: string;
-  readonly entries: readonly Entry[];
+  readonly entries: readonly EvidenceEntry[];
   readonly position?: number;
-  readonly link: Link;
+  readonly selection: ResultSelection;
 }
 
-function Mark({ feature, entries, position, link }: MarkProps): ReactNode {
+function TimelineMark({ feature, entries, position, selection }: MarkProps): ReactNode {
   const ids = entries.map(({ id }) => id);
   const used = entries.filter(({ use }) => use === 'used').length;
   const only = entries.length === 1 ? entries[0]?.value : '';
@@ -42,12 +42,12 @@ function Mark({ feature, entries, position, link }: MarkProps): ReactNode {
       style={position === undefined ? undefined : { left: percent(position) }}
       aria-label={label}
       title={label}
-      aria-pressed={ids.some((id) => link.chosen.includes(id))}
-      data-pointed={ids.some((id) => link.pointed.includes(id)) || undefined}
+      aria-pressed={ids.some((id) => selection.chosen.includes(id))}
+      data-pointed={ids.some((id) => selection.pointed.includes(id)) || undefined}
       data-used={used > 0}
-      onClick={() => link.choose(ids)}
-      onPointerEnter={() => link.point(ids)}
-      onPointerLeave={() => link.point([])}
+      onClick={() => selection.choose(ids)}
+      onPointerEnter={() => selection.point(ids)}
+      onPointerLeave={() => selection.point([])}
     >
       <span>{entries.length > 1 && entries.length}</span>
     </Toolbar.Button>
@@ -56,12 +56,12 @@ function Mark({ feature, entries, position, link }: MarkProps): ReactNode {
 
 interface TimelineProps {
   readonly context: Context;
-  readonly sections: readonly Section[];
-  readonly link: Link;
+  readonly sections: readonly FeatureResults[];
+  readonly selection: ResultSelection;
 }
 
 /** A lane for each feature. A mark chooses its results in the table. */
-export function Timeline({ context, sections, link }: TimelineProps): ReactNode {
+export function Timeline({ context, sections, selection }: TimelineProps): ReactNode {
   const colour = useFeatureColour();
   const entries = sections.flatMap((section) => section.entries);
   const period = periodOf(entries);
@@ -102,7 +102,7 @@ export function Timeline({ context, sections, link }: TimelineProps): ReactNode 
 
           .map(({ feature, entries: all }) => {
             const lane = laneOf(all, period, GAP);
-            const common = { feature, link };
+            const common = { feature, selection };
             return (
               <div
                 key={feature}
@@ -117,11 +117,11 @@ export function Timeline({ context, sections, link }: TimelineProps): ReactNode 
                     <i key={position} style={{ left: percent(position) }} />
                   ))}
                   {lane.marks.map(({ position, items }) => (
-                    <Mark key={position} entries={items} position={position} {...common} />
+                    <TimelineMark key={position} entries={items} position={position} {...common} />
                   ))}
                 </div>
                 <div className={styles.undated}>
-                  {lane.undated.length > 0 && <Mark entries={lane.undated} {...common} />}
+                  {lane.undated.length > 0 && <TimelineMark entries={lane.undated} {...common} />}
                 </div>
               </div>
             );

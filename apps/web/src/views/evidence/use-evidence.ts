@@ -18,7 +18,7 @@ import { useLast } from '../../data/use-last.ts';
 export const PAGE_SIZE = 200;
 
 /** Whose evidence, and for what. */
-export interface Subject {
+export interface EvidenceRequest {
   readonly context: Context;
   readonly group: string;
   /** What the clause is called. */
@@ -28,18 +28,24 @@ export interface Subject {
   readonly other?: Clause;
 }
 
-export interface Loaded extends Subject {
+export interface LoadedEvidence extends EvidenceRequest {
   readonly evidence: GroupEvidence;
 }
 
 interface EvidenceState {
-  /** While `waiting`, that of the subject before. */
-  readonly loaded: Loaded | undefined;
+  /** While `waiting`, the previous request's. */
+  readonly loaded: LoadedEvidence | undefined;
   readonly waiting: boolean;
   readonly error: Error | null;
 }
 
-export function useEvidence({ context, group, name, clause, other }: Subject): EvidenceState {
+export function useEvidence({
+  context,
+  group,
+  name,
+  clause,
+  other,
+}: EvidenceRequest): EvidenceState {
   const key = useJobKey();
   const leaves = useMemo(
     () =>
@@ -63,14 +69,14 @@ export function useEvidence({ context, group, name, clause, other }: Subject): E
   return { loaded: useLast(fresh, key?.job), waiting: !fresh, error };
 }
 
-export interface Entry extends Finding {
+export interface EvidenceEntry extends Finding {
   readonly use: Use;
 }
 
-const made = new WeakMap<StoredResult, Entry>();
+const made = new WeakMap<StoredResult, EvidenceEntry>();
 
 /** The same object each time, so that a row is drawn again only when it changes. */
-function entryOf(result: StoredResult, use: Use): Entry {
+function entryOf(result: StoredResult, use: Use): EvidenceEntry {
   const known = made.get(result);
   const entry = known?.use === use ? known : { ...findingOf(result), use };
   made.set(result, entry);
@@ -78,30 +84,32 @@ function entryOf(result: StoredResult, use: Use): Entry {
 }
 
 /** Which results of a feature are on screen. */
-export interface Page {
+export interface ResultsPage {
   readonly leaf: Leaf;
   readonly offset: number;
 }
 
-export interface Section extends FeatureEvidence {
+export interface FeatureResults extends FeatureEvidence {
   /** Undefined when all the feature's results are on screen. */
-  readonly page: (Page & { readonly total: number }) | undefined;
+  readonly page: (ResultsPage & { readonly total: number }) | undefined;
   /** In `_id` order. */
-  readonly entries: readonly Entry[];
+  readonly entries: readonly EvidenceEntry[];
   readonly error?: Error;
 }
 
-/** Those that count first, each part by date. */
-export function inReadingOrder(entries: readonly Entry[]): Entry[] {
+/** Results that rows use come first; each part is sorted by date. */
+export function inReadingOrder(entries: readonly EvidenceEntry[]): EvidenceEntry[] {
   const ranks = { used: 0, unused: 1, failed: 2 };
   return byDate(entries).sort((a, b) => ranks[a.use] - ranks[b.use]);
 }
 
 /** A section for each feature, and a way to turn the pages of a large one. */
-export function useSections(loaded: Loaded): [Section[], (page: Page) => void] {
+export function useSections(
+  loaded: LoadedEvidence,
+): [FeatureResults[], (page: ResultsPage) => void] {
   const { context, group, clause, evidence } = loaded;
   const key = useJobKey();
-  const [turned, setTurned] = useState<ReadonlyMap<string, Page>>(new Map());
+  const [turned, setTurned] = useState<ReadonlyMap<string, ResultsPage>>(new Map());
   const parts = evidenceByFeature(clause, evidence).map((part) => {
     const { feature, leaves, used, whole, total } = part;
     if (total <= PAGE_SIZE) return { part, leaf: whole, offset: 0 };
@@ -117,7 +125,7 @@ export function useSections(loaded: Loaded): [Section[], (page: Page) => void] {
       jobQuery(key, getEvidence, { context, group, leaves: [leaf.key], offset, limit: PAGE_SIZE }),
     ),
   });
-  const sections = parts.map((each): Section => {
+  const sections = parts.map((each): FeatureResults => {
     const { part, leaf, offset } = each;
     const first = evidence.of(leaf);
     const answer = answers[later.indexOf(each)];

@@ -2,9 +2,9 @@ import { use } from 'react';
 import type { ReactNode } from 'react';
 import { ChartContext } from '../cohort/charts/chart-context.ts';
 import styles from './report.module.css';
-import type { Example } from './report.ts';
+import type { ExampleSentences } from './report.ts';
 
-export function Examples({ examples }: { examples: readonly Example[] }): ReactNode {
+export function Examples({ examples }: { examples: readonly ExampleSentences[] }): ReactNode {
   const { unit, colour } = use(ChartContext);
   return (
     <table className={styles.examples}>

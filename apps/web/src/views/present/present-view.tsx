@@ -4,7 +4,7 @@ import { useEffect, useMemo, useRef, useState } from 'react';
 import type { ReactNode, RefObject } from 'react';
 import { ChartContext } from '../cohort/charts/chart-context.ts';
 import { useChartSetting } from '../cohort/use-chart-setting.ts';
-import { useStudy } from '../cohort/use-study.ts';
+import { useCountedDefine } from '../cohort/use-counted-define.ts';
 import { Button } from '../../components/button.tsx';
 import { saveFile } from '../../components/save-file.ts';
 import { Failed, Loading, Notice } from '../../components/states.tsx';
@@ -62,13 +62,14 @@ export function PresentView({ question }: { question: Question }): ReactNode {
   const [masked, setMasked] = useState(true);
   const [identified, setIdentified] = useState(false);
   const stage = useStage();
-  const { study, stale, error } = useStudy(question);
+  const { countedDefine, stale, error } = useCountedDefine(question);
   const outdated = useWorkbench((state) => state.stale);
   const savedAs = useWorkbench((state) => state.phenotype);
   const demo = useJobs().data?.jobs.find(({ id }) => id === question.job)?.origin === 'demo';
   const counts = useMemo(
-    () => (study && !stale ? reportOf(study, { masked, savedAs, demo }) : undefined),
-    [study, stale, masked, savedAs, demo],
+    () =>
+      countedDefine && !stale ? reportOf(countedDefine, { masked, savedAs, demo }) : undefined,
+    [countedDefine, stale, masked, savedAs, demo],
   );
   // A short list would give away the count that is masked.
   const withheld = identified && counts !== undefined && counts.figures.cohort.count === undefined;

@@ -16,7 +16,7 @@ const MOST_DIGITS_BESIDE = 40;
 
 const HINTS = { few: `Fewer than ${SMALL_COUNT + 1}`, 'nearly all': 'Nearly all' };
 
-function Headline({ report: { figures, unit, define } }: { report: Report }): ReactNode {
+function ReportHeadline({ report: { figures, unit, define } }: { report: Report }): ReactNode {
   const { total, cohort, hint } = figures;
   const { count } = cohort;
   return (
@@ -62,7 +62,7 @@ export function ReportPage({ report }: { report: Report }): ReactNode {
       <div className={styles.summary}>
         <section className={styles.cohort}>
           <h2>{define === title ? 'Cohort' : define}</h2>
-          <Headline report={report} />
+          <ReportHeadline report={report} />
         </section>
         <section>
           <h2>Definition</h2>

@@ -1,10 +1,10 @@
 import type { Context } from '@nlpql/evaluator';
 import { figuresOf, funnelOf, plainWords } from '@nlpql/evaluator/insight';
 import type { Figures, Passage, PlainWords } from '@nlpql/evaluator/insight';
-import type { Study } from '../cohort/use-study.ts';
+import type { CountedDefine } from '../cohort/use-counted-define.ts';
 
 /** One patient or document of the cohort, with the results of its first row. */
-export interface Example {
+export interface ExampleSentences {
   readonly id: string;
   readonly entries: readonly {
     readonly feature: string;
@@ -25,10 +25,10 @@ export interface Report {
   readonly figures: Figures;
   readonly masked: boolean;
   /** The only part with identifiers or note text. */
-  readonly examples?: readonly Example[];
+  readonly examples?: readonly ExampleSentences[];
 }
 
-export interface ReportOptions {
+interface ReportOptions {
   readonly masked: boolean;
   /** The name that the phenotype is saved under. */
   readonly savedAs?: string;
@@ -41,7 +41,10 @@ function originOf(job: string, demo = false): string {
   return /^\d+$/.test(job) ? `NLP results of job ${job}` : 'Imported NLP results';
 }
 
-export function reportOf({ question, written, counter }: Study, options: ReportOptions): Report {
+export function reportOf(
+  { question, written, counter }: CountedDefine,
+  options: ReportOptions,
+): Report {
   const { compilation, define, clause, context, job } = question;
   const { masked, savedAs, demo } = options;
   const declared = (kind: 'phenotype' | 'description'): string | undefined =>

@@ -4,14 +4,14 @@ import { findingOf, formatDay, passagesOf } from '@nlpql/evaluator/insight';
 import { useQueries, useQuery } from '@tanstack/react-query';
 import { jobQuery, useJobKey } from '../../data/job-query.ts';
 import type { Question } from '../../state/workbench.ts';
-import type { Example } from './report.ts';
+import type { ExampleSentences } from './report.ts';
 
 const EXAMPLES = 5;
 const MOST_ENTRIES = 8;
 
 /** The cohort's first members with their evidence. Without a question, nothing is fetched. */
 export function useExamples(question: Question | undefined): {
-  examples?: Example[];
+  examples?: ExampleSentences[];
   error?: Error;
 } {
   const key = useJobKey();

@@ -14,7 +14,7 @@ import { useJobs, useServer } from '../../data/queries.ts';
 import { useWorkbench } from '../../state/workbench.ts';
 import { WriteDialog } from './write-dialog.tsx';
 
-/** The server prepares the file; the browser then streams it to disk, past the page's memory. */
+/** The server prepares the file; the browser then streams it to disk, without holding it in the page's memory. */
 async function download(format: ExportFormat, signal: AbortSignal): Promise<void> {
   const { job = '', source, define, phenotype, compilation } = useWorkbench.getState();
   const body = {
@@ -36,7 +36,7 @@ async function download(format: ExportFormat, signal: AbortSignal): Promise<void
     toast(`${fileName} leaves out what cannot run: ${listed(skipped, 'and')}.`, { tone: 'danger' });
 }
 
-function Choices(props: {
+function DownloadChoices(props: {
   onChoose: (format: ExportFormat) => void;
   onWrite: () => void;
 }): ReactNode {
@@ -118,7 +118,7 @@ export function DownloadMenu(): ReactNode {
         {isPending ? (
           <MenuItem onSelect={() => preparing.current.abort()}>Cancel the download</MenuItem>
         ) : (
-          <Choices onChoose={mutate} onWrite={() => setWriting(true)} />
+          <DownloadChoices onChoose={mutate} onWrite={() => setWriting(true)} />
         )}
       </Menu>
       {writing && <WriteDialog onClose={() => setWriting(false)} />}

@@ -1,7 +1,7 @@
 import type { GroupRowsPage } from '@nlpql/api';
 import type { StoredResult } from '@nlpql/evaluator';
 
-export interface Entry {
+export interface ShownEntry {
   readonly feature: string;
   readonly tiled: boolean;
   readonly result: StoredResult;
@@ -16,16 +16,16 @@ export interface RowLine {
   readonly group: string;
   /** Among its group's rows, from 1. */
   readonly number: number;
-  readonly entries: readonly Entry[];
+  readonly entries: readonly ShownEntry[];
 }
 
-interface Page {
+interface RowsPage {
   readonly groups: readonly GroupRowsPage[];
   readonly results: readonly StoredResult[];
 }
 
 /** A page as lines to draw. A group that goes on from the page before gets no second head. */
-export function linesOf({ groups, results }: Page): (HeadLine | RowLine)[] {
+export function linesOf({ groups, results }: RowsPage): (HeadLine | RowLine)[] {
   return groups.flatMap(({ id: group, words, first, rows }) => [
     ...(first === 0 && rows.length > 0 ? [{ group, words }] : []),
     ...rows.map((row, i) => ({

@@ -1,21 +1,16 @@
 import { excerpt } from '@nlpql/evaluator';
 import type { ReactNode } from 'react';
-import { create } from 'zustand';
 import { Segmented } from '../../components/segmented.tsx';
+import { useSettings } from '../../state/settings.ts';
 import { useWorkbench } from '../../state/workbench.ts';
 import type { Question } from '../../state/workbench.ts';
 import styles from './results.module.css';
 import { RowList, UNITS } from './row-list.tsx';
 import { TiledMark } from './row.tsx';
 
-type Scope = 'cohort' | 'one';
-
-/** Kept while another tab is open. */
-const useScope = create<Scope>(() => 'cohort');
-
 export function ResultsView({ question }: { question: Question }): ReactNode {
   const patient = useWorkbench((state) => state.patient);
-  const scope = useScope();
+  const scope = useSettings((settings) => settings.rowsOf);
   const group = scope === 'one' ? patient : undefined;
   const options = [
     { value: 'cohort', label: 'Whole cohort' },
@@ -30,7 +25,7 @@ export function ResultsView({ question }: { question: Question }): ReactNode {
             label="Rows of"
             value={scope}
             options={options}
-            onChange={(chosen) => useScope.setState(chosen, true)}
+            onChange={(rowsOf) => useSettings.setState({ rowsOf })}
           />
         )}
         <p>

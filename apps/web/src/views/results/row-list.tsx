@@ -7,10 +7,10 @@ import { VirtualList } from '../../components/virtual-list.tsx';
 import { setTab, showPatient } from '../../state/navigation.ts';
 import type { Question } from '../../state/workbench.ts';
 import styles from './results.module.css';
-import { Row } from './row.tsx';
+import { ResultRow } from './row.tsx';
 import { useRows } from './use-rows.ts';
 
-/** How near the end of what has been fetched the next page is asked for. */
+/** The next page is fetched when this few lines are left. */
 const LOOK_AHEAD = 60;
 
 export const UNITS = { patient: 'Patient', document: 'Document' } as const;
@@ -63,7 +63,7 @@ export function RowList({
         {(index) => {
           const line = lines[index];
           if (!line) return error ? <Failed error={error} /> : <Loading />;
-          if ('entries' in line) return <Row line={line} />;
+          if ('entries' in line) return <ResultRow line={line} />;
           return (
             <h3 className={styles.head}>
               <button type="button" onClick={() => showPatient(line.group)}>

@@ -6,7 +6,7 @@ import { classes } from '../../components/classes.ts';
 import { useFeatureColour } from '../../state/feature-colour.ts';
 import { Sentence } from '../evidence/sentence.tsx';
 import { showPatient } from '../../state/navigation.ts';
-import type { Entry, RowLine } from './lines.ts';
+import type { ShownEntry, RowLine } from './lines.ts';
 import styles from './results.module.css';
 
 export function TiledMark(): ReactNode {
@@ -18,7 +18,7 @@ export function TiledMark(): ReactNode {
   );
 }
 
-function EntryButton({ group, entry }: { group: string; entry: Entry }): ReactNode {
+function EntryButton({ group, entry }: { group: string; entry: ShownEntry }): ReactNode {
   const { feature, tiled, result } = entry;
   const colour = useFeatureColour();
   const { id, date, value } = findingOf(result);
@@ -51,7 +51,7 @@ function EntryButton({ group, entry }: { group: string; entry: Entry }): ReactNo
   );
 }
 
-export function Row({ line: { group, number, entries } }: { line: RowLine }): ReactNode {
+export function ResultRow({ line: { group, number, entries } }: { line: RowLine }): ReactNode {
   return (
     <div className={styles.row} role="group" aria-label={`Row ${number} of ${group}`}>
       <span className={styles.number} aria-hidden>

@@ -10,7 +10,7 @@ import type { HeadLine, RowLine } from './lines.ts';
 
 const PAGE_SIZE = 200;
 
-type Page = OutputOf<typeof listRows>;
+type RowsPage = OutputOf<typeof listRows>;
 
 interface Rows {
   readonly lines: readonly (HeadLine | RowLine)[] | undefined;
@@ -31,7 +31,7 @@ export function useRows(
   const { data, error, hasNextPage, isFetching, fetchNextPage } = useInfiniteQuery({
     queryKey: ['job', job, key?.version, listRows.path, body],
     queryFn: key
-      ? ({ pageParam: from, signal }): Promise<Page> =>
+      ? ({ pageParam: from, signal }): Promise<RowsPage> =>
           call(listRows, { params: { job }, body: { ...body, from } }, { signal })
       : skipToken,
     initialPageParam: { group: 0, row: 0 },

@@ -78,10 +78,10 @@ export class CountLines {
     });
   }
 
-  /** Monaco shifts a zone by itself when lines come or go, so it may be `adrift` of its own number. */
-  #place(zones: editor.IViewZoneChangeAccessor, line: CountLine, adrift = false): void {
+  /** Monaco moves a zone when lines are added or removed, but not its number; `force` lays it out anyway. */
+  #place(zones: editor.IViewZoneChangeAccessor, line: CountLine, force = false): void {
     const afterLineNumber = this.#model.getPositionAt(line.start).lineNumber - 1;
-    if (afterLineNumber === line.zone.afterLineNumber && !adrift) return;
+    if (afterLineNumber === line.zone.afterLineNumber && !force) return;
     line.zone.afterLineNumber = afterLineNumber;
     zones.layoutZone(line.id);
   }

@@ -2,7 +2,7 @@ import { useWorkbench } from '../../../state/workbench.ts';
 import type { Counts } from '../count-labels.ts';
 import type { EditorHandle } from '../handle.ts';
 import { LANGUAGE } from '../hover-markdown.ts';
-import { onCompiled, useTextAhead } from '../typed-text.ts';
+import { onCompiled } from '../typed-text.ts';
 import { registerAssistance } from './assistance.ts';
 import { CountLines } from './count-lines.ts';
 import { registerLanguage } from './language.ts';
@@ -60,7 +60,7 @@ export function createEditor(host: HTMLElement): EditorHandle {
   let counts: Counts = {};
   const countLines = new CountLines(view, model);
   const showCounts = (): void => {
-    if (useTextAhead.getState() === undefined)
+    if (useWorkbench.getState().uncompiled === undefined)
       countLines.show(useWorkbench.getState().compilation, counts);
   };
   showCounts();

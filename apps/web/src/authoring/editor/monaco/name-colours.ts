@@ -1,6 +1,6 @@
 import { highlightTokens } from '@nlpql/evaluator/language';
 import { useWorkbench } from '../../../state/workbench.ts';
-import { onCompiled, useTextAhead } from '../typed-text.ts';
+import { onCompiled } from '../typed-text.ts';
 import type { editor } from './monaco.ts';
 import { rangeOf, spanOf } from './ranges.ts';
 
@@ -16,7 +16,7 @@ export function colourNames(view: editor.ICodeEditor, model: editor.ITextModel):
   function paint(): void {
     timer = undefined;
     const { compilation, colours } = useWorkbench.getState();
-    if (useTextAhead.getState() !== undefined) return;
+    if (useWorkbench.getState().uncompiled !== undefined) return;
     decorations.set(
       view
         .getVisibleRanges()

@@ -2,11 +2,11 @@ import type { Span, TextEdit } from '@nlpql/evaluator';
 import { connectEditor, type EditOptions, setCursor } from '../../../state/source.ts';
 import { useWorkbench } from '../../../state/workbench.ts';
 import { smallestEdit } from '../smallest-edit.ts';
-import { publishNow, typed, typedText, useTextAhead } from '../typed-text.ts';
+import { publishNow, typed, typedText } from '../typed-text.ts';
 import { editor } from './monaco.ts';
 import { editOf, rangeOf } from './ranges.ts';
 
-export interface SourceLink {
+interface SourceLink {
   readonly load: (text: string, open: () => void) => void;
   readonly dispose: () => void;
 }
@@ -28,7 +28,7 @@ export function linkSource(view: editor.ICodeEditor, model: editor.ITextModel): 
   }
 
   function applyEdits(edits: readonly TextEdit[], { undoGroup }: EditOptions): void {
-    // Such edits were worked out on a text that has been typed over since.
+    // The edits' offsets are of an older text, so they are dropped.
     if (typedText() !== useWorkbench.getState().source) return publishNow();
     const continues =
       undoGroup !== undefined &&
@@ -59,7 +59,7 @@ export function linkSource(view: editor.ICodeEditor, model: editor.ITextModel): 
 
   function followCursor(): void {
     const position = view.getPosition();
-    if (driven || !position || useTextAhead.getState() !== undefined) return;
+    if (driven || !position || useWorkbench.getState().uncompiled !== undefined) return;
     setCursor(model.getOffsetAt(position));
   }
 
@@ -71,14 +71,14 @@ export function linkSource(view: editor.ICodeEditor, model: editor.ITextModel): 
     view.onMouseUp(({ target }) => target.position && followCursor()),
   ];
   const disconnect = connectEditor({ applyEdits, reveal });
-  const stopCatchingUp = useTextAhead.subscribe(
-    (_, ahead) => ahead === model.getValue() && followCursor(),
-  );
+  const stopCatchingUp = useWorkbench.subscribe(({ uncompiled }, last) => {
+    if (uncompiled !== last.uncompiled && last.uncompiled === model.getValue()) followCursor();
+  });
   const unsubscribe = useWorkbench.subscribe(({ source, focus, define }, last) => {
     if (driven) return;
     const shown = source === last.source ? source : model.getValue();
     if (shown !== source) {
-      useTextAhead.setState(undefined, true);
+      useWorkbench.setState({ uncompiled: undefined });
       applyEdits([smallestEdit(shown, source)], {});
     } else if (typeof focus === 'string' && define?.name !== last.define?.name) revealDefine();
   });

@@ -1,4 +1,5 @@
-import { type Theme, useTheme } from '../../../state/theme.ts';
+import { useSettings } from '../../../state/settings.ts';
+import type { Theme } from '../../../state/theme.ts';
 import { editor } from './monaco.ts';
 
 const SYNTAX = {
@@ -100,6 +101,6 @@ function show(theme: Theme): void {
 
 /** Paints Monaco from the design tokens, now and whenever the theme changes. */
 export function followTheme(): void {
-  show(useTheme.getState());
-  useTheme.subscribe(show);
+  show(useSettings.getState().theme);
+  useSettings.subscribe(({ theme }, last) => theme === last.theme || show(theme));
 }

@@ -8,7 +8,7 @@ import styles from './funnel.module.css';
 import { criterionLabel, percentOf, shareLabel } from './labels.ts';
 import { ClauseLabel, Count, Length, Track } from './marks.tsx';
 
-/** So many steps after the last patient was lost are not worth a row each. */
+/** From this many steps after the count reaches zero, they are shown as one row. */
 const MOST_EMPTY_STEPS = 3;
 
 interface RowProps {

@@ -12,10 +12,10 @@ const WORDS = new Map([
   ['*', '×'],
 ]);
 const MOST_WORDS = 24;
-/** `L.x > 5 AND L.x < 30`, whose second `L.x` goes without saying. */
+/** `L.x > 5 AND L.x < 30`, whose second `L.x` is left out. */
 const RANGE = /^((\S+) [<>]=? \S+ (?:AND|OR) )\2 (?=[<>]=? \S+$)/;
 
-export interface Word {
+interface Word {
   /** With the space before it. */
   readonly text: string;
   readonly feature?: string;
@@ -64,7 +64,7 @@ export function rangeLabel([first, second]: readonly Bound[]): string {
   return first?.operator === '<' ? `under ${value}` : `${value} and over`;
 }
 
-/** A share that is neither none nor all never rounds to look so. */
+/** A share between none and all is never rounded to 0% or 100%. */
 export function shareLabel(part: number, whole: number): string {
   const percent = whole === 0 ? 0 : Math.round((100 * part) / whole);
   if (percent === 0 && part > 0) return '<1%';

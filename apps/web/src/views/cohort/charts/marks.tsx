@@ -32,7 +32,7 @@ export function ClauseLabel({ text, branch }: { text: string; branch?: Branch })
 
 interface MarkProps {
   readonly figure: Figure;
-  /** Who they are, to follow "214 patients": `with hasFever`. */
+  /** Words to follow "214 patients": `with hasFever`. */
   readonly who: string;
   readonly className?: string;
   readonly style?: CSSProperties;
@@ -62,7 +62,7 @@ export function Count({ figure, who, className, style, children }: MarkProps): R
   );
 }
 
-/** A length beside a `Count` of the same figure, which is what the keyboard reaches. */
+/** A bar for the pointer only: the keyboard uses the `Count` of the same figure beside it. */
 export function Length({ figure, who, className, style }: MarkProps): ReactNode {
   const { unit, open } = use(ChartContext);
   if (figure.count === 0) return null;

@@ -30,11 +30,11 @@ interface HandleProps {
   readonly min: number;
   readonly max: number;
   readonly step: number;
-  /** Which way its flag flies, so that the two of a range keep apart. */
+  /** The side that its label is on, so that the two labels of a range do not overlap. */
   readonly side: 'left' | 'centre' | 'right';
 }
 
-/** A threshold as a slider over its parent's width. One beyond the scale waits at the edge. */
+/** A threshold as a slider over its parent's width. One beyond the scale is drawn at the edge. */
 export function Handle({
   quantity,
   threshold,

@@ -5,12 +5,18 @@ import { useMemo } from 'react';
 import type { ReactNode } from 'react';
 import { useWorkbench } from '../../../state/workbench.ts';
 import { Section, useFirst } from '../section.tsx';
-import type { Study } from '../use-study.ts';
+import type { CountedDefine } from '../use-counted-define.ts';
 import { ThresholdCard } from './threshold-card.tsx';
 
 /** A histogram for each numeric comparison, those in the defines that this one uses included. */
-export function Thresholds({ study, root }: { study: Study; root: Branch }): ReactNode {
-  const { name } = study.question.define;
+export function Thresholds({
+  countedDefine,
+  root,
+}: {
+  countedDefine: CountedDefine;
+  root: Branch;
+}): ReactNode {
+  const { name } = countedDefine.question.define;
   const compilation = useWorkbench((state) => state.compilation);
   // Handles follow each keystroke, because they edit the text; counts come when they are ready.
   const typed = useMemo(() => {
@@ -29,14 +35,14 @@ export function Thresholds({ study, root }: { study: Study; root: Branch }): Rea
       {shown.map((counted) => {
         const { id, branch } = counted;
         const live = typed.get(id);
-        const owner = defineAt(study.question.compilation, branch.clause.start)?.name;
+        const owner = defineAt(countedDefine.question.compilation, branch.clause.start)?.name;
         return (
           <ThresholdCard
             key={id}
             usedFrom={owner === name ? undefined : owner}
             compared={{ ...(live ?? counted), branch }}
             source={live && compilation.file.source}
-            figure={{ where: branch.where, count: study.counter.count(branch.where) }}
+            figure={{ where: branch.where, count: countedDefine.counter.count(branch.where) }}
             off={branch.off || !inUse.has(branch)}
           />
         );

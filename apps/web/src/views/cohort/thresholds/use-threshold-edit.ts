@@ -6,7 +6,7 @@ import { useWorkbench } from '../../../state/workbench.ts';
 
 let gestures = 0;
 
-export interface ThresholdEdit {
+interface ThresholdEdit {
   /** Starts a gesture. All its moves are one undo step. */
   readonly begin: () => void;
   readonly move: (value: number) => void;

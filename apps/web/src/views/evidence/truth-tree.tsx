@@ -6,7 +6,7 @@ import { Check, ChevronRight, X } from 'lucide-react';
 import { useState } from 'react';
 import type { ReactNode } from 'react';
 import { useFeatureColour } from '../../state/feature-colour.ts';
-import styles from './clause-tree.module.css';
+import styles from './truth-tree.module.css';
 
 /** A clause with more leaves than this starts with its defines closed. */
 const OPEN_UP_TO = 10;
@@ -122,7 +122,7 @@ function Node(props: NodeProps): ReactNode {
 }
 
 /** The expression as boxes within boxes, each true or false for one patient or document. */
-export function ClauseTree(props: TreeProps): ReactNode {
+export function TruthTree(props: TreeProps): ReactNode {
   const { clause } = props;
   return (
     <div role="group" aria-label="Clauses" className={styles.tree}>

@@ -5,22 +5,22 @@ import { useOverlaps } from '../../data/overlaps.ts';
 import type { Question } from '../../state/workbench.ts';
 import { useViewState } from './view-state.ts';
 
-/** A define as it is written, with what counts its clauses. */
-export interface Study {
+/** A define's tree of clauses, with the counter that gives each its number of groups. */
+export interface CountedDefine {
   readonly question: Question;
   readonly written: Branch;
   readonly shape: string;
   readonly counter: OverlapCounter;
 }
 
-interface StudyState {
+interface CountedDefineState {
   /** While `stale`, of an earlier question. */
-  readonly study: Study | undefined;
+  readonly countedDefine: CountedDefine | undefined;
   readonly stale: boolean;
   readonly error: Error | null;
 }
 
-export function useStudy(question: Question): StudyState {
+export function useCountedDefine(question: Question): CountedDefineState {
   const [asked, setAsked] = useState(question);
   const { answer, stale, error } = useOverlaps(asked);
   // If each move of a drag cancelled the last request, a slow store would answer none of them.
@@ -28,11 +28,11 @@ export function useStudy(question: Question): StudyState {
   if (asked !== question && !waiting) setAsked(question);
   const overlaps = answer?.overlaps;
   const counter = useMemo(() => overlaps && new OverlapCounter(overlaps), [overlaps]);
-  const study = useMemo(() => {
+  const countedDefine = useMemo(() => {
     const written = answer && branchesOf(answer.question.define);
     return (
       written && counter && { question: answer.question, written, shape: shapeOf(written), counter }
     );
   }, [answer, counter]);
-  return { study, stale: stale || asked !== question, error };
+  return { countedDefine, stale: stale || asked !== question, error };
 }

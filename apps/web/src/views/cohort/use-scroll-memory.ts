@@ -5,7 +5,7 @@ import type { RefCallback } from 'react';
 let place: { define: string; top: number; mark: string | null } | undefined;
 
 /** A ref for the scrolling element, so that Back from a list returns to the mark that opened it. */
-export function usePlace(define: string): RefCallback<HTMLElement> {
+export function useScrollMemory(define: string): RefCallback<HTMLElement> {
   return useCallback(
     (view: HTMLElement | null) => {
       if (!view) return undefined;

@@ -1,0 +1,33 @@
+import { create } from 'zustand';
+import { preferences } from './preferences.ts';
+
+const PORTABILITY_KEY = 'nlpql-claritynlp-warnings';
+
+/** How the user has set the page. These hold from one job, phenotype and patient to the next. */
+export interface Settings {
+  readonly theme: 'light' | 'dark';
+  /** Warn where ClarityNLP would read the file differently. */
+  readonly portability: boolean;
+  /** The tab that is open under the editor. */
+  readonly panel: string;
+  readonly evidenceLayout: 'sentences' | 'table';
+  /** Whether the Results view lists the whole cohort's rows, or the chosen patient's. */
+  readonly rowsOf: 'cohort' | 'one';
+}
+
+export const useSettings = create<Settings>(() => ({
+  theme: 'light',
+  portability: preferences.getItem(PORTABILITY_KEY) !== 'off',
+  panel: 'compile',
+  evidenceLayout: 'sentences',
+  rowsOf: 'cohort',
+}));
+
+export function showPanel(panel: string): void {
+  useSettings.setState({ panel });
+}
+
+export function setPortability(portability: boolean): void {
+  useSettings.setState({ portability });
+  preferences.setItem(PORTABILITY_KEY, portability ? 'on' : 'off');
+}
