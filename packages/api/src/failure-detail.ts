@@ -14,7 +14,11 @@ export type ImportOption = z.infer<typeof importOptionSchema>;
 export const failureDetailSchema = z.discriminatedUnion('cause', [
   z.object({ cause: z.literal('job-exists'), job: z.string() }),
   z
-    .object({ cause: z.literal('job-not-ours'), job: z.string() })
+    .object({
+      cause: z.literal('job-not-ours'),
+      job: z.string(),
+      freeId: z.string().optional().describe('An id that no job has.'),
+    })
     .describe('The job has rows that the workbench did not write.'),
   z.object({
     cause: z.literal('needs-option'),

@@ -14,6 +14,12 @@ const jobSchema = z.object({
   origin: z
     .enum(['database', 'imported', 'demo', 'file'])
     .describe('Only an imported job can be renamed or deleted.'),
+  unmarked: z
+    .boolean()
+    .optional()
+    .describe(
+      'Its rows do not say who stored them, so replacing or deleting it removes every row under its id.',
+    ),
 });
 export type Job = z.infer<typeof jobSchema>;
 

@@ -5,12 +5,16 @@ export interface IncomingResult {
   readonly result: StoredResult;
   /** `result` as JSON on one line, when the reader has it at hand; it saves writing it again. */
   readonly json?: string;
+  /** The import made its `_id`, so only its content tells it from the results of another file. */
+  readonly madeId?: boolean;
 }
 
 /** Fills one job. Nothing shows in the store before `commit`. */
 export interface JobWriter {
-  /** Sentences for the import's summary, complete after `prepare`. */
+  /** Sentences for the import's summary, complete after `commit`. */
   readonly notes?: readonly string[];
+  /** How many results were not added because the job had them; known after `commit`. */
+  readonly repeats?: number;
   /** The caller sends each `_id` once. */
   add(batch: readonly IncomingResult[]): Promise<void>;
   /** Finishes all that can fail for a reason in the data, so that several jobs commit together. */
@@ -23,8 +27,12 @@ export interface NewJob {
   readonly id: string;
   /** What the job picker shows beside the id. */
   readonly name?: string;
-  /** Without it, a job that exists is a `conflict` failure. */
+  /** Without this or `add`, a job that exists is a `conflict` failure. */
   readonly replace?: boolean;
+  /** Joins the job, or creates it. Results that it already has are passed over. */
+  readonly add?: boolean;
+  /** Replaces, or adds to, results that the workbench did not store. Only the command sets it. */
+  readonly force?: boolean;
 }
 
 /** The part of a store that an import needs. */

@@ -9,6 +9,7 @@ export function jobExists(id: string): Failure {
   return new Failure(
     'conflict',
     `Job ${id} already exists. Replace it (--replace), or give the new one another id (--job).`,
+    { detail: { cause: 'job-exists', job: id } },
   );
 }
 

@@ -5,6 +5,8 @@ import type { StoredResult } from '@nlpql/evaluator';
 export interface ComputedResults {
   readonly name: string;
   readonly documents: AsyncIterable<StoredResult>;
+  /** They are the results of a task, which keep their ids and have `TASK_OWNER` as their owner. */
+  readonly task?: boolean;
 }
 
 export interface Written {
