@@ -10,6 +10,7 @@ import type { Route } from '../src/http/route.ts';
 import { draftRoutes } from '../src/routes/drafts.ts';
 import { phenotypeRoutes } from '../src/routes/phenotypes.ts';
 import { reviewRoutes } from '../src/routes/reviews.ts';
+import { AuditLog } from '../src/workspace/audit-log.ts';
 import { openWorkspace } from '../src/workspace/workspace.ts';
 
 /** A folder that is removed when the running test ends. */
@@ -19,16 +20,17 @@ export async function temporaryFolder() {
   return dir;
 }
 
-export function clientOf(baseUrl: string, token?: string) {
+export function clientOf(baseUrl: string, token?: string, headers?: Record<string, string>) {
   return <E extends Endpoint>(endpoint: E, input: InputOf<E>, options?: CallOptions) =>
-    call(endpoint, input, { baseUrl, token, ...options });
+    call(endpoint, input, { baseUrl, token, headers, ...options });
 }
 
 /** A real server that stops when the running test ends. It listens on loopback whatever `host` says. */
 export async function serveRoutes(routes: readonly Route[], options: Partial<AppOptions> = {}) {
   const logLines: string[] = [];
   const log = createLog('debug', { write: (line) => logLines.push(line) });
-  const app = createApp({ routes, host: DEFAULT_HOST, log, ...options });
+  const auditLog = options.auditLog ?? new AuditLog(await temporaryFolder());
+  const app = createApp({ routes, host: DEFAULT_HOST, log, ...options, auditLog });
   const server = await listen(app, { port: 0 });
   onTestFinished(() => server.close(0));
   return { ...server, logLines, call: clientOf(server.url, options.token) };

@@ -33,6 +33,8 @@ export interface CallOptions {
   /** The server's origin, outside a browser. */
   readonly baseUrl?: string;
   readonly token?: string;
+  /** Further headers, such as the one that names the user. */
+  readonly headers?: Readonly<Record<string, string>>;
 }
 
 type Values = Readonly<Record<string, string | number | boolean | null | undefined>>;
@@ -63,7 +65,8 @@ export async function call<E extends Endpoint>(
 ): Promise<OutputOf<E>> {
   const { signal, keepalive, baseUrl = '', token } = options;
   const url = baseUrl + urlOf<E>(endpoint, input);
-  const headers = new Headers(token === undefined ? {} : { Authorization: `Bearer ${token}` });
+  const headers = new Headers(options.headers);
+  if (token !== undefined) headers.set('Authorization', `Bearer ${token}`);
   let body: Blob | string | undefined;
   if (endpoint.body) {
     const content = (input as { body?: unknown }).body;

@@ -11,3 +11,4 @@ export * from './queries.ts';
 export * from './reviews.ts';
 export * from './task-sources.ts';
 export * from './tasks.ts';
+export * from './user.ts';

@@ -1,8 +1,8 @@
 import { counted, formatCount, resultId } from '@nlpql/evaluator';
-import type { Compilation } from '@nlpql/evaluator';
 import type { CachedJob } from '../engine/cached-job.ts';
 import { countDefines } from '../engine/counts.ts';
 import { walkCohort } from '../engine/walk.ts';
+import type { Evaluation } from '../export/evaluation.ts';
 import { printable } from './terminal.ts';
 
 const ID_WIDTH = 12;
@@ -10,8 +10,7 @@ const ID_WIDTH = 12;
 /** The rows for a terminal: a heading for each define, then one line for each row. */
 export async function* resultsAsTable(
   job: CachedJob,
-  compilation: Compilation,
-  signal?: AbortSignal,
+  { compilation, signal, disclosure }: Evaluation,
 ): AsyncGenerator<string> {
   const { context } = compilation;
   const totals = new Map(
@@ -29,6 +28,7 @@ export async function* resultsAsTable(
     gap = '\n';
     if (rows > 0) yield `${context.padEnd(ID_WIDTH)}  row  results\n`;
     for await (const group of walkCohort(job.reader, context, clause, { idsOnly: true, signal })) {
+      disclosure?.addGroup(context, group.id);
       let number = 0;
       for (const row of group.rows) {
         const entries = row

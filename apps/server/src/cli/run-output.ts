@@ -1,8 +1,8 @@
 import { counted } from '@nlpql/evaluator';
-import type { Compilation } from '@nlpql/evaluator';
 import type { CachedJob } from '../engine/cached-job.ts';
 import { Failure } from '../errors.ts';
 import { prepareCsv } from '../export/csv.ts';
+import type { Evaluation } from '../export/evaluation.ts';
 import { cohortDefine, prepareIds } from '../export/ids.ts';
 import { resultsAsJson } from '../export/json.ts';
 import { contentOf } from '../export/prepared.ts';
@@ -30,12 +30,12 @@ export function checkOutputFlags({ format, intermediate, define }: OutputFlags):
 /** What `run` prints. */
 export function outputOf(
   job: CachedJob,
-  compilation: Compilation,
+  evaluation: Evaluation,
   flags: OutputFlags,
 ): AsyncIterable<string> {
-  const evaluation = { job: job.reader, compilation };
-  if (flags.format === 'table') return resultsAsTable(job, compilation);
-  if (flags.format === 'json') return resultsAsJson(job.reader, compilation);
+  const { compilation } = evaluation;
+  if (flags.format === 'table') return resultsAsTable(job, evaluation);
+  if (flags.format === 'json') return resultsAsJson(evaluation);
   if (flags.format === 'csv') {
     const isMain = !flags.intermediate && compilation.defines.some(({ final }) => final);
     return contentOf(() => prepareCsv(evaluation, isMain ? 'main' : 'intermediate'));

@@ -6,7 +6,6 @@ import {
   type RowResult,
 } from '@nlpql/evaluator/documents';
 import { dateOf } from '../import/cells/print-python.ts';
-import type { JobReader } from '../stores/store.ts';
 import { asImported } from './as-imported.ts';
 import { computedDocuments } from './documents.ts';
 import type { Evaluation } from './evaluation.ts';
@@ -28,7 +27,9 @@ async function* blockDocuments(evaluation: Evaluation, block: Block): AsyncGener
   if (stored) {
     for await (const result of evaluation.job.scan(name, evaluation.signal)) {
       const isRecomputed = derivations.length > 0 && isWorkbenchResult(result);
-      if (!isRecomputed) yield { ...result, phenotype_final: final };
+      if (isRecomputed) continue;
+      evaluation.disclosure?.addResult(result);
+      yield { ...result, phenotype_final: final };
     }
   }
   const adapt = final ? undefined : asImported;
@@ -50,13 +51,14 @@ function isFinal(result: StoredResult): boolean {
 
 /** A job's stored results, by their `phenotype_final`, with the features in the order stored. */
 export async function prepareStoredCsv(
-  job: JobReader,
+  { job, signal, disclosure }: Omit<Evaluation, 'compilation'>,
   kind: CsvKind,
-  signal?: AbortSignal,
 ): Promise<Prepared> {
   async function* resultsOf(feature: string): AsyncGenerator<StoredResult> {
     for await (const result of job.scan(feature, signal)) {
-      if (isFinal(result) === (kind === 'main')) yield result;
+      if (isFinal(result) !== (kind === 'main')) continue;
+      disclosure?.addResult(result);
+      yield result;
     }
   }
   const features = [...(await job.features(signal)).keys()].sort(compareText);

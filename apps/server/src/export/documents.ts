@@ -28,7 +28,7 @@ export async function* computedDocuments(
   { name, final, derivations }: Block,
   { dateOf, adapt }: DocumentOptions,
 ): AsyncGenerator<StoredResult> {
-  const { job, compilation, signal } = evaluation;
+  const { job, compilation, signal, disclosure } = evaluation;
   const { context } = compilation;
   const nextId = rowIds(job.id, name);
   const jobId = storedJobId(job.id);
@@ -36,9 +36,12 @@ export async function* computedDocuments(
     const tuples = template && new Tuples(evaluation, template);
     try {
       for await (const { id: group, rows } of walkCohort(job, context, clause, { signal })) {
+        disclosure?.addGroup(context, group);
         let index = 0;
         for (const stored of rows) {
           signal?.throwIfAborted();
+          if (context === 'document')
+            for (const { result } of stored) disclosure?.addResult(result);
           const row = adapt
             ? stored.map(({ feature, result }) => ({ feature, result: adapt(result) }))
             : stored;

@@ -19,9 +19,9 @@ export function downloadOf(
   format: ExportFormat,
   name?: string,
 ): ExportFile {
-  const { job, compilation, signal } = evaluation;
+  const { compilation } = evaluation;
   if (format === 'json') {
-    const prepare = (): Promise<Prepared> => prepareText(resultsAsJson(job, compilation, signal));
+    const prepare = (): Promise<Prepared> => prepareText(resultsAsJson(evaluation));
     return { ending: 'results.json', mediaType: 'application/json', prepare };
   }
   if (format === 'ids') {

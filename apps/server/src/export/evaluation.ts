@@ -1,11 +1,14 @@
 import type { Compilation } from '@nlpql/evaluator';
 import type { JobReader } from '../stores/store.ts';
+import type { Disclosure } from '../workspace/disclosure.ts';
 
 /** A file, and the job that it was compiled for. */
 export interface Evaluation {
   readonly job: JobReader;
   readonly compilation: Compilation;
   readonly signal?: AbortSignal;
+  /** Is told of each patient whose data goes into the output, for the audit log. */
+  readonly disclosure?: Disclosure;
 }
 
 /** The defines that cannot run. */

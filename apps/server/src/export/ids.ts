@@ -21,12 +21,13 @@ export function cohortDefine({ defines }: Compilation, name?: string): Define {
 
 /** A cohort's ids, sorted as text, one a line. One that holds a line break is quoted. */
 export async function prepareIds(evaluation: Evaluation, define: Define): Promise<Prepared> {
-  const { job, compilation, signal } = evaluation;
+  const { job, compilation, signal, disclosure } = evaluation;
   const where = formulaOf(clauseNamed(compilation, define.name));
   const cohort = await job.cohort(compilation.context, { where }, signal);
   async function* lines(): AsyncGenerator<string> {
     for (let offset = 0; offset < cohort.total; offset += PAGE) {
       const ids = await cohort.ids({ offset, limit: PAGE }, signal);
+      for (const id of ids) disclosure?.addGroup(compilation.context, id);
       yield ids.map((id) => `${/\p{Cc}/u.test(id) ? JSON.stringify(id) : id}\n`).join('');
     }
   }

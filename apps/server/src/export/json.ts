@@ -1,16 +1,17 @@
 import { resultId } from '@nlpql/evaluator';
-import type { Compilation } from '@nlpql/evaluator';
 import { walkCohort } from '../engine/walk.ts';
-import type { JobReader } from '../stores/store.ts';
+import type { Evaluation } from './evaluation.ts';
 
 const CHUNK = 1 << 16;
 
 /** Every expression define that can run, with every kept group and row. One group to a line. */
-export async function* resultsAsJson(
-  job: JobReader,
-  { context, defines }: Compilation,
-  signal?: AbortSignal,
-): AsyncGenerator<string> {
+export async function* resultsAsJson({
+  job,
+  compilation,
+  signal,
+  disclosure,
+}: Evaluation): AsyncGenerator<string> {
+  const { context, defines } = compilation;
   let text = `{"context":"${context}","defines":[`;
   const runnable = defines.flatMap(({ kind, clause, ...define }) =>
     kind === 'expression' && clause ? [{ ...define, clause }] : [],
@@ -20,6 +21,7 @@ export async function* resultsAsJson(
     let groups = 0;
     for await (const { id, rows } of walkCohort(job, context, clause, { idsOnly: true, signal })) {
       text += `${groups++ > 0 ? ',' : ''}\n{"id":${JSON.stringify(id)},"rows":[`;
+      disclosure?.addGroup(context, id);
       let written = 0;
       for (const row of rows) {
         const entries = row.map(({ feature, result }) => ({

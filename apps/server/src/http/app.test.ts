@@ -7,6 +7,7 @@ import { z } from 'zod';
 import { raw } from '../../test/serve-raw.ts';
 import { serveRoutes, serveWorkspace, temporaryFolder } from '../../test/serve.ts';
 import { writeAtomically } from '../workspace/files.ts';
+import { NO_PATIENT_DATA } from './audit.ts';
 import { listen } from './listen.ts';
 import { route } from './route.ts';
 
@@ -65,7 +66,7 @@ describe('OpenAPI', () => {
   test('links a recursive schema to itself', async () => {
     const tree: z.ZodType = z.object({ children: z.array(z.lazy(() => tree)) });
     const get = endpoint({ method: 'GET', path: '/api/tree', summary: '', response: tree });
-    const server = await serveRoutes([route(get, () => ({}))]);
+    const server = await serveRoutes([route(get, NO_PATIENT_DATA, () => ({}))]);
     const { components } = (await server.call(getOpenApi, {})) as any;
     expect(components.schemas.Recursive1.properties.children.items).toEqual({
       $ref: '#/components/schemas/Recursive1',
@@ -85,7 +86,9 @@ describe('listening', () => {
 
   test('closing lets a request finish, then the client says the server is gone', async () => {
     let closed = Promise.resolve();
-    const server = await serveRoutes([route(slow, () => ((closed = server.close(60_000)), {}))]);
+    const server = await serveRoutes([
+      route(slow, NO_PATIENT_DATA, () => ((closed = server.close(60_000)), {})),
+    ]);
     expect(await server.call(slow, {})).toEqual({});
     await closed;
     await expect(server.call(slow, {})).rejects.toMatchObject({
@@ -95,7 +98,9 @@ describe('listening', () => {
   });
 
   test('closing cuts off a request that does not finish', async () => {
-    const server = await serveRoutes([route(slow, () => new Promise(() => void server.close(10)))]);
+    const server = await serveRoutes([
+      route(slow, NO_PATIENT_DATA, () => new Promise(() => void server.close(10))),
+    ]);
     await expect(server.call(slow, {})).rejects.toMatchObject({ kind: 'unreachable' });
   });
 

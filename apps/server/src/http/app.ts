@@ -1,13 +1,16 @@
-import { type Endpoint, getOpenApi, openApiDocument } from '@nlpql/api';
+import { type Endpoint, getOpenApi, getUser, openApiDocument } from '@nlpql/api';
 import compression from 'compression';
 import express, { type Express, type Request } from 'express';
 import { Failure } from '../errors.ts';
+import type { AuditLog } from '../workspace/audit-log.ts';
 import { type Access, checkAccess } from './access.ts';
+import { createAuditor, NO_PATIENT_DATA } from './audit.ts';
 import { answerFailures } from './failures.ts';
 import { checkHost, checkOrigin, securityHeaders } from './guards.ts';
-import { type Log, logRequests } from './log.ts';
+import { describeRequest, type Log, logRequests } from './log.ts';
 import { route, type Route } from './route.ts';
 import { requireToken } from './sign-in.ts';
+import { userOf } from './user.ts';
 import { webFiles } from './web-files.ts';
 
 export interface AppOptions extends Access {
@@ -15,14 +18,19 @@ export interface AppOptions extends Access {
   /** The folder of the built web app. Without it only the API is served. */
   readonly webRoot?: string;
   readonly log: Log;
+  readonly auditLog: AuditLog;
 }
 
 export function createApp(options: AppOptions): Express {
   checkAccess(options);
-  const { token, webRoot, log } = options;
+  const { token, userHeader, webRoot, log } = options;
+  const auditor = createAuditor(options.auditLog, userHeader !== undefined, log);
   const routes: Route[] = [
     ...options.routes,
-    route(getOpenApi, () => openApiDocument(routes.map(({ endpoint }) => endpoint))),
+    route(getUser, NO_PATIENT_DATA, ({ user }) => ({ name: user ?? null })),
+    route(getOpenApi, NO_PATIENT_DATA, () =>
+      openApiDocument(routes.map(({ endpoint }) => endpoint)),
+    ),
   ];
   const apiRoots = new Set(routes.map(({ endpoint }) => firstSegment(endpoint.path)));
   const isPage = (req: Request): boolean => !apiRoots.has(firstSegment(req.path));
@@ -38,7 +46,15 @@ export function createApp(options: AppOptions): Express {
   if (token !== undefined) app.use(requireToken(token, isPage, log));
   app.use(compression());
   for (const { endpoint, serve } of routes) {
-    app[endpoint.method.toLowerCase() as Lowercase<Endpoint['method']>](endpoint.path, serve);
+    app[endpoint.method.toLowerCase() as Lowercase<Endpoint['method']>](
+      endpoint.path,
+      (req, res) => {
+        const user = userHeader === undefined ? undefined : userOf(req, userHeader);
+        if (userHeader !== undefined && user === undefined)
+          log.warn(describeRequest(req), 'no user is named');
+        return serve(req, res, { user, auditor });
+      },
+    );
   }
   if (webRoot !== undefined) {
     const files = webFiles(webRoot);

@@ -16,10 +16,14 @@ const STATUS: Record<ErrorKind, number> = {
   'write-failed': 507,
 };
 
-export function sendError(res: Response, error: ErrorBody['error']): void {
+export function sendError(
+  res: Response,
+  error: ErrorBody['error'],
+  status = STATUS[error.kind],
+): void {
   const body: ErrorBody = { error };
   if (!res.headersSent) {
-    res.status(STATUS[error.kind]).set('Cache-Control', 'no-store').type('json').json(body);
+    res.status(status).set('Cache-Control', 'no-store').type('json').json(body);
   } else if (res.get('Content-Type') === JSON_LINES_TYPE) {
     res.end(`${JSON.stringify(body)}\n`);
   } else {

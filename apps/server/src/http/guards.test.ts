@@ -4,6 +4,7 @@ import { raw } from '../../test/serve-raw.ts';
 import { serveRoutes, temporaryFolder } from '../../test/serve.ts';
 import { writeAtomically } from '../workspace/files.ts';
 import type { AppOptions } from './app.ts';
+import { NO_PATIENT_DATA } from './audit.ts';
 import { route } from './route.ts';
 
 const token = 'a-token-for-the-tests';
@@ -15,7 +16,11 @@ async function serve(options: Partial<AppOptions> = {}) {
   let handled = 0;
   const routes = (['/api/thing', '/job_results/thing'] as const).flatMap((path) =>
     (['GET', 'POST'] as const).map((method) =>
-      route(endpoint({ method, path, summary: '', response: doneSchema }), () => (handled++, {})),
+      route(
+        endpoint({ method, path, summary: '', response: doneSchema }),
+        NO_PATIENT_DATA,
+        () => (handled++, {}),
+      ),
     ),
   );
   return { ...(await serveRoutes(routes, { webRoot, ...options })), handled: () => handled };

@@ -7,7 +7,7 @@ export const MAX_JSON_BYTES = 8 * MEGABYTE;
 
 const parseJson = promisify(express.json({ limit: MAX_JSON_BYTES }));
 
-export async function readJson(req: Request, res: Response): Promise<unknown> {
+export async function readJsonBody(req: Request, res: Response): Promise<unknown> {
   if (!req.is('application/json')) {
     throw new Failure('invalid-input', 'Send a JSON body with Content-Type: application/json.');
   }

@@ -7,6 +7,7 @@ import { z } from 'zod';
 import { raw } from '../../test/serve-raw.ts';
 import { serveRoutes } from '../../test/serve.ts';
 import { Failure } from '../errors.ts';
+import { NO_PATIENT_DATA } from './audit.ts';
 import { MAX_JSON_BYTES } from './request-body.ts';
 import { route } from './route.ts';
 
@@ -20,8 +21,12 @@ const echo = endpoint({
   body: z.object({ text: z.string() }),
   response: z.unknown(),
 });
-const echoing = route(echo, ({ params, query, body }) => ({ params, query, body }));
-const throwing = (error: Error) => route(plain, () => Promise.reject(error));
+const echoing = route(echo, NO_PATIENT_DATA, ({ params, query, body }) => ({
+  params,
+  query,
+  body,
+}));
+const throwing = (error: Error) => route(plain, NO_PATIENT_DATA, () => Promise.reject(error));
 
 describe('JSON', () => {
   test.each(['a/b?c#d', '50% é', '../x', '__proto__'])('%s arrives unchanged', async (name) => {
@@ -103,7 +108,7 @@ describe('failures', () => {
   test("a client that leaves fires the handler's signal, and is no fault", async () => {
     const client = new AbortController();
     let stopped = false;
-    const waiting = route(plain, async ({ signal }) => {
+    const waiting = route(plain, NO_PATIENT_DATA, async ({ signal }) => {
       client.abort();
       await once(signal, 'abort');
       stopped = true;
@@ -119,7 +124,7 @@ describe('failures', () => {
 
 describe('uploads', () => {
   const sending = endpoint({ ...base, body: upload(1024 * 1024 * 4), response: z.number() });
-  const counting = route(sending, async ({ body }) => (await text(body)).length);
+  const counting = route(sending, NO_PATIENT_DATA, async ({ body }) => (await text(body)).length);
 
   test('the bytes arrive, up to the limit', async () => {
     const server = await serveRoutes([counting]);
@@ -138,7 +143,7 @@ describe('uploads', () => {
   test('a handler that stops reading is heard by a client that sends everything first', async () => {
     const large = endpoint({ ...sending, body: upload(1e9) });
     const server = await serveRoutes([
-      route(large, async ({ body }) => {
+      route(large, NO_PATIENT_DATA, async ({ body }) => {
         for await (const _ of body) throw new Failure('invalid-input', 'Not results.');
         return 0;
       }),
@@ -159,7 +164,7 @@ describe('lines', () => {
   test('each arrives as it is made, and a late failure ends them', async () => {
     const seen: string[] = [];
     const server = await serveRoutes([
-      route(counting, async function* () {
+      route(counting, NO_PATIENT_DATA, async function* () {
         yield 'one\n';
         await vi.waitUntil(() => seen.length === 1, 60_000);
         yield 'é'.repeat(200_000);
@@ -177,7 +182,9 @@ describe('lines', () => {
 describe('downloads', () => {
   const file = endpoint({ ...base, response: download('text/csv') });
   const serve = (content: () => Iterable<string>) =>
-    serveRoutes([route(file, () => ({ fileName: 'Fièvre.csv', content: content() }))]);
+    serveRoutes([
+      route(file, NO_PATIENT_DATA, () => ({ fileName: 'Fièvre.csv', content: content() })),
+    ]);
   const chunk = 'x'.repeat(100_000);
 
   test('a long one arrives whole, with its name', async () => {

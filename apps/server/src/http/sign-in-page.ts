@@ -17,7 +17,7 @@ button { margin-top: 1rem; border: 0; background: #2459c4; color: #fff; font-wei
 `;
 
 /** Stands alone, since the app's own files are behind the token too. */
-export function signInPage({ refused }: { refused: boolean }): string {
+export function signInPage(problem?: string): string {
   return `<!doctype html>
 <html lang="en">
 <meta charset="utf-8">
@@ -31,8 +31,8 @@ export function signInPage({ refused }: { refused: boolean }): string {
 <form method="post">
 <label for="token">Access token</label>
 <input id="token" name="token" type="password" autocomplete="current-password" required autofocus
-  ${refused ? 'aria-invalid="true" aria-describedby="problem"' : ''}>
-${refused ? '<p id="problem" role="alert">That is not the access token.</p>' : ''}
+  ${problem ? 'aria-invalid="true" aria-describedby="problem"' : ''}>
+${problem ? `<p id="problem" role="alert">${problem}</p>` : ''}
 <button>Sign in</button>
 </form>
 </main>

@@ -85,3 +85,22 @@ test('a session ends after twelve idle hours, and use renews it', async () => {
   expect((await ask(server, first)).status).toBe(401);
   expect((await ask(server, renewed)).status).toBe(200);
 });
+
+test('after five wrong tokens a burst of guesses is turned away, and a session goes on', async () => {
+  const server = await serveRoutes([], { token });
+  const cookie = cookieOf(await signIn(server, token));
+  const guess = (given: string, from: number) =>
+    raw(server, {
+      path: getOpenApi.path,
+      headers: { authorization: `Bearer ${given}`, 'x-forwarded-for': `192.0.2.${from}` },
+    });
+  for (let i = 0; i < 4; i++) expect((await guess('wrong', i)).status).toBe(401);
+  expect((await signIn(server, 'wrong')).status).toBe(401);
+  expect((await guess(token, 0)).status).toBe(200);
+  const burst = Array.from({ length: 40 }, (_, i) => guess('wrong', i));
+  const turnedAway = await Promise.any(
+    burst.map(async (each) => ((await each).status === 429 ? each : Promise.reject(new Error()))),
+  );
+  expect(turnedAway.headers['retry-after']).toBe('10');
+  expect((await ask(server, cookie)).status).toBe(200);
+});

@@ -1,13 +1,15 @@
-import { createHash, createHmac, timingSafeEqual } from 'node:crypto';
+import { createHmac } from 'node:crypto';
 import express, { type Request, type RequestHandler, type Response } from 'express';
 import { parseHost } from './access.ts';
 import { sendError } from './failures.ts';
 import type { Log } from './log.ts';
 import { signInPage } from './sign-in-page.ts';
+import { same, tokenCheck } from './token-check.ts';
 
 const MINUTE_MS = 60_000;
 const SESSION_IDLE_MS = 12 * 60 * MINUTE_MS;
 const RENEW_AFTER_MS = 10 * MINUTE_MS;
+const TOO_MANY = 'Too many wrong tokens have come from this address. Wait a little, and try again.';
 
 /**
  * Lets in a program that sends the token as `Bearer`, and a browser that has signed in with it.
@@ -19,35 +21,41 @@ export function requireToken(
   log: Log,
 ): RequestHandler[] {
   const readForm = express.urlencoded({ limit: '4kb' });
+  const check = tokenCheck(token);
 
-  const signIn: RequestHandler = (req, res, next) => {
+  const signIn: RequestHandler = async (req, res, next) => {
     if (req.method !== 'POST' || !isPage(req)) return next();
-    readForm(req, res, () => {
-      const given = (req.body as { token?: unknown } | undefined)?.token;
-      if (typeof given !== 'string' || !same(given.trim(), token)) {
-        log.warn('sign-in refused');
-        res.status(401).send(signInPage({ refused: true }));
-        return;
-      }
-      startSession(req, res, token);
-      // Anything but one leading slash could name another site.
-      res.redirect(303, /^\/(?![/\\])/.test(req.originalUrl) ? req.originalUrl : '/');
-    });
+    await new Promise((read) => readForm(req, res, read));
+    const given = (req.body as { token?: unknown } | undefined)?.token;
+    const outcome = await check(req, typeof given === 'string' ? given.trim() : '');
+    if (outcome !== 'right') {
+      log.warn('sign-in refused');
+      const problem = outcome === 'wrong' ? 'That is not the access token.' : TOO_MANY;
+      res.status(outcome === 'wrong' ? 401 : 429).send(signInPage(problem));
+      return;
+    }
+    startSession(req, res, token);
+    // Anything but one leading slash could name another site.
+    res.redirect(303, /^\/(?![/\\])/.test(req.originalUrl) ? req.originalUrl : '/');
   };
 
-  const admit: RequestHandler = (req, res, next) => {
-    const bearer = /^Bearer +(\S+)$/i.exec(req.get('Authorization') ?? '')?.[1];
-    if (bearer !== undefined && same(bearer, token)) return next();
+  const admit: RequestHandler = async (req, res, next) => {
     const age = sessionAge(req, token);
     if (age < SESSION_IDLE_MS) {
       // Never on a static file, which a cache may keep with its headers.
       if (age > RENEW_AFTER_MS && !isPage(req)) startSession(req, res, token);
       return next();
     }
-    if (bearer !== undefined) log.warn('token refused');
+    const bearer = /^Bearer +(\S+)$/i.exec(req.get('Authorization') ?? '')?.[1];
+    const outcome = bearer === undefined ? undefined : await check(req, bearer);
+    if (outcome === 'right') return next();
+    if (outcome) log.warn('token refused');
+    if (outcome === 'too-many') {
+      return sendError(res.set('Retry-After', '10'), { kind: 'limit', message: TOO_MANY }, 429);
+    }
     res.set('WWW-Authenticate', 'Bearer');
     if (isPage(req)) {
-      res.status(401).send(signInPage({ refused: false }));
+      res.status(401).send(signInPage());
       return;
     }
     const message =
@@ -56,12 +64,6 @@ export function requireToken(
   };
 
   return [signIn, admit];
-}
-
-/** Compares digests, so that the time taken reveals neither content nor length. */
-function same(left: string, right: string): boolean {
-  const digest = (text: string): Buffer => createHash('sha256').update(text).digest();
-  return timingSafeEqual(digest(left), digest(right));
 }
 
 /** A signed time: it outlives a restart, ends when the token changes, and does not hold it. */

@@ -11,10 +11,12 @@ export interface FileReply {
   readonly mediaType?: string;
 }
 
+export function chunksOf({ content }: FileReply): Chunks {
+  return typeof content === 'string' || content instanceof Uint8Array ? [content] : content;
+}
+
 export function sendFile(res: Response, file: FileReply & { mediaType: string }): Promise<void> {
-  const { content } = file;
-  const chunks = typeof content === 'string' || content instanceof Uint8Array ? [content] : content;
-  return stream(res, chunks, {
+  return stream(res, chunksOf(file), {
     'Content-Type': file.mediaType,
     'Content-Disposition': contentDisposition(file.fileName),
   });

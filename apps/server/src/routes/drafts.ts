@@ -1,16 +1,19 @@
 import * as api from '@nlpql/api';
+import { NO_PATIENT_DATA } from '../http/audit.ts';
 import { route, type Route } from '../http/route.ts';
 import { discardDraft, listDrafts, putDraft } from '../workspace/drafts.ts';
 import type { Workspace } from '../workspace/workspace.ts';
 
 export function draftRoutes(workspace: Workspace): Route[] {
   return [
-    route(api.listDrafts, ({ query }) => listDrafts(workspace, query.phenotype ?? null)),
-    route(api.putDraft, async ({ params, body }) => {
+    route(api.listDrafts, NO_PATIENT_DATA, ({ query }) =>
+      listDrafts(workspace, query.phenotype ?? null),
+    ),
+    route(api.putDraft, NO_PATIENT_DATA, async ({ params, body }) => {
       const { source: _, ...receipt } = await putDraft(workspace, params.id, body);
       return receipt;
     }),
-    route(api.discardDraft, async ({ params, query }) => {
+    route(api.discardDraft, NO_PATIENT_DATA, async ({ params, query }) => {
       await discardDraft(workspace, params.id, query.revision);
       return {};
     }),

@@ -6,52 +6,70 @@ import { type CsvKind, prepareStoredCsv } from '../export/csv.ts';
 import { downloadOf } from '../export/downloads.ts';
 import { type Evaluation, skippedDefines } from '../export/evaluation.ts';
 import { PendingDownloads } from '../export/pending-downloads.ts';
-import { route, type Route } from '../http/route.ts';
+import { route, type Route, type RouteInput } from '../http/route.ts';
 import type { FileReply } from '../http/streams.ts';
 import { writeResults } from '../write/write-results.ts';
+
+type JobRequest = Pick<RouteInput<typeof api.getJob>, 'params' | 'signal' | 'disclosure'>;
 
 export function exportRoutes(engine: Engine, allowWrite: boolean): Route[] {
   const pending = new PendingDownloads();
 
-  async function evaluate(
-    id: string,
-    request: SourceRequest,
-    signal: AbortSignal,
-  ): Promise<Evaluation> {
-    const job = await engine.job(id);
-    return { job: job.reader, compilation: await compileForJob(job, request, signal), signal };
+  async function evaluate({
+    params,
+    body,
+    signal,
+    disclosure,
+  }: JobRequest & { readonly body: SourceRequest }): Promise<Evaluation> {
+    const job = await engine.job(params.job);
+    const compilation = await compileForJob(job, body, signal);
+    return { job: job.reader, compilation, signal, disclosure };
   }
 
-  async function storedCsv(id: string, kind: CsvKind, signal: AbortSignal): Promise<FileReply> {
-    const { reader } = await engine.job(id);
-    const content = pending.sendNow(() => prepareStoredCsv(reader, kind, signal));
-    return { fileName: `job ${id} ${kind}.csv`, content };
+  async function storedCsv(
+    { params, signal, disclosure }: JobRequest,
+    kind: CsvKind,
+  ): Promise<FileReply> {
+    const { reader } = await engine.job(params.job);
+    const content = pending.sendNow(() =>
+      prepareStoredCsv({ job: reader, signal, disclosure }, kind),
+    );
+    return { fileName: `job ${params.job} ${kind}.csv`, content };
   }
 
   return [
-    route(api.createExport, async ({ params, body, signal }) => {
-      const evaluation = await evaluate(params.job, body, signal);
-      const { ending, mediaType, prepare } = downloadOf(evaluation, body.format, body.define);
-      const fileName = `${body.name?.slice(0, 50) ?? ''} job ${params.job} ${ending}`.trim();
-      const { ticket, rows } = await pending.put({ fileName, mediaType }, prepare);
-      const url = api.urlOf(api.getExport, { params: { ticket } });
-      return { url, fileName, rows, skipped: skippedDefines(evaluation.compilation) };
-    }),
-    route(api.getExport, ({ params, req }) => {
-      const file = pending.take(params.ticket);
-      // A download manager may look before it fetches, which must not use the ticket up.
-      return req.method === 'HEAD' ? { ...file, content: [] } : file;
-    }),
-    route(api.getStoredMainCsv, ({ params, signal }) => storedCsv(params.job, 'main', signal)),
-    route(api.getStoredIntermediateCsv, ({ params, signal }) =>
-      storedCsv(params.job, 'intermediate', signal),
+    route(
+      api.createExport,
+      { action: 'export', of: (_, { fileName }) => ({ name: fileName }) },
+      async (request) => {
+        const { params, body } = request;
+        const evaluation = await evaluate(request);
+        const { ending, mediaType, prepare } = downloadOf(evaluation, body.format, body.define);
+        const fileName = `${body.name?.slice(0, 50) ?? ''} job ${params.job} ${ending}`.trim();
+        const { ticket, rows } = await pending.put({ fileName, mediaType }, prepare);
+        const url = api.urlOf(api.getExport, { params: { ticket } });
+        return { url, fileName, rows, skipped: skippedDefines(evaluation.compilation) };
+      },
     ),
-    route(api.writeResults, async ({ params, body, signal }) => {
+    route(
+      api.getExport,
+      { action: 'download', of: (_, { fileName }) => ({ name: fileName }) },
+      ({ params, req }) => {
+        const file = pending.take(params.ticket);
+        // A download manager may look before it fetches, which must not use the ticket up.
+        return req.method === 'HEAD' ? { ...file, content: [] } : file;
+      },
+    ),
+    route(api.getStoredMainCsv, { action: 'export' }, (request) => storedCsv(request, 'main')),
+    route(api.getStoredIntermediateCsv, { action: 'export' }, (request) =>
+      storedCsv(request, 'intermediate'),
+    ),
+    route(api.writeResults, { action: 'write' }, async (request) => {
       if (!allowWrite) {
         const message = 'This server does not write into jobs. Start it with --allow-write.';
         throw new Failure('forbidden', message);
       }
-      const evaluation = await evaluate(params.job, body, signal);
+      const evaluation = await evaluate(request);
       const defines = await writeResults(engine.store, evaluation);
       return { defines, skipped: skippedDefines(evaluation.compilation) };
     }),

@@ -5,7 +5,7 @@ import { randomUUID } from 'node:crypto';
 import { pipeline } from 'node:stream/promises';
 import { setTimeout as sleep } from 'node:timers/promises';
 import * as api from '@nlpql/api';
-import { route, type Route } from '../http/route.ts';
+import { route, type Route, type RouteAudit } from '../http/route.ts';
 import { importResults } from '../import/index.ts';
 import type { ImportProgress } from '../import/index.ts';
 import { claim, removeUnclaimed } from '../workspace/claims.ts';
@@ -15,11 +15,17 @@ import { withLock } from '../workspace/lock.ts';
 
 const PROGRESS_MS = 200;
 
+const IMPORTED_JOBS: RouteAudit<typeof api.importJobs> = {
+  action: 'import',
+  of: (_, line) =>
+    'summary' in line ? line.summary.jobs.map(({ id }) => ({ job: id })) : undefined,
+};
+
 /** An upload waits in the workspace while it is imported: a workbook cannot be read as it arrives. */
 export function importRoutes(sink: JobSink, workspace: string): Route[] {
   const uploads = join(workspace, '.uploads');
   return [
-    route(api.importJobs, async function* ({ query, body, signal }) {
+    route(api.importJobs, IMPORTED_JOBS, async function* ({ query, body, signal }) {
       const folder = join(uploads, randomUUID());
       const release = await withLock(join(workspace, '.locks', 'uploads'), async () => {
         await removeUnclaimed(uploads);

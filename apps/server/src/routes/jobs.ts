@@ -2,29 +2,33 @@ import * as api from '@nlpql/api';
 import type { Engine } from '../engine/engine.ts';
 import { catalogOf, fieldReport, overviewOf } from '../engine/job-profile.ts';
 import { Failure } from '../errors.ts';
+import { NO_PATIENT_DATA } from '../http/audit.ts';
 import { route, type Route } from '../http/route.ts';
 import { VERSION } from '../version.ts';
+
+/** A sample sentence or a field's common texts, with no word of whose they are. */
+const QUOTES_RESULTS = { action: 'read' } as const;
 
 export function jobRoutes(engine: Engine, allowWrite: boolean): Route[] {
   const { store } = engine;
   return [
-    route(api.getServer, () => ({
+    route(api.getServer, NO_PATIENT_DATA, () => ({
       version: VERSION,
       store: store.kind,
       namespace: store.namespace,
       allowWrite,
     })),
-    route(api.listJobs, () => store.jobs()),
-    route(api.getJob, async ({ params, signal }) =>
+    route(api.listJobs, NO_PATIENT_DATA, () => store.jobs()),
+    route(api.getJob, NO_PATIENT_DATA, async ({ params, signal }) =>
       overviewOf(await engine.job(params.job), signal),
     ),
-    route(api.getJobVersion, async ({ params }) => ({
+    route(api.getJobVersion, NO_PATIENT_DATA, async ({ params }) => ({
       version: (await engine.job(params.job)).version,
     })),
-    route(api.refreshJob, async ({ params }) => ({
+    route(api.refreshJob, NO_PATIENT_DATA, async ({ params }) => ({
       version: (await engine.refresh(params.job)).version,
     })),
-    route(api.getCatalog, async ({ params, signal }) => {
+    route(api.getCatalog, QUOTES_RESULTS, async ({ params, signal }) => {
       const job = await engine.job(params.job);
       const [catalog, overview] = await Promise.all([
         catalogOf(job, signal),
@@ -35,25 +39,25 @@ export function jobRoutes(engine: Engine, allowWrite: boolean): Route[] {
         features: catalog.features.map((feature) => ({ ...sizes.get(feature.name), ...feature })),
       };
     }),
-    route(api.getField, async ({ params, body, signal }) =>
+    route(api.getField, QUOTES_RESULTS, async ({ params, body, signal }) =>
       fieldReport(await engine.job(params.job), body, signal),
     ),
-    route(api.renameJob, async ({ params, body }) => {
+    route(api.renameJob, NO_PATIENT_DATA, async ({ params, body }) => {
       await store.renameJob(params.job, body.name);
       return {};
     }),
-    route(api.deleteJob, async ({ params }) => {
+    route(api.deleteJob, { action: 'delete' }, async ({ params }) => {
       await store.deleteJob(params.job);
       return {};
     }),
-    route(api.getIndex, async ({ params }) => {
+    route(api.getIndex, NO_PATIENT_DATA, async ({ params }) => {
       await store.open(params.job);
       return {
         advised: (await store.indexes?.advised()) ?? false,
         command: store.indexes?.command,
       };
     }),
-    route(api.createIndex, async () => {
+    route(api.createIndex, NO_PATIENT_DATA, async () => {
       if (!store.indexes) throw new Failure('usage', 'The embedded store needs no index.');
       return { created: await store.indexes.create(), command: store.indexes.command };
     }),

@@ -1,4 +1,5 @@
 import * as api from '@nlpql/api';
+import { NO_PATIENT_DATA } from '../http/audit.ts';
 import { route, type Route } from '../http/route.ts';
 import { EXTENSION } from '../workspace/names.ts';
 import {
@@ -16,25 +17,37 @@ import type { Workspace } from '../workspace/workspace.ts';
 
 export function phenotypeRoutes(workspace: Workspace): Route[] {
   return [
-    route(api.listPhenotypes, () => listPhenotypes(workspace)),
-    route(api.createPhenotype, ({ body }) => createPhenotype(workspace, body)),
-    route(api.getPhenotype, ({ params }) => getPhenotype(workspace, params.name)),
-    route(api.savePhenotype, ({ params, body }) => savePhenotype(workspace, params.name, body)),
-    route(api.duplicatePhenotype, ({ params, body }) =>
+    route(api.listPhenotypes, NO_PATIENT_DATA, () => listPhenotypes(workspace)),
+    route(api.createPhenotype, NO_PATIENT_DATA, ({ body }) => createPhenotype(workspace, body)),
+    route(api.getPhenotype, NO_PATIENT_DATA, ({ params }) => getPhenotype(workspace, params.name)),
+    route(api.savePhenotype, NO_PATIENT_DATA, ({ params, body }) =>
+      savePhenotype(workspace, params.name, body),
+    ),
+    route(api.duplicatePhenotype, NO_PATIENT_DATA, ({ params, body }) =>
       duplicatePhenotype(workspace, params.name, body.name),
     ),
-    route(api.renamePhenotype, ({ params, body }) =>
+    route(api.renamePhenotype, NO_PATIENT_DATA, ({ params, body }) =>
       renamePhenotype(workspace, params.name, body.name),
     ),
-    route(api.deletePhenotype, async ({ params }) => ({
-      trashId: await deletePhenotype(workspace, params.name),
-    })),
-    route(api.undeletePhenotype, ({ params }) => undeletePhenotype(workspace, params.trashId)),
-    route(api.downloadPhenotype, async ({ params }) => {
+    route(
+      api.deletePhenotype,
+      { action: 'delete', of: ({ params }) => ({ name: params.name }) },
+      async ({ params }) => ({
+        trashId: await deletePhenotype(workspace, params.name),
+      }),
+    ),
+    route(
+      api.undeletePhenotype,
+      { action: 'restore', of: (_, { name }) => ({ name }) },
+      ({ params }) => undeletePhenotype(workspace, params.trashId),
+    ),
+    route(api.downloadPhenotype, NO_PATIENT_DATA, async ({ params }) => {
       const { name, source } = await getPhenotype(workspace, params.name);
       return { fileName: name + EXTENSION, content: source };
     }),
-    route(api.listVersions, ({ params }) => listVersions(workspace, params.name)),
-    route(api.getVersion, ({ params }) => getVersion(workspace, params.name, params.version)),
+    route(api.listVersions, NO_PATIENT_DATA, ({ params }) => listVersions(workspace, params.name)),
+    route(api.getVersion, NO_PATIENT_DATA, ({ params }) =>
+      getVersion(workspace, params.name, params.version),
+    ),
   ];
 }

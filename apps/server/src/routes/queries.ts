@@ -6,11 +6,13 @@ import type { Engine } from '../engine/engine.ts';
 import { evidenceOf } from '../engine/evidence.ts';
 import { drawSample, listGroups } from '../engine/groups.ts';
 import { listRows } from '../engine/rows.ts';
+import { NO_PATIENT_DATA } from '../http/audit.ts';
 import { route, type Route } from '../http/route.ts';
+import { groupsShown } from '../workspace/disclosure.ts';
 
 export function queryRoutes(engine: Engine): Route[] {
   return [
-    route(api.getCounts, async ({ params, body, signal }) => {
+    route(api.getCounts, NO_PATIENT_DATA, async ({ params, body, signal }) => {
       const job = await engine.job(params.job);
       const compilation = await compileForJob(job, body, signal);
       return {
@@ -18,33 +20,63 @@ export function queryRoutes(engine: Engine): Route[] {
         defines: await countDefines(job, compilation, signal),
       };
     }),
-    route(api.getOverlaps, async ({ params, body, signal }) =>
+    route(api.getOverlaps, NO_PATIENT_DATA, async ({ params, body, signal }) =>
       countOverlaps(await engine.job(params.job), body.context, body.leaves.map(leafNamed), signal),
     ),
-    route(api.listGroups, async ({ params, body, signal }) => {
-      const request = {
-        ...body,
-        where: mapFormula(body.where, leafNamed),
-        leaves: body.leaves.map(leafNamed),
-      };
-      return listGroups(await engine.job(params.job), request, signal);
-    }),
-    route(api.drawSample, async ({ params, body, signal }) =>
-      drawSample(
-        await engine.job(params.job),
-        { ...body, where: mapFormula(body.where, leafNamed) },
-        signal,
-      ),
+    route(
+      api.listGroups,
+      {
+        action: 'list',
+        of: ({ body }, { groups }) =>
+          groupsShown(
+            body.context,
+            groups.map(({ id }) => id),
+          ),
+      },
+      async ({ params, body, signal }) => {
+        const request = {
+          ...body,
+          where: mapFormula(body.where, leafNamed),
+          leaves: body.leaves.map(leafNamed),
+        };
+        return listGroups(await engine.job(params.job), request, signal);
+      },
     ),
-    route(api.getEvidence, async ({ params, body, signal }) => {
-      const request = { ...body, leaves: body.leaves.map(leafNamed) };
-      return { leaves: await evidenceOf(await engine.job(params.job), request, signal) };
-    }),
-    route(api.listRows, async ({ params, body, signal }) => {
-      const job = await engine.job(params.job);
-      const compilation = await compileForJob(job, body, signal);
-      const clause = clauseNamed(compilation, body.define);
-      return listRows(job, { ...body, context: compilation.context, clause }, signal);
-    }),
+    route(
+      api.drawSample,
+      { action: 'list', of: ({ body }, { ids }) => groupsShown(body.context, ids) },
+      async ({ params, body, signal }) =>
+        drawSample(
+          await engine.job(params.job),
+          { ...body, where: mapFormula(body.where, leafNamed) },
+          signal,
+        ),
+    ),
+    route(
+      api.getEvidence,
+      {
+        action: 'read',
+        of: ({ body }, { leaves }) =>
+          groupsShown(
+            body.context,
+            [body.group],
+            leaves.flatMap(({ results }) => results),
+          ),
+      },
+      async ({ params, body, signal }) => {
+        const request = { ...body, leaves: body.leaves.map(leafNamed) };
+        return { leaves: await evidenceOf(await engine.job(params.job), request, signal) };
+      },
+    ),
+    route(
+      api.listRows,
+      { action: 'read', of: (_, { results }) => groupsShown('patient', [], results) },
+      async ({ params, body, signal }) => {
+        const job = await engine.job(params.job);
+        const compilation = await compileForJob(job, body, signal);
+        const clause = clauseNamed(compilation, body.define);
+        return listRows(job, { ...body, context: compilation.context, clause }, signal);
+      },
+    ),
   ];
 }

@@ -9,6 +9,7 @@ export const PHENOTYPES = 'phenotypes';
 export const RECORDS = 'records';
 export const UNTITLED = 'untitled';
 export const TRASH = 'trash';
+export const AUDIT_LOG = 'audit.jsonl';
 
 /** What drafts and reviews belong to: a saved phenotype or the untitled one. */
 export interface Owner {

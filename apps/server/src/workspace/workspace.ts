@@ -36,6 +36,10 @@ export function defaultWorkspaceDir(): string {
   return process.env['NLPQL_WORKSPACE'] || join(homedir(), 'nlpql-workspace');
 }
 
+export function isWorkspace(folder: string): Promise<boolean> {
+  return exists(join(folder, MANIFEST));
+}
+
 /** Opens a workspace, making it if there is none. */
 export async function openWorkspace(folder: string): Promise<Workspace> {
   const dir = resolve(folder);
@@ -57,7 +61,7 @@ export async function openWorkspace(folder: string): Promise<Workspace> {
     }
   }
 
-  if (!(await exists(join(dir, MANIFEST)))) await create(dir);
+  if (!(await isWorkspace(dir))) await create(dir);
   await unlessWriteFails(change(() => sweep(dir)));
   return { dir, change, read };
 }

@@ -1,6 +1,7 @@
 import { counted, formatCount } from '@nlpql/evaluator';
 import { Command } from 'commander';
 import { openWorkspace } from '../../workspace/workspace.ts';
+import { recordCommand } from '../audit.ts';
 import { importFile, remarksOf } from '../import-file.ts';
 import { mongoUri, withStore, workspaceDir } from '../open-store.ts';
 import { withFileFlags, withStoreFlags } from '../options.ts';
@@ -14,6 +15,8 @@ interface Flags extends JobFlags {
 async function importJobs(path: string, flags: Flags): Promise<void> {
   if (mongoUri(flags) === undefined) await openWorkspace(workspaceDir(flags));
   const summary = await withStore(flags, (store) => importFile(path, store, flags));
+  for (const { id } of summary.jobs)
+    await recordCommand(flags, 'import', { action: 'import', job: id });
   for (const { id, results, patients, documents, features } of summary.jobs) {
     const sizes = [
       counted(results, 'result'),

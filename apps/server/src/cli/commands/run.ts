@@ -3,7 +3,9 @@ import type { Compilation, Context } from '@nlpql/evaluator';
 import { Command } from 'commander';
 import type { CachedJob } from '../../engine/cached-job.ts';
 import { compileWithData } from '../../engine/compile.ts';
+import { Disclosure } from '../../workspace/disclosure.ts';
 import { writeResults } from '../../write/write-results.ts';
+import { recordCommand, recorded } from '../audit.ts';
 import { withJob } from '../open-store.ts';
 import { contextOption, formatOption, withJobFlags } from '../options.ts';
 import type { JobFlags } from '../options.ts';
@@ -37,12 +39,17 @@ async function run(path: string | undefined, flags: Flags): Promise<void> {
     });
     report(input, compilation);
     await tellOfUngrouped(job, compilation);
-    const output = outputOf(job, compilation, flags);
+    const { id } = job.reader;
+    const evaluation = { job: job.reader, compilation, disclosure: new Disclosure() };
+    const output = outputOf(job, evaluation, flags);
     // It comes first, because a reader that closes the pipe ends the process.
     if (flags.write) {
-      tellOfWritten(job.reader.id, await writeResults(store, { job: job.reader, compilation }));
+      const disclosure = new Disclosure();
+      const written = await writeResults(store, { ...evaluation, disclosure });
+      await recordCommand(flags, 'run', { action: 'write', job: id, ...disclosure.takeNew() });
+      tellOfWritten(id, written);
     }
-    await print(output);
+    await print(recorded(flags, 'run', id, evaluation.disclosure, output));
   });
 }
 

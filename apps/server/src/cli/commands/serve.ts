@@ -6,6 +6,7 @@ import { createApp } from '../../http/app.ts';
 import { DEFAULT_HOST, listen, untilStopSignal } from '../../http/listen.ts';
 import { createLog } from '../../http/log.ts';
 import { allRoutes } from '../../routes/all-routes.ts';
+import { AuditLog } from '../../workspace/audit-log.ts';
 import { openWorkspace } from '../../workspace/workspace.ts';
 import { exitOnSignals } from '../exit.ts';
 import { withStore, workspaceDir } from '../open-store.ts';
@@ -19,6 +20,7 @@ interface Flags extends JobFlags {
   readonly port: number;
   readonly host: string;
   readonly token?: string;
+  readonly userHeader?: string;
   readonly allowHost?: string[];
   readonly allowWrite?: boolean;
 }
@@ -31,15 +33,19 @@ function findWebRoot(): string | undefined {
 }
 
 async function serve(flags: Flags): Promise<void> {
-  const { host, port, allowHost: allowedHosts, allowWrite = false } = flags;
-  const access = { host, allowedHosts, token: flags.token || undefined };
+  const { host, port, allowHost: allowedHosts, userHeader, allowWrite = false } = flags;
+  const access = { host, allowedHosts, userHeader, token: flags.token || undefined };
   checkAccess(access);
   const log = createLog();
   const workspace = await openWorkspace(workspaceDir(flags));
   await withStore(flags, async (store) => {
     const webRoot = findWebRoot();
     const routes = allRoutes({ store, workspace, allowWrite });
-    const server = await listen(createApp({ ...access, routes, webRoot, log }), { host, port });
+    const auditLog = new AuditLog(workspace.dir);
+    const server = await listen(createApp({ ...access, routes, webRoot, log, auditLog }), {
+      host,
+      port,
+    });
     exitOnSignals(false);
     const stopped = untilStopSignal();
     const { database, collection } = store.namespace;
@@ -70,6 +76,10 @@ export function serveCommand(): Command {
     )
     .addOption(
       new Option('--token <text>', 'the access token that every user must give').env('NLPQL_TOKEN'),
+    )
+    .option(
+      '--user-header <name>',
+      'the header in which a sign-in proxy names the user; needs a token',
     )
     .option('--allow-host <name...>', "a further name to answer to, such as a reverse proxy's")
     .option('--allow-write', "let the page write a define's results into the job")
