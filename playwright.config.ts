@@ -4,7 +4,9 @@ import { findChromium } from './scripts/chromium.ts';
 /** The tests drive the built product: run `npm run build` first. */
 export default defineConfig({
   testDir: 'e2e',
-  workers: 1,
+  // Every test has a server and a workspace of its own.
+  fullyParallel: true,
+  workers: 2,
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
   timeout: 240_000,

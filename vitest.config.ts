@@ -1,13 +1,47 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 import { NoSkipsReporter } from './testing/no-skips-reporter.ts';
 
 const { CI, NLPQL_CONFORMANCE_DIR } = process.env;
 
-export default defineConfig({
-  test: {
-    include: ['{apps,packages}/*/{src,test}/**/*.test.ts'],
-    reporters: ['default', ...(CI && NLPQL_CONFORMANCE_DIR ? [new NoSkipsReporter()] : [])],
-    testTimeout: 180_000,
-    hookTimeout: 180_000,
-  },
+/** These start the built command, or a mongod for themselves. */
+const PROCESS_TESTS = ['apps/server/test/**', 'apps/server/src/mongod/**'];
+
+/** `--mode unit` leaves out every test that needs a mongod or a build. */
+export default defineConfig(({ mode }) => {
+  const unit = mode === 'unit';
+  const noSkips = CI && NLPQL_CONFORMANCE_DIR && !unit;
+  return {
+    test: {
+      reporters: ['default', ...(noSkips ? [new NoSkipsReporter()] : [])],
+      env: unit ? { NLPQL_TESTS_WITHOUT_MONGOD: '1' } : {},
+      // The default keeps a core free, which on two cores runs one file at a time.
+      maxWorkers: availableParallelism(),
+      testTimeout: 180_000,
+      hookTimeout: 180_000,
+      coverage: {
+        include: ['{apps,packages}/*/src/**/*.{ts,tsx}'],
+        reporter: ['text-summary', 'html'],
+      },
+      projects: [
+        {
+          extends: true,
+          // The packages hold no state, so their tests can share one load of the modules.
+          test: {
+            name: 'packages',
+            include: ['packages/*/{src,test}/**/*.test.ts'],
+            isolate: false,
+          },
+        },
+        {
+          extends: true,
+          test: {
+            name: 'apps',
+            include: ['apps/*/{src,test}/**/*.test.ts'],
+            exclude: unit ? PROCESS_TESTS : [],
+          },
+        },
+      ],
+    },
+  };
 });

@@ -1,8 +1,8 @@
 import { execFile } from 'node:child_process';
 import { existsSync } from 'node:fs';
-import { mkdtemp, readdir, readFile, rm, writeFile } from 'node:fs/promises';
+import { cp, mkdtemp, readdir, readFile, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import { expect, test } from '@playwright/test';
@@ -26,7 +26,12 @@ async function run(cwd: string, program: string, ...args: string[]) {
 
 const SOURCES = {
   'a packed file': async (folder: string) => {
-    await run(root, 'npm', 'pack', '--pack-destination', folder);
+    // Packing builds anew, so it is done in a copy: other tests are using this checkout's build.
+    const copy = join(folder, 'source');
+    const generated = /^(?:node_modules|dist|coverage|test-results|\.git)$/;
+    await cp(root, copy, { recursive: true, filter: (path) => !generated.test(basename(path)) });
+    await run(copy, 'npm', 'pack', '--pack-destination', folder);
+    await rm(copy, { recursive: true });
     return `./${(await readdir(folder)).find((name) => name.endsWith('.tgz'))}`;
   },
   'a git URL': async () => {

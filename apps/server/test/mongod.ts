@@ -7,6 +7,7 @@ const say = (message: string): void => void process.stderr.write(`${message}\n`)
 
 /** Whether tests that need MongoDB can run. In CI they must. */
 export async function mongodAvailable(): Promise<boolean> {
+  if (process.env.NLPQL_TESTS_WITHOUT_MONGOD) return false;
   try {
     await findMongod(say);
     return true;

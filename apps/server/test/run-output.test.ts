@@ -1,10 +1,10 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { jsonLines } from '../../test/importing.ts';
-import { nlpql } from '../../test/command.ts';
-import { recordsOf } from '../../test/downloads.ts';
-import { scratchFolder } from '../../test/scratch.ts';
+import { jsonLines } from './importing.ts';
+import { nlpql } from './command.ts';
+import { recordsOf } from './downloads.ts';
+import { scratchFolder } from './scratch.ts';
 
 function files(source = 'define hot: where T.value > 100; define final sick: where hot AND C;') {
   const folder = scratchFolder();
