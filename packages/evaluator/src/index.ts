@@ -1,3 +1,4 @@
+export { DATE_FIELDS, dayOf, noteDate, printDay, resultDate } from './dates.ts';
 export { LIMITS } from './limits.ts';
 export {
   compareText,
@@ -25,9 +26,9 @@ export { withProfiles } from './analysis/catalog.ts';
 export type { Catalog, FeatureProfile, FieldProfile } from './analysis/catalog.ts';
 export type { ExpressionType } from './analysis/classify.ts';
 
-export { clauseText, leavesOf } from './plan/clause.ts';
+export { clauseText, leavesOf, visitClause } from './plan/clause.ts';
 export type { Clause } from './plan/clause.ts';
-export { compile, defineAt, fieldsUsed, leavesOfFile, originsIn } from './plan/compile.ts';
+export { compile, defaultDefine, defineAt, fieldsUsed, leavesOfFile } from './plan/compile.ts';
 export type { Compilation, CompileOptions, FieldUse } from './plan/compile.ts';
 export { conditionFields } from './plan/condition.ts';
 export { formulaKeys, formulaLeaves, formulaOf, mapFormula } from './plan/formula.ts';

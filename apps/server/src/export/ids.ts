@@ -1,4 +1,4 @@
-import { type Compilation, type Define, excerpt, formulaOf } from '@nlpql/evaluator';
+import { type Compilation, defaultDefine, type Define, excerpt, formulaOf } from '@nlpql/evaluator';
 import { clauseNamed } from '../engine/compile.ts';
 import { Failure } from '../errors.ts';
 import type { Evaluation } from './evaluation.ts';
@@ -9,11 +9,7 @@ const PAGE = 100_000;
 /** The define of that name, or else the last final one, or else the last expression or task. */
 export function cohortDefine({ defines }: Compilation, name?: string): Define {
   const define =
-    name === undefined
-      ? (defines.findLast(({ final }) => final) ??
-        defines.findLast(({ kind }) => kind === 'expression') ??
-        defines.at(-1))
-      : defines.find((each) => each.name === name);
+    name === undefined ? defaultDefine(defines) : defines.find((each) => each.name === name);
   if (define) return define;
   const what = name === undefined ? 'nothing' : `nothing named ${excerpt(name)}`;
   throw new Failure('invalid-input', `The file defines ${what}, so there are no ids to list.`);

@@ -68,6 +68,7 @@ function explain({ code }: NodeJS.ErrnoException, host: string, port: number): s
     case 'ENOTFOUND':
     case 'EAI_AGAIN':
       return `"${host}" is not an address of this computer. Check --host.`;
+    case undefined:
     default:
       return `The workbench cannot listen on ${host}, port ${port} (${code}).`;
   }

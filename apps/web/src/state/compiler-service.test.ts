@@ -1,4 +1,4 @@
-import { compile, originsIn } from '@nlpql/evaluator';
+import { compile } from '@nlpql/evaluator';
 import { expect, test } from 'vitest';
 import { EXAMPLES } from '../authoring/examples/examples.ts';
 import { CompilerService } from './compiler-service.ts';
@@ -6,11 +6,9 @@ import { CompilerService } from './compiler-service.ts';
 test.each(EXAMPLES.flatMap(({ examples }) => examples))(
   '$title survives a message',
   ({ source }) => {
-    const { origins, catalog: _, ...expected } = compile(source, { assumeFeatures: true });
+    const { catalog: _, ...expected } = compile(source, { assumeFeatures: true });
     const received = structuredClone(new CompilerService().compilation(source));
     expect(received).toStrictEqual(expected);
-    const names = received.defines.map(({ name }) => name);
-    expect(names.map(originsIn(received.defines))).toEqual(names.map(origins));
   },
 );
 

@@ -2,8 +2,8 @@ import { compile } from '@nlpql/evaluator';
 import type { Catalog, Compilation, Diagnostic } from '@nlpql/evaluator';
 import { diagnose } from '@nlpql/evaluator/language';
 
-/** A compilation without its function, which no message can carry, and the page's own catalog. */
-type CompilationData = Omit<Compilation, 'origins' | 'catalog'>;
+/** A compilation without the catalog, which the page already has. */
+type CompilationData = Omit<Compilation, 'catalog'>;
 
 /** What the compiler's Web Worker does. It keeps its last compilation, so a text compiles once. */
 export class CompilerService {
@@ -21,7 +21,7 @@ export class CompilerService {
   }
 
   compilation(source: string): CompilationData {
-    const { origins: _origins, catalog: _catalog, ...data } = this.#compile(source);
+    const { catalog: _catalog, ...data } = this.#compile(source);
     return data;
   }
 

@@ -1,4 +1,4 @@
-import { compile, originsIn } from '@nlpql/evaluator';
+import { compile } from '@nlpql/evaluator';
 import type { Catalog, Compilation } from '@nlpql/evaluator';
 import { askWorker } from './compiler-worker.ts';
 import { nextTask } from './next-task.ts';
@@ -35,7 +35,7 @@ export async function compileInWorker(
       if (wanted()) await worker.prepare(source);
       if (!wanted()) return undefined;
       const data = await worker.compilation(source);
-      return { ...data, catalog, origins: originsIn(data.defines) };
+      return { ...data, catalog };
     },
     () => (wanted() ? compileNow(source, catalog) : undefined),
   );

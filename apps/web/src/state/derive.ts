@@ -1,4 +1,4 @@
-import { defineAt } from '@nlpql/evaluator';
+import { defaultDefine, defineAt } from '@nlpql/evaluator';
 import type { Compilation, Define } from '@nlpql/evaluator';
 import { assignColours } from './colours.ts';
 import { compileNow } from './compiler.ts';
@@ -8,12 +8,7 @@ import type { Question, Workbench } from './workbench.ts';
 function defineInFocus(compilation: Compilation, focus: Workbench['focus']): Define | undefined {
   if (typeof focus === 'number') return defineAt(compilation, focus);
   const { defines } = compilation;
-  return (
-    defines.find(({ name }) => name === focus) ??
-    defines.findLast(({ final }) => final) ??
-    defines.findLast(({ kind }) => kind === 'expression') ??
-    defines[0]
-  );
+  return defines.find(({ name }) => name === focus) ?? defaultDefine(defines);
 }
 
 function recompiled(state: Workbench): Workbench {

@@ -1,7 +1,7 @@
+import { resultDate } from '../dates.ts';
+import type { NoteDate } from '../dates.ts';
 import { fieldOf, idOf, isFilled, numberOf, resultId } from '../values.ts';
 import type { StoredResult } from '../values.ts';
-import { noteDate } from './note-date.ts';
-import type { NoteDate } from './note-date.ts';
 
 /** What a task says about a mention. `notable` when it may not be about this patient, now. */
 interface Qualifier {
@@ -81,7 +81,7 @@ export function findingOf(result: StoredResult): Finding {
     result,
     subject: id('subject'),
     reportId: id('report_id'),
-    date: noteDate(fieldOf(result, 'report_date')),
+    date: resultDate(result),
     value: valueOf(result),
     noteType: fieldText(result, 'report_type'),
     section: readable(fieldText(result, 'section')),

@@ -5,7 +5,7 @@ export type { Finding } from './finding.ts';
 export { fingerprintOf } from './fingerprint.ts';
 export { evidenceByFeature, evidenceLeaves, GroupEvidence, resultUse } from './group-evidence.ts';
 export type { FeatureEvidence, Use } from './group-evidence.ts';
-export { formatClock, formatDay } from './note-date.ts';
+export { formatClock, formatDay } from './format-date.ts';
 export { passagesOf } from './passages.ts';
 export type { Passage } from './passages.ts';
 export { agreementOf } from './regressions.ts';

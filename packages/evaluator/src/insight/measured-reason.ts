@@ -1,28 +1,20 @@
+import { resultDate } from '../dates.ts';
 import { conditionFields } from '../plan/condition.ts';
 import type { Condition } from '../plan/condition.ts';
 import { featureLeaf } from '../plan/leaf.ts';
 import type { Leaf } from '../plan/leaf.ts';
-import { mirrored } from '../syntax/operators.ts';
+import { OPERATORS } from '../syntax/operators.ts';
 import type { ComparisonOperator } from '../syntax/operators.ts';
 import { fieldOf, numberOf } from '../values.ts';
 import { counted, formatCount } from '../wording.ts';
 import type { GroupEvidence, LeafResults } from './group-evidence.ts';
-import { formatDay, noteDate } from './note-date.ts';
+import { formatDay } from './format-date.ts';
 
 interface Bound {
   readonly field: string;
   readonly operator: ComparisonOperator;
   readonly limit: number;
 }
-
-/** What follows "was" or "were"; `>=` is "reached". */
-const RELATIONS: Readonly<Record<Exclude<ComparisonOperator, '>='>, string>> = {
-  '>': 'above',
-  '<': 'below',
-  '<=': 'at or below',
-  '==': 'exactly',
-  '!=': 'other than',
-};
 
 function boundOf(condition: Condition): Bound | undefined {
   if (condition.kind !== 'comparison') return undefined;
@@ -31,15 +23,15 @@ function boundOf(condition: Condition): Bound | undefined {
     return { field: left.field, operator, limit: right.value };
   }
   return left.kind === 'number' && right.kind === 'field'
-    ? { field: right.field, operator: mirrored(operator), limit: left.value }
+    ? { field: right.field, operator: OPERATORS[operator].mirror, limit: left.value }
     : undefined;
 }
 
-function readings({ results }: LeafResults, field: string): { value: number; date: unknown }[] {
+function readings({ results }: LeafResults, field: string): { value: number; time?: number }[] {
   return results
     .flatMap((result) => {
       const value = numberOf(fieldOf(result, field));
-      return value === undefined ? [] : { value, date: fieldOf(result, 'report_date') };
+      return value === undefined ? [] : { value, time: resultDate(result)?.time };
     })
     .sort((a, b) => a.value - b.value);
 }
@@ -56,10 +48,9 @@ function valuesNote(loaded: LeafResults, field: string, operator?: ComparisonOpe
     const same = lowest.value === highest.value;
     return note(`${field} ${same ? '' : `from ${lowest.value} to `}${highest.value}`);
   }
-  const [word, { value, date }] = operator.startsWith('>')
+  const [word, { value, time }] = operator.startsWith('>')
     ? ['highest', highest]
     : ['lowest', lowest];
-  const time = noteDate(date)?.time;
   const day = time === undefined ? '' : `, on ${formatDay(time, 'long')}`;
   return note(`${total > 1 ? `${word} ` : ''}${value}${day}`);
 }
@@ -86,7 +77,9 @@ export function measuredReason(leaf: Leaf, condition: Condition, evidence: Group
   }
   const { field, operator, limit } = bound;
   const verb =
-    operator === '>=' ? 'reached' : `${passed.total > 1 ? 'were' : 'was'} ${RELATIONS[operator]}`;
+    operator === '>='
+      ? 'reached'
+      : `${passed.total > 1 ? 'were' : 'was'} ${OPERATORS[operator].after.was}`;
   const note = operator === '==' && passed.total > 0 ? '' : valuesNote(shown, field, operator);
   return `${some(field === 'value' ? field : `${field} value`)} ${verb} ${limit}${note}`;
 }

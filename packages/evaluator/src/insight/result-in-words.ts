@@ -1,4 +1,4 @@
-import { isComparison, isLogic, mirrored } from '../syntax/operators.ts';
+import { isComparison, isLogic, OPERATORS } from '../syntax/operators.ts';
 import type { ComparisonOperator } from '../syntax/operators.ts';
 import { printExpression } from '../syntax/print.ts';
 import type { Expression } from '../syntax/tree.ts';
@@ -16,16 +16,6 @@ interface Words {
   readonly phrase: Line;
 }
 
-/** After `is`, and after a noun. */
-const RELATIONS: Readonly<Record<ComparisonOperator, readonly [string, string]>> = {
-  '>=': ['at least', 'of at least'],
-  '<=': ['at most', 'of at most'],
-  '>': ['above', 'above'],
-  '<': ['below', 'below'],
-  '==': ['exactly', 'of exactly'],
-  '!=': ['a value other than', 'other than'],
-};
-
 const LITERALS = ['number', 'text', 'boolean'];
 
 /** A comparison with any lone literal on its right. */
@@ -33,7 +23,7 @@ function sidesOf(node: Expression): [Expression, ComparisonOperator, Expression]
   if (node.kind !== 'binary' || !isComparison(node.operator)) return undefined;
   const [left, right] = [unwrap(node.left), unwrap(node.right)];
   return LITERALS.includes(left.kind)
-    ? [right, mirrored(node.operator), left]
+    ? [right, OPERATORS[node.operator].mirror, left]
     : [left, node.operator, right];
 }
 
@@ -48,7 +38,7 @@ function testInWords(written: Expression): Words {
   const node = unwrap(written);
   if (node.kind !== 'binary' || !isLogic(node.operator)) {
     const [left, operator, right] = sidesOf(node) ?? [node, '==', node];
-    const text = `${withoutFeature(left)} is ${RELATIONS[operator][0]} ${withoutFeature(right)}`;
+    const text = `${withoutFeature(left)} is ${OPERATORS[operator].after.is} ${withoutFeature(right)}`;
     return { text, phrase: { text, parts: [] } };
   }
   const operands = operandsOf(node, node.operator).map(testInWords);
@@ -74,7 +64,7 @@ function withArticle(name: string): string {
 export function resultInWords(feature: string, test: Expression): Words & { short: boolean } {
   const [left, operator = '==', right] = sidesOf(unwrap(test)) ?? [];
   if (left?.kind === 'field' && right && LITERALS.includes(right.kind)) {
-    const text = `${withArticle(feature)} ${left.field.text} ${RELATIONS[operator][1]} ${withoutFeature(right)}`;
+    const text = `${withArticle(feature)} ${left.field.text} ${OPERATORS[operator].after.noun} ${withoutFeature(right)}`;
     return { text, phrase: { text, parts: [] }, short: true };
   }
   const { text, phrase } = testInWords(test);

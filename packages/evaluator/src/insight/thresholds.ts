@@ -5,7 +5,7 @@ import { featureLeaf, narrowLeaf } from '../plan/leaf.ts';
 import { rowLeavesOf } from '../plan/narrow.ts';
 import { spanOf } from '../syntax/diagnostic.ts';
 import type { Span, TextEdit } from '../syntax/diagnostic.ts';
-import { COMPARISONS, isComparison, isLogic, mirrored } from '../syntax/operators.ts';
+import { isComparison, isLogic, OPERATORS } from '../syntax/operators.ts';
 import type { ComparisonOperator, Operator } from '../syntax/operators.ts';
 import { printExpression } from '../syntax/print.ts';
 import type { BinaryNode, Expression } from '../syntax/tree.ts';
@@ -50,7 +50,7 @@ function comparisonOf(node: Expression): Comparison[] {
   if (node.kind !== 'binary' || !isComparison(node.operator)) return [];
   const sides = [
     { quantity: node.left, literal: unwrap(node.right), operator: node.operator },
-    { quantity: node.right, literal: unwrap(node.left), operator: mirrored(node.operator) },
+    { quantity: node.right, literal: unwrap(node.left), operator: OPERATORS[node.operator].mirror },
   ];
   return sides.flatMap(({ quantity, literal, operator }) => {
     if (literal.kind !== 'number') return [];
@@ -65,7 +65,7 @@ type Test = (value: number) => boolean;
 function project(written: Expression, own: ReadonlyMap<Expression, Bound>): Test | undefined {
   const node = unwrap(written);
   const bound = own.get(node);
-  if (bound) return (value) => COMPARISONS[bound.operator](value, bound.value);
+  if (bound) return (value) => OPERATORS[bound.operator].holds(value, bound.value);
   if (node.kind !== 'binary' || !isLogic(node.operator)) return undefined;
   const [left, right] = [project(node.left, own), project(node.right, own)];
   if (!right) return left;

@@ -1,6 +1,5 @@
+import { MILLISECONDS_A_DAY } from '../dates.ts';
 import type { Finding } from './finding.ts';
-
-const DAY = 86_400_000;
 
 /** The stretch of time that a timeline shows. */
 export interface Period {
@@ -26,7 +25,9 @@ export function periodOf(findings: readonly Pick<Finding, 'date'>[]): Period | u
   if (times.length === 0) return undefined;
   const from = times.reduce((a, b) => Math.min(a, b));
   const to = times.reduce((a, b) => Math.max(a, b));
-  return from === to ? { from: from - DAY, to: to + DAY } : { from, to };
+  return from === to
+    ? { from: from - MILLISECONDS_A_DAY, to: to + MILLISECONDS_A_DAY }
+    : { from, to };
 }
 
 /** Puts each finding in one mark, or among the undated. Marks are at least `gap` apart. */

@@ -1,11 +1,15 @@
 import type { FeatureProfile, FieldProfile } from '../analysis/catalog.ts';
 import type { Compilation } from '../plan/compile.ts';
+import { originsOf } from '../plan/origins.ts';
 
 /** The job's features whose results `name.field` reads. */
-export function storedBehind({ symbols, origins }: Compilation, name: string): FeatureProfile[] {
+export function storedBehind(compilation: Compilation, name: string): FeatureProfile[] {
+  const { symbols } = compilation;
   const statements = symbols.defines.get(name) ?? [];
   const own = statements.some(({ task }) => task) ? [name] : [];
-  return [...new Set([...own, ...origins(name)])].flatMap((each) => symbols.stored.get(each) ?? []);
+  return [...new Set([...own, ...originsOf(compilation, name)])].flatMap(
+    (each) => symbols.stored.get(each) ?? [],
+  );
 }
 
 /** What the field holds in each of those features that has it. */

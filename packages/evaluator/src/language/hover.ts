@@ -3,13 +3,14 @@ import { plainWords } from '../insight/plain-words.ts';
 import type { Compilation } from '../plan/compile.ts';
 import { spanOf } from '../syntax/diagnostic.ts';
 import type { Span } from '../syntax/diagnostic.ts';
+import { OPERATORS } from '../syntax/operators.ts';
 import { quote } from '../syntax/quoting.ts';
 import type { FieldNode } from '../syntax/tree.ts';
 import { nodesOf } from '../syntax/walk.ts';
 import { counted, formatCount } from '../wording.ts';
 import { definition } from './definition.ts';
 import { fieldSummary, profilesOf } from './fields.ts';
-import { OPERATOR_NAMES, operatorMeaning } from './meanings.ts';
+import { operatorMeaning } from './meanings.ts';
 import { occurrenceAt } from './occurrences.ts';
 import type { Occurrence } from './occurrences.ts';
 import { touching } from '../syntax/tokens.ts';
@@ -129,7 +130,7 @@ function expressionHover(compilation: Compilation, offset: number): Hover | unde
     return {
       kind: 'operator',
       title: node.operator,
-      detail: OPERATOR_NAMES[node.operator],
+      detail: OPERATORS[node.operator].words,
       facts: [],
       meaning: operatorMeaning(node.operator, compilation.context, feature),
       ...node.operatorSpan,

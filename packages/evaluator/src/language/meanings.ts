@@ -1,24 +1,6 @@
 import type { Operator } from '../syntax/operators.ts';
 import type { Context } from '../syntax/tree.ts';
 
-export const OPERATOR_NAMES: Readonly<Record<Operator, string>> = {
-  AND: 'both',
-  OR: 'either, or both',
-  NOT: 'the left without the right',
-  '>=': 'at least',
-  '>': 'above',
-  '<=': 'at most',
-  '<': 'below',
-  '==': 'equal to',
-  '!=': 'other than',
-  '+': 'plus',
-  '-': 'minus',
-  '*': 'times',
-  '/': 'divided by',
-  '%': 'remainder after dividing by',
-  '^': 'to the power of',
-};
-
 /** What the operator does where it stands: on one result of a feature, or else on groups. */
 export function operatorMeaning(operator: Operator, context: Context, feature?: string): string {
   const result = feature === undefined ? 'result' : `${feature} result`;

@@ -1,6 +1,6 @@
 import { conditionFields } from '../plan/condition.ts';
 import type { Amount, Condition } from '../plan/condition.ts';
-import { calculate, COMPARISONS } from '../syntax/operators.ts';
+import { calculate, OPERATORS } from '../syntax/operators.ts';
 import { isFilled, numberOf, single } from '../values.ts';
 import type { FieldColumn, FeatureTable } from './table.ts';
 
@@ -23,7 +23,7 @@ function equals(stored: unknown, wanted: string | number | boolean): boolean {
 export function passes(condition: Condition, read: Read): boolean {
   switch (condition.kind) {
     case 'comparison':
-      return COMPARISONS[condition.operator](
+      return OPERATORS[condition.operator].holds(
         amountOf(condition.left, read),
         amountOf(condition.right, read),
       );

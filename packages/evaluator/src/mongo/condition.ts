@@ -1,6 +1,7 @@
 import type { Amount, Condition } from '../plan/condition.ts';
+import { OPERATORS } from '../syntax/operators.ts';
 import { asNumber, fieldPath, finiteTests, isBoolean, filledTest, singleValue } from './guards.ts';
-import { ARITHMETIC_OPERATORS, bind, COMPARISON_OPERATORS, joined, literal } from './pipeline.ts';
+import { bind, joined, literal } from './pipeline.ts';
 import type { Json } from './pipeline.ts';
 
 /**
@@ -16,7 +17,7 @@ export class ConditionWriter {
   condition(condition: Condition): Json {
     switch (condition.kind) {
       case 'comparison': {
-        const operator = COMPARISON_OPERATORS[condition.operator];
+        const operator = OPERATORS[condition.operator].mongo;
         return this.finite(condition, (left, right, tests) => ({
           $and: [...tests, { [operator]: [left, right] }],
         }));
@@ -90,7 +91,7 @@ export class ConditionWriter {
   private amount(amount: Amount): Json {
     if (amount.kind === 'number') return amount.value;
     if (amount.kind === 'field') return this.number(amount.field);
-    const operator = ARITHMETIC_OPERATORS[amount.operator];
+    const operator = OPERATORS[amount.operator].mongo;
     const divides = amount.operator === '/' || amount.operator === '%';
     if (amount.operator === '^' || (divides && amount.right.kind !== 'number')) {
       return this.finite(amount, (left, right, tests) => {

@@ -1,3 +1,4 @@
+import type { LogicOperator } from '../syntax/operators.ts';
 import type { Context } from '../syntax/tree.ts';
 
 /** Plain data. An ObjectId is `{ $oid }` and a 64-bit integer is `{ $numberLong }`. */
@@ -35,28 +36,14 @@ export function bind(vars: JsonObject, body: Json): Json {
   return { $let: { vars, in: body } };
 }
 
-export const COMPARISON_OPERATORS = {
-  '<': '$lt',
-  '<=': '$lte',
-  '>': '$gt',
-  '>=': '$gte',
-  '==': '$eq',
-  '!=': '$ne',
-} as const;
-
-export const ARITHMETIC_OPERATORS = {
-  '+': '$add',
-  '-': '$subtract',
-  '*': '$multiply',
-  '/': '$divide',
-  '%': '$mod',
-  '^': '$pow',
-} as const;
-
 /** `NOT` keeps its first operand and takes away the others. */
-export function joined(operator: 'AND' | 'OR' | 'NOT', operands: readonly Json[]): Json {
-  if (operator === 'OR') return { $or: operands };
-  return {
-    $and: operands.map((each, i) => (operator === 'NOT' && i > 0 ? { $not: [each] } : each)),
-  };
+export function joined(operator: LogicOperator, operands: readonly Json[]): Json {
+  switch (operator) {
+    case 'AND':
+      return { $and: operands };
+    case 'OR':
+      return { $or: operands };
+    case 'NOT':
+      return { $and: operands.map((each, i) => (i > 0 ? { $not: [each] } : each)) };
+  }
 }

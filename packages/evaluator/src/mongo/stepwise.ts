@@ -1,12 +1,12 @@
 /** The reference's own pipelines, for illustration. They have no guards for messy values. */
 import { conditionOf, requiredFields } from '../plan/condition.ts';
 import type { Amount, Condition } from '../plan/condition.ts';
-import { isLogic } from '../syntax/operators.ts';
+import { isLogic, OPERATORS } from '../syntax/operators.ts';
 import type { Expression } from '../syntax/tree.ts';
 import { nodesOf, operandsOf, unwrap } from '../syntax/walk.ts';
 import { CONTEXT_FIELDS } from '../values.ts';
 import { fieldPath, storedForms } from './guards.ts';
-import { ARITHMETIC_OPERATORS, COMPARISON_OPERATORS, joined, literal } from './pipeline.ts';
+import { joined, literal } from './pipeline.ts';
 import type { Json, JsonObject, Pipeline, Target } from './pipeline.ts';
 
 function filled(job: string, fields: readonly string[]): JsonObject {
@@ -24,12 +24,12 @@ function filled(job: string, fields: readonly string[]): JsonObject {
 function amount(node: Amount): Json {
   if (node.kind === 'number') return node.value;
   if (node.kind === 'field') return fieldPath(node.field);
-  return { [ARITHMETIC_OPERATORS[node.operator]]: [amount(node.left), amount(node.right)] };
+  return { [OPERATORS[node.operator].mongo]: [amount(node.left), amount(node.right)] };
 }
 
 function condition(node: Condition): Json {
   if (node.kind === 'comparison') {
-    return { [COMPARISON_OPERATORS[node.operator]]: [amount(node.left), amount(node.right)] };
+    return { [OPERATORS[node.operator].mongo]: [amount(node.left), amount(node.right)] };
   }
   if (node.kind !== 'equality') return joined(node.kind, node.operands.map(condition));
   const value = typeof node.value === 'string' ? literal(node.value) : node.value;

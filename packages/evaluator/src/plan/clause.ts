@@ -2,6 +2,8 @@ import type { MathPart } from '../analysis/classify.ts';
 import type { Span } from '../syntax/diagnostic.ts';
 import type { LogicOperator } from '../syntax/operators.ts';
 import { printExpression } from '../syntax/print.ts';
+import { visit } from '../visit.ts';
+import type { Visitor } from '../visit.ts';
 import { distinctLeaves } from './leaf.ts';
 import type { Leaf } from './leaf.ts';
 
@@ -29,6 +31,9 @@ export interface LogicClause extends Span {
 
 /** A node of the tree after substitution. Defines that are used twice share one `body`. */
 export type Clause = LeafClause | DefineClause | LogicClause;
+
+export const visitClause: <Result>(clause: Clause, visitor: Visitor<Clause, Result>) => Result =
+  visit;
 
 export function subclausesOf(clause: Clause): readonly Clause[] {
   if (clause.kind === 'leaf') return [];

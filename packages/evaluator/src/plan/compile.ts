@@ -9,7 +9,7 @@ import type { Context, SourceFile } from '../syntax/tree.ts';
 import { leavesOf } from './clause.ts';
 import { conditionFields } from './condition.ts';
 import type { Leaf } from './leaf.ts';
-import { rowLeavesOf } from './narrow.ts';
+import { originsOf } from './origins.ts';
 import { planDefines } from './plan-defines.ts';
 import type { Define } from './plan-defines.ts';
 
@@ -22,6 +22,7 @@ export interface CompileOptions {
   readonly assumeFeatures?: boolean;
 }
 
+/** Plain data, so that a Web Worker can post it. */
 export interface Compilation {
   readonly file: SourceFile;
   readonly context: Context;
@@ -31,8 +32,6 @@ export interface Compilation {
   readonly defines: readonly Define[];
   /** In file order. */
   readonly diagnostics: readonly Diagnostic[];
-  /** The stored features whose results `name.field` reads: itself, or those behind a define. */
-  readonly origins: (name: string) => readonly string[];
 }
 
 /** Compiles any text, as far as it goes. The browser and the server both call this. */
@@ -46,12 +45,11 @@ export function compile(source: string, options: CompileOptions = {}): Compilati
       : [],
   );
   const plan = planDefines(symbols, analyses);
-  const origins = originsIn(plan.defines);
   const input = {
     file,
     symbols,
     catalog,
-    origins,
+    origins: (name: string) => originsOf(plan, name),
     analyses: analyses.filter(({ valid }) => valid),
   };
   const diagnostics = [
@@ -62,22 +60,7 @@ export function compile(source: string, options: CompileOptions = {}): Compilati
   ].sort((a, b) => a.start - b.start);
   const stated = file.statements.flatMap((each) => (each.kind === 'context' && each.context) || []);
   const context = options.context ?? stated.at(-1) ?? 'patient';
-  return { file, context, catalog, symbols, defines: plan.defines, diagnostics, origins };
-}
-
-/** `Compilation.origins`. A compilation that came from a Web Worker has lost this one function. */
-export function originsIn(defines: readonly Define[]): Compilation['origins'] {
-  const clauses = new Map(defines.map(({ name, clause }) => [name, clause]));
-  const known = new Map<string, string[]>();
-  return (name) => {
-    const clause = clauses.get(name);
-    if (!clause) return clauses.has(name) ? [] : [name];
-    const features = known.get(name) ?? [
-      ...new Set(rowLeavesOf(clause).map(({ feature }) => feature)),
-    ];
-    known.set(name, features);
-    return features;
-  };
+  return { file, context, catalog, symbols, defines: plan.defines, diagnostics };
 }
 
 /** The leaves of every define that can run, tasks included. One pass over them serves the file. */
@@ -111,4 +94,13 @@ export function defineAt({ defines }: Compilation, offset: number): Define | und
     }
   }
   return nearest;
+}
+
+/** The define to answer for when none is named: the last final one, or expression, or task. */
+export function defaultDefine(defines: readonly Define[]): Define | undefined {
+  return (
+    defines.findLast(({ final }) => final) ??
+    defines.findLast(({ kind }) => kind === 'expression') ??
+    defines.at(-1)
+  );
 }

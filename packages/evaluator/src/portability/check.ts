@@ -1,3 +1,4 @@
+import type { PortabilityCode } from '../codes/portability.ts';
 import type { Span } from '../syntax/diagnostic.ts';
 import type { CheckedFile } from './checked-file.ts';
 import type { Rewrite } from './rewrites/rewrite.ts';
@@ -11,7 +12,7 @@ export interface Difference {
 
 /** Finds one way in which ClarityNLP departs from its specification. */
 export interface PortabilityCheck {
-  readonly code: `claritynlp-${string}`;
+  readonly code: PortabilityCode;
   readonly find: (checked: CheckedFile) => Difference[];
 }
 

@@ -1,3 +1,4 @@
+import type { PortabilityCode } from '../codes/portability.ts';
 import type { Compilation } from '../plan/compile.ts';
 import { warning } from '../syntax/diagnostic.ts';
 import type { Diagnostic } from '../syntax/diagnostic.ts';
@@ -5,7 +6,10 @@ import type { Difference } from './check.ts';
 import { PORTABILITY_CHECKS } from './checks/all-checks.ts';
 import { checkedFileOf } from './checked-file.ts';
 
-export function diagnosticOf(code: string, { at, message, rewrite }: Difference): Diagnostic {
+export function diagnosticOf(
+  code: PortabilityCode,
+  { at, message, rewrite }: Difference,
+): Diagnostic {
   const fixes = rewrite ? [{ title: rewrite.title, edits: rewrite.edits }] : [];
   return warning(code, at, message, ...fixes);
 }

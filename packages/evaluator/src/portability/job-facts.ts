@@ -2,6 +2,7 @@ import type { FieldProfile } from '../analysis/catalog.ts';
 import { exactProfiles } from '../analysis/checks/check.ts';
 import type { Clause } from '../plan/clause.ts';
 import type { Compilation } from '../plan/compile.ts';
+import { originsOf } from '../plan/origins.ts';
 import type { FieldNode } from '../syntax/tree.ts';
 import { counted, listed } from '../wording.ts';
 
@@ -63,12 +64,13 @@ export class JobFacts {
   }
 
   private gather(name: string, field: string): FieldFacts {
-    const { symbols, origins } = this.compilation;
-    const profiles = exactProfiles(this.compilation, name, field);
+    const { symbols } = this.compilation;
+    const origins = originsOf(this.compilation, name);
+    const profiles = exactProfiles({ symbols, origins: () => origins }, name, field);
     if (!profiles) return UNKNOWN;
     const total = (count: (profile: FieldProfile) => number): number =>
       profiles.reduce((sum, profile) => sum + count(profile), 0);
-    const results = origins(name).reduce(
+    const results = origins.reduce(
       (sum, origin) => sum + (symbols.stored.get(origin)?.results ?? 0),
       0,
     );

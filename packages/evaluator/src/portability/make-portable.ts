@@ -1,3 +1,4 @@
+import type { PortabilityCode } from '../codes/portability.ts';
 import { compile } from '../plan/compile.ts';
 import type { Compilation, CompileOptions } from '../plan/compile.ts';
 import { applyEdits } from '../syntax/diagnostic.ts';
@@ -20,7 +21,7 @@ export interface PortableFile {
 /** A file needs a few rounds for each check. This only rules out an endless loop. */
 const MOST_ROUNDS = 1000;
 
-type Fixable = Difference & { readonly code: string; readonly rewrite: Rewrite };
+type Fixable = Difference & { readonly code: PortabilityCode; readonly rewrite: Rewrite };
 
 const keyOf = ({ code, message, rewrite }: Fixable): string =>
   JSON.stringify([code, message, rewrite.edits.map(({ text }) => text)]);

@@ -1,3 +1,4 @@
+import type { DiagnosticCode } from '../codes/diagnostic-code.ts';
 import { LIMITS } from '../limits.ts';
 import { excerpt } from '../wording.ts';
 import { error, fix, insert, replace, spanOf, warning } from './diagnostic.ts';
@@ -16,7 +17,7 @@ export const STATEMENT_KEYWORDS: readonly string[] = [
 ];
 
 const BINDINGS = ['code', 'codesystem', 'cohort', 'documentset', 'termset', 'valueset'];
-const GUESSES = ['missing-comma', 'missing-colon'];
+const GUESSES: readonly DiagnosticCode[] = ['missing-comma', 'missing-colon'];
 
 /** The parser's place in the tokens, and what it has to report. */
 export class Cursor {
@@ -147,7 +148,7 @@ export class Cursor {
   }
 
   /** Punctuation whose place is plain: an error with a fix, and the statement still runs. */
-  missing(mark: string, code: string): void {
+  missing(mark: string, code: DiagnosticCode): void {
     const { previous } = this;
     if (mark !== ';' && this.afterMisquotedText()) return this.fail(misquoted(previous));
     const message = `A ${mark} is missing after ${excerpt(previous.text)}.`;

@@ -1,3 +1,5 @@
+import type { DiagnosticCode } from '../codes/diagnostic-code.ts';
+
 /** Offsets into the source, in UTF-16 units; `end` is exclusive. */
 export interface Span {
   readonly start: number;
@@ -16,8 +18,7 @@ export interface Fix {
 
 export interface Diagnostic extends Span {
   readonly severity: 'error' | 'warning';
-  /** Stable: programs may test for it. */
-  readonly code: string;
+  readonly code: DiagnosticCode;
   readonly message: string;
   readonly fixes: readonly Fix[];
 }
@@ -26,11 +27,21 @@ export function spanOf(first: Span, last: Span = first): Span {
   return { start: first.start, end: last.end };
 }
 
-export function error(code: string, at: Span, message: string, ...fixes: Fix[]): Diagnostic {
+export function error(
+  code: DiagnosticCode,
+  at: Span,
+  message: string,
+  ...fixes: Fix[]
+): Diagnostic {
   return { severity: 'error', code, message, ...spanOf(at), fixes };
 }
 
-export function warning(code: string, at: Span, message: string, ...fixes: Fix[]): Diagnostic {
+export function warning(
+  code: DiagnosticCode,
+  at: Span,
+  message: string,
+  ...fixes: Fix[]
+): Diagnostic {
   return { severity: 'warning', code, message, ...spanOf(at), fixes };
 }
 

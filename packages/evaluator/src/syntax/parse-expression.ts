@@ -4,13 +4,7 @@ import type { Cursor } from './cursor.ts';
 import { changeTo, error, fix, insert, replace, spanOf } from './diagnostic.ts';
 import type { Diagnostic, Fix, Span } from './diagnostic.ts';
 import { omittedVariable, slipAfterOperand, unitAhead } from './expression-slips.ts';
-import {
-  isLogic,
-  isOperator,
-  MISSPELLED_OPERATORS,
-  OPERATORS,
-  SIGN_PRECEDENCE,
-} from './operators.ts';
+import { isLogic, isOperator, MISSPELLED_OPERATORS, OPERATORS, PRECEDENCE } from './operators.ts';
 import type { Operator } from './operators.ts';
 import { unquote } from './quoting.ts';
 import type { Expression } from './tree.ts';
@@ -67,7 +61,7 @@ class ExpressionParser {
       const { operator, operatorSpan } = this.operator(written);
       const right =
         operator === '^'
-          ? this.nested(SIGN_PRECEDENCE)
+          ? this.nested(PRECEDENCE.sign)
           : this.expression(OPERATORS[operator].precedence + 1);
       left = { kind: 'binary', operator, operatorSpan, left, right, ...spanOf(left, right) };
     }
@@ -129,7 +123,7 @@ class ExpressionParser {
     const sign = token.kind === 'operator' && (MISSPELLED_OPERATORS.get(token.text) ?? token.text);
     if (sign === '-' || sign === '+') {
       this.operator({ operator: sign, tokens: 1, misspelled: sign !== token.text });
-      const operand = this.nested(SIGN_PRECEDENCE);
+      const operand = this.nested(PRECEDENCE.sign);
       return { kind: 'sign', operator: sign, operand, ...spanOf(token, operand) };
     }
     if (!['number', 'text', 'name'].includes(token.kind) || cursor.atStatement()) {

@@ -1,6 +1,6 @@
 import { spanOf } from './diagnostic.ts';
 import type { Span } from './diagnostic.ts';
-import { isLogic, OPERATORS, SIGN_PRECEDENCE } from './operators.ts';
+import { isLogic, OPERATORS, PRECEDENCE } from './operators.ts';
 import { quote } from './quoting.ts';
 import type { Expression } from './tree.ts';
 import { unwrap } from './walk.ts';
@@ -56,7 +56,7 @@ export function atomPiece(node: Atom): Piece {
 function precedenceOf(node: Expression): number {
   if (node.kind === 'binary') return OPERATORS[node.operator].precedence;
   const signed = node.kind === 'sign' || (node.kind === 'number' && node.value < 0);
-  return signed ? SIGN_PRECEDENCE : Infinity;
+  return signed ? PRECEDENCE.sign : Infinity;
 }
 
 /** The expression as pieces. Without mnemonics, their text parses back to the same tree. */
@@ -86,8 +86,8 @@ export function printPieces(root: Expression, style: PrintStyle): Piece[] {
       const text = style.mnemonics ? mnemonic : node.operator;
       add({ text, role: isLogic(node.operator) ? 'logic' : 'operator', ...at });
       glued = node.kind === 'sign';
-      if (node.kind === 'sign') print(node.operand, SIGN_PRECEDENCE);
-      else print(node.right, power ? SIGN_PRECEDENCE : precedence + 1);
+      if (node.kind === 'sign') print(node.operand, PRECEDENCE.sign);
+      else print(node.right, power ? PRECEDENCE.sign : precedence + 1);
     } else add(atomPiece(node));
     if (enclosed) add({ text: ')', role: 'parenthesis', ...at });
   };

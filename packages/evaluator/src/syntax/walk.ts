@@ -1,3 +1,5 @@
+import { visit } from '../visit.ts';
+import type { Visitor } from '../visit.ts';
 import type { Operator } from './operators.ts';
 import type { Expression, Value } from './tree.ts';
 
@@ -83,3 +85,8 @@ export function operandsOf(
   collect(root);
   return operands;
 }
+
+export const visitExpression: <Result>(
+  node: Expression,
+  visitor: Visitor<Expression, Result>,
+) => Result = visit;

@@ -7,7 +7,7 @@ import { compile } from '../../src/plan/compile.ts';
 import { conditionFields } from '../../src/plan/condition.ts';
 import type { Amount, Condition } from '../../src/plan/condition.ts';
 import { makePortable } from '../../src/portability/index.ts';
-import { calculate, COMPARISONS } from '../../src/syntax/operators.ts';
+import { calculate, OPERATORS } from '../../src/syntax/operators.ts';
 import { catalogOf, tasksFor } from './jobs.ts';
 
 type Result = Record<string, number | string | null>;
@@ -34,7 +34,7 @@ function passesThere(condition: Condition, result: Result): boolean {
   const { operator } = condition;
   const [left, right] = [rank(condition.left, result), rank(condition.right, result)];
   if (left === -Infinity && operator === '<') return false;
-  return COMPARISONS[operator](left === -Infinity && operator === '>' ? 1e-9 : left, right);
+  return OPERATORS[operator].holds(left === -Infinity && operator === '>' ? 1e-9 : left, right);
 }
 
 const side = fc.constantFrom('L.x', 'L.y', 'L.z', 'L.x', 'L.y', 'L.x * L.y', 'L.y - L.z');

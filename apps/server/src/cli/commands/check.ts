@@ -24,7 +24,8 @@ interface Flags extends JobFlags {
 interface FileReport {
   readonly file: string;
   readonly defines: readonly string[];
-  readonly diagnostics: readonly (Pick<Diagnostic, 'severity' | 'code' | 'message'> & {
+  readonly diagnostics: readonly (Pick<Diagnostic, 'severity' | 'message'> & {
+    readonly code: Diagnostic['code'] | 'unreadable-file';
     readonly line: number;
     readonly column: number;
     readonly endLine: number;
@@ -57,8 +58,11 @@ function unreadable(file: string, failure: Failure): FileReport {
   failWith(failure);
   const code = failure.kind === 'limit' ? 'limit-source' : 'unreadable-file';
   const place = { line: 1, column: 1, endLine: 1, endColumn: 1 };
-  const diagnostics = [{ severity: 'error' as const, code, message: failure.message, ...place }];
-  return { file, defines: [], diagnostics };
+  return {
+    file,
+    defines: [],
+    diagnostics: [{ severity: 'error', code, message: failure.message, ...place }],
+  };
 }
 
 async function checkFile(file: string, flags: Flags, compiler: Compiler): Promise<FileReport> {

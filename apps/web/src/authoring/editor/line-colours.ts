@@ -43,7 +43,10 @@ function colourOf(token: Token, before: Token | undefined, after: Token | undefi
       return 'operator';
     case 'end':
       return 'plain';
-    default:
+    case 'comment':
+    case 'logic':
+    case 'number':
+    case 'operator':
       return token.kind;
   }
 }

@@ -1,4 +1,4 @@
-import { compile } from '@nlpql/evaluator';
+import { compile, defaultDefine } from '@nlpql/evaluator';
 import type { Compilation, Define } from '@nlpql/evaluator';
 import { GitCompareArrows } from 'lucide-react';
 import { useMemo, useState } from 'react';
@@ -33,12 +33,7 @@ function statementsOf({ file }: Compilation, { statements }: Define): string {
 /** The define of the same name, or else the likeliest: a final one, an expression, the last. */
 function counterpart(defines: readonly Define[], name: string): Define | undefined {
   const running = defines.filter(({ clause }) => clause);
-  return (
-    defines.find((each) => each.name === name) ??
-    running.findLast(({ final }) => final) ??
-    running.findLast(({ kind }) => kind === 'expression') ??
-    running.at(-1)
-  );
+  return defines.find((each) => each.name === name) ?? defaultDefine(running);
 }
 
 function Comparison({ question }: { question: Question }): ReactNode {

@@ -1,4 +1,4 @@
-import { isComparison, mirrored } from '../../syntax/operators.ts';
+import { isComparison, OPERATORS } from '../../syntax/operators.ts';
 import type { ComparisonOperator } from '../../syntax/operators.ts';
 import type {
   BinaryNode,
@@ -30,7 +30,7 @@ export function plainComparison(node: Expression): PlainComparison | undefined {
     return { variable: left, operator: node.operator, literal: right };
   }
   if (right.kind === 'field' && 'value' in left) {
-    return { variable: right, operator: mirrored(node.operator), literal: left };
+    return { variable: right, operator: OPERATORS[node.operator].mirror, literal: left };
   }
   return undefined;
 }

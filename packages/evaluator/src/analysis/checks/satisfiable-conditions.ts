@@ -1,6 +1,6 @@
 import { fix, replace, warning } from '../../syntax/diagnostic.ts';
 import type { Diagnostic, Fix } from '../../syntax/diagnostic.ts';
-import { COMPARISONS, isLogic } from '../../syntax/operators.ts';
+import { isLogic, OPERATORS } from '../../syntax/operators.ts';
 import { printExpression } from '../../syntax/print.ts';
 import type { Expression } from '../../syntax/tree.ts';
 import { operandsOf, unwrap } from '../../syntax/walk.ts';
@@ -17,7 +17,7 @@ type Held = number | string | boolean;
 
 function passes({ operator, literal }: PlainComparison, held: Held): boolean {
   if (literal.kind === 'number') {
-    return COMPARISONS[operator](typeof held === 'number' ? held : NaN, literal.value);
+    return OPERATORS[operator].holds(typeof held === 'number' ? held : NaN, literal.value);
   }
   const equal =
     literal.kind === 'boolean'

@@ -1,6 +1,6 @@
 import { changeTo, warning } from '../../syntax/diagnostic.ts';
 import type { Diagnostic } from '../../syntax/diagnostic.ts';
-import { COMPARISONS } from '../../syntax/operators.ts';
+import { OPERATORS } from '../../syntax/operators.ts';
 import { listed } from '../../wording.ts';
 import { exactProfiles } from './check.ts';
 import type { Check, CheckInput } from './check.ts';
@@ -27,7 +27,7 @@ function outside(input: CheckInput, comparison: PlainComparison): Diagnostic[] {
   const max = Math.max(...ranges.map((range) => range.max));
   const { value } = literal;
   if (!ranges[0] || (min <= value && value <= max)) return [];
-  const allPass = COMPARISONS[operator](min, value);
+  const allPass = OPERATORS[operator].holds(min, value);
   // `L.y > 0` is the usual way to ask that a measurement was made.
   if (allPass && value === 0) return [];
 

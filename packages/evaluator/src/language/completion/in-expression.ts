@@ -1,17 +1,20 @@
 import type { Compilation } from '../../plan/compile.ts';
 import type { Token } from '../../syntax/lexer.ts';
-import { isArithmetic, isComparison, isOperator } from '../../syntax/operators.ts';
+import {
+  ALL_OPERATORS,
+  isArithmetic,
+  isComparison,
+  isOperator,
+  OPERATORS,
+} from '../../syntax/operators.ts';
 import type { Operator } from '../../syntax/operators.ts';
 import type { DefineStatement } from '../../syntax/tree.ts';
-import { OPERATOR_NAMES } from '../meanings.ts';
 import { featureSuggestions, fieldSuggestions, valueSuggestions } from './names.ts';
 import { suggest } from './suggestion.ts';
 import type { Suggestion } from './suggestion.ts';
 
-const ALL_OPERATORS = Object.keys(OPERATOR_NAMES).filter(isOperator);
-
 const operators = (fits: (operator: Operator) => boolean): Suggestion[] =>
-  ALL_OPERATORS.filter(fits).map((each) => suggest('operator', each, OPERATOR_NAMES[each]));
+  ALL_OPERATORS.filter(fits).map((each) => suggest('operator', each, OPERATORS[each].words));
 
 /** What can follow `before`, the tokens between `where` and the cursor. */
 export function inExpression(

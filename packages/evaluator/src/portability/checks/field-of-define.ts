@@ -1,4 +1,5 @@
 import type { Clause, DefineClause } from '../../plan/clause.ts';
+import { originsOf } from '../../plan/origins.ts';
 import { listed } from '../../wording.ts';
 import { FINDS_NOBODY } from '../check.ts';
 import type { PortabilityCheck } from '../check.ts';
@@ -18,7 +19,7 @@ export const fieldOfDefine: PortabilityCheck = {
       narrowings(where.clause).flatMap((clause) => {
         const node = where.maths.find((math) => math.node.start === clause.start)?.node;
         if (!node) return [];
-        const tasks = listed(checked.compilation.origins(clause.name), 'or');
+        const tasks = listed(originsOf(checked.compilation, clause.name), 'or');
         const message = `${FINDS_NOBODY}: it can compare the fields of a task, but not those of ${clause.name}. Compare the field of ${tasks}, and repeat the condition of ${clause.name}.`;
         return [
           { at: node, message, rewrite: repeatConditionOnTasks(checked, where, node, clause) },

@@ -1,5 +1,5 @@
 import type { Compilation } from '../../plan/compile.ts';
-import { isComparison, mirrored } from '../../syntax/operators.ts';
+import { isComparison, OPERATORS } from '../../syntax/operators.ts';
 import type { Expression } from '../../syntax/tree.ts';
 import { unwrap } from '../../syntax/walk.ts';
 import { fieldsIn } from '../where-expression.ts';
@@ -43,7 +43,7 @@ function wordsOf(written: Expression): { field?: string; words: string }[] | und
   const field = sides.find((side) => side.kind === 'field');
   const number = sides.find((side) => side.kind === 'number');
   if (!field || !number) return undefined;
-  const operator = field === sides[0] ? node.operator : mirrored(node.operator);
+  const operator = field === sides[0] ? node.operator : OPERATORS[node.operator].mirror;
   const amount = String(number.value).replace('-', 'Minus');
   return [{ field: field.field.text, words: COMPARISON_WORDS[operator] + amount }];
 }

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { formatClock, formatDay, noteDate } from './note-date.ts';
+import { dayOf, noteDate, printDay, resultDate } from './dates.ts';
+import { formatClock, formatDay } from './insight/format-date.ts';
 
 function shown(value) {
   const date = noteDate(value);
@@ -17,7 +18,10 @@ test.each([
   [{ $date: { $numberLong: '-86400000' } }, '31 Dec 1969'],
   [{ $date: 0 }, '1 Jan 1970'],
   [{ $date: 1e300 }, undefined],
-  [['2018-03-03', '2018-03-04'], undefined],
+  [['2018-03-03', '2018-03-04'], '3 Mar 2018'],
+  [{ $date: '2018-03-03T23:30:00-05:00' }, '4 Mar 2018 04:30'],
+  ['2018-03-03 at noon', '3 Mar 2018'],
+  [' 2018-03-03', undefined],
   ['2018-02-30', undefined],
   ['2018-13-01', undefined],
   ['3/4/18', undefined],
@@ -27,4 +31,12 @@ test.each([
   [[], undefined],
 ])('%j is %s', (value, expected) => {
   expect(shown(value)).toBe(expected);
+});
+
+test.each([
+  [{ report_date: '2018-03-03T23:30:00-05:00', date_time: '2001-01-01' }, '2018-03-03'],
+  [{ report_date: 'unknown', report_date_1: '2018-03-04', date_time: '2001-01-01' }, '2018-03-04'],
+  [{ report_date: '2018-02-30', date_time: { $date: { $numberLong: '-1' } } }, '1969-12-31'],
+])('the day of %j is %s', (result, day) => {
+  expect(printDay(dayOf(resultDate(result)))).toBe(day);
 });
