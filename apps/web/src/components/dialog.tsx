@@ -15,6 +15,8 @@ interface DialogProps {
   /** Makes it a form, so that Enter presses the action with `type="submit"`. */
   readonly onSubmit?: () => void;
   readonly wide?: boolean;
+  /** For reading: wide, and as tall as the window allows, whatever it holds. */
+  readonly tall?: boolean;
   /** A click outside does not close it. */
   readonly insistent?: boolean;
   readonly children?: ReactNode;
@@ -22,7 +24,7 @@ interface DialogProps {
 
 /** A modal dialog, open for as long as it is rendered. */
 export function Dialog(props: DialogProps): ReactNode {
-  const { title, description, onClose, actions, onSubmit, wide, insistent, children } = props;
+  const { title, description, onClose, actions, onSubmit, wide, tall, insistent, children } = props;
   const [opener] = useState(() => {
     const menu = document.activeElement?.closest('[role=menu]');
     const trigger = document.getElementById(menu?.getAttribute('aria-labelledby') ?? '');
@@ -39,7 +41,7 @@ export function Dialog(props: DialogProps): ReactNode {
       <Radix.Portal>
         <Radix.Overlay className={styles.scrim} />
         <Radix.Content
-          className={classes(styles.dialog, wide && styles.wide)}
+          className={classes(styles.dialog, wide && styles.wide, tall && styles.tall)}
           {...(!description && { 'aria-describedby': undefined })}
           onInteractOutside={(event) => insistent && event.preventDefault()}
           onCloseAutoFocus={(event) => {

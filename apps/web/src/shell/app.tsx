@@ -70,6 +70,7 @@ export function App(): ReactNode {
         <main className={styles.main}>
           <Group
             orientation="horizontal"
+            className={styles.columns}
             defaultLayout={defaultLayout}
             onLayoutChanged={onLayoutChanged}
           >

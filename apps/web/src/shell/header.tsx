@@ -11,6 +11,7 @@ import { useWorkbench } from '../state/workbench.ts';
 import { ContextSwitch } from '../authoring/context/context-switch.tsx';
 import styles from './header.module.css';
 import { JobMenu } from '../jobs/job-menu.tsx';
+import { HelpButton } from './help/help-button.tsx';
 import { RunButton } from './run-button.tsx';
 
 export function Header(): ReactNode {
@@ -34,6 +35,7 @@ export function Header(): ReactNode {
       <ContextSwitch />
       <span className={styles.gap} />
       <ExamplesMenu />
+      <HelpButton />
       <IconButton
         label={`Switch to the ${other} theme`}
         icon={other === 'dark' ? Moon : Sun}

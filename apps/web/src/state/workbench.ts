@@ -28,10 +28,17 @@ export interface Drill {
   readonly where: Formula;
 }
 
+/** A page of the manual, such as `keys.md`, or the entry of a diagnostic. */
+export type HelpTopic =
+  | { readonly file: string; readonly heading?: string }
+  | { readonly code: string };
+
 export interface Workbench extends Omit<Address, 'define'>, Palette {
   /** The `_id` of the result that the Evidence tab should show. */
   readonly result: string | undefined;
   readonly drill: Drill | undefined;
+  /** Where Help is open. */
+  readonly help: HelpTopic | undefined;
 
   /** A file has been opened, so `source` is not merely waiting to be loaded. */
   readonly opened: boolean;
@@ -70,6 +77,7 @@ export const useWorkbench = create<Workbench>(() => ({
   patient: undefined,
   result: undefined,
   drill: undefined,
+  help: undefined,
   opened: false,
   source: '',
   uncompiled: undefined,

@@ -1,11 +1,12 @@
 import { type Diagnostic, positionsIn } from '@nlpql/evaluator';
-import { CircleCheck, Wrench } from 'lucide-react';
+import { CircleCheck, CircleHelp, Wrench } from 'lucide-react';
 import { useMemo } from 'react';
 import type { ReactNode } from 'react';
 import { Button } from '../../components/button.tsx';
 import { Empty, ToneIcon } from '../../components/states.tsx';
 import { VirtualList } from '../../components/virtual-list.tsx';
 import { useEditor } from '../editor/handle.ts';
+import { openHelp } from '../../state/help.ts';
 import { applyEdits, highlight } from '../../state/source.ts';
 import { useWorkbench } from '../../state/workbench.ts';
 import styles from './problems.module.css';
@@ -28,7 +29,6 @@ function Problem({ problem, line, source }: ProblemProps): ReactNode {
       <button
         type="button"
         className={styles.message}
-        title={code}
         onClick={ifCurrent(() => useEditor.getState()?.goTo(problem))}
         onPointerLeave={() => highlight(undefined)}
         onPointerEnter={ifCurrent(() => highlight(problem))}
@@ -38,25 +38,33 @@ function Problem({ problem, line, source }: ProblemProps): ReactNode {
         <span className={styles.text}>{message}</span>
         <span className={styles.place}> line {line}</span>
       </button>
-      {fixes.length > 0 && (
-        <div className={styles.fixes}>
-          {fixes.map(({ title, edits }, rank) => (
-            <Button
-              key={rank}
-              small
-              icon={Wrench}
-              title={title}
-              onClick={ifCurrent(() => {
-                const start = Math.min(problem.start, ...edits.map((edit) => edit.start));
-                applyEdits(edits);
-                useEditor.getState()?.goTo({ start, end: start });
-              })}
-            >
-              <span>{title}</span>
-            </Button>
-          ))}
-        </div>
-      )}
+      <div className={styles.fixes}>
+        {fixes.map(({ title, edits }, rank) => (
+          <Button
+            key={rank}
+            small
+            icon={Wrench}
+            title={title}
+            onClick={ifCurrent(() => {
+              const start = Math.min(problem.start, ...edits.map((edit) => edit.start));
+              applyEdits(edits);
+              useEditor.getState()?.goTo({ start, end: start });
+            })}
+          >
+            <span>{title}</span>
+          </Button>
+        ))}
+        <Button
+          small
+          variant="quiet"
+          icon={CircleHelp}
+          className="muted"
+          aria-label={`Help on ${code}`}
+          onClick={() => openHelp({ code })}
+        >
+          {code}
+        </Button>
+      </div>
     </div>
   );
 }

@@ -6,7 +6,7 @@ import { onCompiled } from '../typed-text.ts';
 import { registerAssistance } from './assistance.ts';
 import { CountLines } from './count-lines.ts';
 import { registerLanguage } from './language.ts';
-import { showMarkers } from './markers.ts';
+import { registerHelpLinks, showMarkers } from './markers.ts';
 import { editor, KeyCode, KeyMod } from './monaco.ts';
 import { colourNames } from './name-colours.ts';
 import { registerNavigation } from './navigation.ts';
@@ -22,6 +22,7 @@ registerLanguage();
 registerAssistance();
 registerNavigation();
 registerRewriting();
+registerHelpLinks();
 // On Linux Monaco's own key for this opens the browser's developer tools.
 editor.addKeybindingRule({
   keybinding: KeyMod.Shift | KeyMod.Alt | KeyCode.KeyF,

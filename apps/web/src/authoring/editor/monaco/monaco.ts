@@ -35,5 +35,13 @@ import EditorWorker from 'monaco-editor/editor/editor.worker?worker';
 
 globalThis.MonacoEnvironment = { getWorker: () => new EditorWorker() };
 
-export { editor, KeyCode, KeyMod, languages, MarkerSeverity, Range } from 'monaco-editor/editor';
+export {
+  editor,
+  KeyCode,
+  KeyMod,
+  languages,
+  MarkerSeverity,
+  Range,
+  Uri,
+} from 'monaco-editor/editor';
 export type { IDisposable, IMarkdownString, IPosition, IRange } from 'monaco-editor/editor';

@@ -16,7 +16,8 @@ export const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   wordWrap: 'on',
   wrappingIndent: 'indent',
   scrollBeyondLastLine: false,
-  scrollbar: { verticalScrollbarSize: 10, useShadows: false },
+  // In a small window the page scrolls too, once the editor has reached its end.
+  scrollbar: { verticalScrollbarSize: 10, useShadows: false, alwaysConsumeMouseWheel: false },
   minimap: { enabled: false },
   // Else Monaco scrolls to keep five lines clear around the cursor.
   stickyScroll: { enabled: false },
