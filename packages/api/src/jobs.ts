@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { doneSchema, endpoint, jsonLines, upload } from './endpoint.ts';
+import { importOptionSchema } from './failure-detail.ts';
 import { taskSourcesSchema } from './task-sources.ts';
 
 export const jobIdSchema = z.string().min(1).max(200);
@@ -204,6 +205,27 @@ export const createIndex = endpoint({
 
 export const MAX_UPLOAD_BYTES = 32 * 1024 ** 3;
 
+export const leftOutSchema = z
+  .array(
+    z.object({
+      reason: z.string(),
+      count,
+      lines: z.array(count).readonly(),
+      files: z
+        .array(z.string())
+        .readonly()
+        .optional()
+        .describe('Of several: the file that has those lines, or the first few left out whole.'),
+    }),
+  )
+  .readonly();
+
+export const doubtsSchema = z
+  .array(importOptionSchema)
+  .readonly()
+  .optional()
+  .describe('The options that would overrule an assumption that may well be wrong.');
+
 const importSummarySchema = z.object({
   format: z.string(),
   jobs: z
@@ -214,23 +236,28 @@ const importSummarySchema = z.object({
         patients: count,
         documents: count,
         features: z.array(z.object({ name: z.string(), count })).readonly(),
+        repeats: count.optional().describe('With `add`: those of `results` that the job had.'),
       }),
     )
     .readonly(),
-  leftOut: z
-    .array(z.object({ reason: z.string(), count, lines: z.array(count).readonly() }))
-    .readonly(),
+  leftOut: leftOutSchema,
   notes: z.array(z.string()).readonly(),
+  doubts: doubtsSchema,
 });
 
 export const importJobs = endpoint({
   method: 'POST',
   path: '/api/imports',
-  summary: 'Import a file of results, all or nothing; progress lines come before the summary',
+  summary:
+    'Import a file of results, or several as form data, all or nothing; progress lines come before the summary',
   query: z.object({
     fileName: z.string().max(300).default('upload'),
     job: jobIdSchema.optional(),
-    replace: z.stringbool().optional().describe('Without it, a job that exists is a conflict.'),
+    replace: z
+      .stringbool()
+      .optional()
+      .describe('Without it or `add`, a job that exists is a conflict.'),
+    add: z.stringbool().optional().describe('Add the results that the job does not have yet.'),
     encoding: z.string().max(50).optional(),
     dateOrder: z.enum(['mdy', 'dmy']).optional(),
     decimalMark: z.enum(['point', 'comma']).optional(),

@@ -1,7 +1,7 @@
 /** A job's notes. Spans count UTF-16 units, as JavaScript does, and `end` is exclusive. */
 import { z } from 'zod';
 import { endpoint, jsonLines, upload } from './endpoint.ts';
-import { jobIdSchema, jobParams, MAX_UPLOAD_BYTES } from './jobs.ts';
+import { doubtsSchema, jobIdSchema, jobParams, leftOutSchema, MAX_UPLOAD_BYTES } from './jobs.ts';
 import { contextSchema, MAX_PAGE } from './queries.ts';
 import { taskSourcesSchema } from './task-sources.ts';
 
@@ -91,9 +91,8 @@ export const importNotes = endpoint({
           notes: count.describe('Those that this import stored.'),
           patients: count.describe('Of those notes.'),
           reportTypes: z.array(z.object({ name: z.string(), notes: count })).readonly(),
-          leftOut: z
-            .array(z.object({ reason: z.string(), count, lines: z.array(count).readonly() }))
-            .readonly(),
+          leftOut: leftOutSchema,
+          doubts: doubtsSchema,
           remarks: z.array(z.string()).readonly().describe('What was assumed, kept or mended.'),
         }),
       }),

@@ -1,11 +1,16 @@
 import { counted, formatCount } from '@nlpql/evaluator';
-import { importResults } from '../import/index.ts';
-import type { ImportOptions, ImportProgress, ImportSummary } from '../import/index.ts';
+import { FLAGS, importResults, placesOf } from '../import/index.ts';
+import type {
+  ImportOptions,
+  ImportProgress,
+  ImportSummary,
+  ReadingRemarks,
+} from '../import/index.ts';
 import type { JobSink } from '../stores/job-writer.ts';
 
 /** Imports with progress on standard error: one line kept up to date, or in a log a line now and then. */
 export async function importFile(
-  path: string,
+  paths: string | readonly string[],
   sink: JobSink,
   options: ImportOptions,
 ): Promise<ImportSummary> {
@@ -21,17 +26,16 @@ export async function importFile(
     stderr.write(stderr.isTTY ? `\r${line}\x1b[K` : `${line}\n`);
   };
   try {
-    return await importResults(path, sink, { ...options, onProgress });
+    return await importResults(paths, sink, { ...options, onProgress });
   } finally {
     if (stderr.isTTY) stderr.write('\r\x1b[K');
   }
 }
 
 /** What was left out and what was assumed, a line each. */
-export function remarksOf({ leftOut, notes }: ImportSummary): string[] {
-  const omissions = leftOut.map(({ count, reason, lines }) => {
-    const where = `${lines.length === 1 ? 'line' : 'lines'} ${lines.join(', ')}${count > lines.length ? ', ...' : ''}`;
-    return `Left out ${formatCount(count)}: ${reason} (${where}).`;
-  });
-  return [...omissions, ...notes];
+export function remarksOf({ leftOut, notes, doubts = [] }: ReadingRemarks): string[] {
+  const omissions = leftOut.map(
+    (each) => `Left out ${formatCount(each.count)}: ${each.reason} (${placesOf(each)}).`,
+  );
+  return [...omissions, ...notes, ...doubts.map((option) => `The option is ${FLAGS[option]}.`)];
 }

@@ -131,7 +131,8 @@ test('reports progress, and stores nothing when cancelled', async () => {
 test.each([
   ['an empty file', ' \n', 'The file is empty.'],
   ['prose', 'define final A: where B;', 'No header was found'],
-  ['a MongoDB dump', Buffer.from('16000000075f696400', 'hex'), 'mongoexport'],
+  ['a cut dump', Buffer.from('16000000075f696400', 'hex'), 'BSON file is cut short'],
+  ['an archive of mongodump', Buffer.from('6de2998162000000', 'hex'), 'without --archive'],
   ['an .xls file', Buffer.from('d0cf11e0a1b11ae1', 'hex'), 'Save it as plain .xlsx'],
   ['a long job_id', inJobs(['j'.repeat(201)]), 'limit of 200 characters'],
   ['too many jobs', inJobs([...Array(201).keys()]), 'limit of 200 jobs'],

@@ -1,39 +1,19 @@
 import { basename } from 'node:path';
-import { setImmediate as breathe } from 'node:timers/promises';
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { Failure } from '../errors.ts';
 import type { JobSink } from '../stores/job-writer.ts';
+import { jobIdFromName } from './job-id.ts';
 import { JobRouter } from './job-router.ts';
 import { JobWriters } from './job-writers.ts';
-import { readRecords } from './read-file.ts';
-import { Remarks } from './remarks.ts';
-import { openSource } from './source.ts';
-import type { ImportOptions, ImportSummary, LeftOut } from './types.ts';
-
-function jobIdFromName(fileName: string): string {
-  const stem = fileName.replace(/(?:\.\w{2,6})?(?:\.gz)?$/i, '');
-  const words = stem.match(/[A-Za-z0-9_]+/g);
-  return words?.join('-').slice(0, 60) ?? 'imported';
-}
-
-/** One entry for each reason, whichever jobs it concerned. */
-function merged(entries: readonly LeftOut[]): LeftOut[] {
-  const byReason = new Map<string, LeftOut>();
-  for (const entry of entries) {
-    const earlier = byReason.get(entry.reason);
-    byReason.set(
-      entry.reason,
-      earlier ? { ...earlier, count: earlier.count + entry.count } : entry,
-    );
-  }
-  return [...byReason.values()];
-}
+import { aboutFile } from './needs-option.ts';
+import { inputFile, openFile, sizeOf } from './open-file.ts';
+import { Remarks, whyNothing } from './remarks.ts';
+import { readResults } from './result-readers/read-results.ts';
+import type { FileFormat, ImportOptions, ImportSummary, Input } from './types.ts';
 
 function checkUsable({ jobs, leftOut }: ImportSummary): void {
   if (jobs.length === 0) {
-    const why = leftOut.map(({ count, reason, lines }) => {
-      return ` Left out: ${count} (${reason}), first on line ${lines[0]}.`;
-    });
-    throw new Failure('invalid-input', `The file holds no results.${why.join('')}`);
+    throw new Failure('invalid-input', `The file holds no results.${whyNothing(leftOut)}`);
   }
   if (jobs.every((job) => job.patients === 0 && job.documents === 0)) {
     throw new Failure('invalid-input', 'No result in the file has a subject or a report_id.');
@@ -41,47 +21,77 @@ function checkUsable({ jobs, leftOut }: ImportSummary): void {
 }
 
 /**
- * Streams a file of results into a store, all or nothing. What is wrong with the file is a
- * `Failure` that names it; a cancelled import rejects with the signal's reason.
+ * Streams files of results into a store as one import, all or nothing. What is wrong with a file is
+ * a `Failure` that names it; a cancelled import rejects with the signal's reason.
  */
 export async function importResults(
-  path: string,
+  inputs: Input | readonly Input[],
   sink: JobSink,
   options: ImportOptions = {},
 ): Promise<ImportSummary> {
-  const { signal, onProgress } = options;
-  const fileName = basename(options.fileName ?? path);
+  const { signal, onProgress, replace, add, force } = options;
+  if (add && replace) throw new Failure('usage', 'Add to the job or replace it, not both.');
+  const files = [inputs].flat().map(inputFile);
+  const names = files.map(({ name }) => basename(name));
+  const sizes = await Promise.all(files.map(sizeOf));
+  const totalBytes = sizes.reduce((sum, size) => sum + size, 0);
   const remarks = new Remarks();
-  const router = new JobRouter(options.job, jobIdFromName(fileName), remarks);
-  const writers = new JobWriters(sink, { name: fileName.slice(0, 100), replace: options.replace });
+  const router = new JobRouter(options.job, jobIdFromName(names[0] ?? ''), remarks);
+  const writers = new JobWriters(sink, {
+    name: names.join(', ').slice(0, 100),
+    replace,
+    add,
+    force,
+  });
+  const write = async (bytes: number): Promise<void> => {
+    await writers.write(router.jobs);
+    const results = [...router.jobs.values()].reduce((sum, job) => sum + job.results, 0);
+    onProgress?.({ bytes, totalBytes, results });
+  };
+  let format: FileFormat | undefined;
+  let bytesBefore = 0;
+  let about = names;
   try {
-    const source = await openSource(path, signal);
-    const write = async (bytes: number): Promise<void> => {
-      await writers.write(router.jobs);
-      const results = [...router.jobs.values()].reduce((sum, job) => sum + job.results, 0);
-      onProgress?.({ bytes, totalBytes: source.size, results });
-    };
-    const { format, batches } = await readRecords(source, options, remarks);
-    for await (const batch of batches) {
-      for (const found of batch) router.route(found);
-      await write(source.position);
-      await breathe();
+    for (const [index, { path }] of files.entries()) {
+      about = names.slice(index, index + 1);
+      if (files.length > 1) remarks.file = names[index];
+      const file = await openFile(path, signal);
+      try {
+        const reading = await readResults(file, options, remarks);
+        format ??= reading.format;
+        for await (const batch of reading.batches) {
+          for (const found of batch) {
+            if (remarks.file !== undefined) found.file = remarks.file;
+            router.route(found);
+          }
+          await write(bytesBefore + file.position);
+          await nextTurn();
+        }
+      } finally {
+        await file.close();
+      }
+      bytesBefore += file.size;
     }
+    about = names;
     const routing = router.finish();
     const jobs = [...router.jobs.values()];
-    const all = [remarks, routing, ...jobs.map((job) => job.remarks)];
-    const summary = {
-      format,
+    const summary: ImportSummary = {
+      format: format ?? 'json',
       jobs: jobs.map((job) => job.summary()),
-      leftOut: merged(all.flatMap((part) => part.leftOut)),
-      notes: all.flatMap((part) => part.notes),
+      ...Remarks.sum([remarks, routing, ...jobs.map((job) => job.remarks)]),
     };
     checkUsable(summary);
-    await write(source.size);
-    return { ...summary, notes: [...summary.notes, ...(await writers.commit(signal))] };
+    await write(totalBytes);
+    const stored = await writers.commit(signal);
+    return {
+      ...summary,
+      jobs: summary.jobs.map((job) =>
+        add ? { ...job, repeats: stored.get(job.id)?.repeats ?? 0 } : job,
+      ),
+      notes: [...summary.notes, ...[...stored.values()].flatMap((writer) => writer.notes ?? [])],
+    };
   } catch (error) {
     await writers.abort();
-    if (!(error instanceof Failure)) throw error;
-    throw new Failure(error.kind, `${fileName}: ${error.message}`, { cause: error });
+    throw aboutFile(about.join(', '), error);
   }
 }

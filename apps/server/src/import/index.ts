@@ -1,6 +1,21 @@
 export { readCell, writeCell } from './cells/cell.ts';
 export { decodeText } from './decode-text.ts';
 export { importResults } from './import-results.ts';
+export { jobIdFromName } from './job-id.ts';
 export { IMPORT_LIMITS } from './limits.ts';
+export { FLAGS } from './needs-option.ts';
+export { NOTE_FIELDS } from './note-readers/layouts.ts';
+export { readNotes } from './note-readers/read-notes.ts';
+export { placesOf } from './remarks.ts';
 export { DATE_ORDERS, DECIMAL_MARKS } from './types.ts';
-export type { ImportOptions, ImportProgress, ImportSummary } from './types.ts';
+export type { NoteOptions } from './note-readers/from-file.ts';
+export type { NoteColumns, NoteField } from './note-readers/layouts.ts';
+export type { NotesReader, NotesSummary } from './note-readers/read-notes.ts';
+export type {
+  ImportOptions,
+  ImportProgress,
+  ImportSummary,
+  Input,
+  InputFile,
+  ReadingRemarks,
+} from './types.ts';

@@ -9,3 +9,10 @@ export function storedJobId(id: string): number | string {
 export function jobDigits(id: string, length: number): string {
   return createHash('sha256').update(id).digest('hex').slice(0, length);
 }
+
+/** The id of a job whose file gives none. */
+export function jobIdFromName(fileName: string): string {
+  const stem = fileName.replace(/(?:\.\w{2,6})?(?:\.gz)?$/i, '');
+  const words = stem.match(/[A-Za-z0-9_]+/g);
+  return words?.join('-').slice(0, 60) ?? 'imported';
+}

@@ -48,7 +48,7 @@ export class JobIntake {
   }
 
   admit(found: Named): void {
-    const { result, line } = found;
+    const { result } = found;
     const subject = idOf(result.subject);
     const report = idOf(result.report_id);
     if (!this.#identify(found, fingerprint(found, subject, report))) return;
@@ -57,15 +57,16 @@ export class JobIntake {
       found.json = undefined;
     }
     if (subject !== undefined) this.#patients.count(subject);
-    else this.remarks.note('A result has no single subject, so it counts for no patient', line);
+    else this.remarks.note('A result has no single subject, so it counts for no patient', found);
     if (report !== undefined) this.#documents.count(report);
-    else this.remarks.note('A result has no single report_id, so it counts for no document', line);
-    this.#countFeature(result.nlpql_feature, line);
+    else this.remarks.note('A result has no single report_id, so it counts for no document', found);
+    this.#countFeature(found);
     this.results++;
     this.waiting.push(found);
   }
 
-  #countFeature(feature: string, line: number): void {
+  #countFeature(found: Named): void {
+    const feature = found.result.nlpql_feature;
     const tally = this.#features.get(feature);
     if (tally) {
       tally.count++;
@@ -75,34 +76,35 @@ export class JobIntake {
     const outline = feature.normalize('NFKC').toLowerCase().replace(/[\s.]/g, '');
     const twin = this.#outlines.get(outline);
     if (twin === undefined) this.#outlines.set(outline, feature);
-    else this.remarks.note(`${twin} and ${feature} look alike but are different features`, line);
+    else this.remarks.note(`${twin} and ${feature} look alike but are different features`, found);
     if (this.#features.size <= IMPORT_LIMITS.features) return;
     const limit = IMPORT_LIMITS.features.toLocaleString('en-US');
     throw new Failure(
       'limit',
-      `Line ${line}: the job has more than the limit of ${limit} features.`,
+      `Line ${found.line}: the job has more than the limit of ${limit} features.`,
     );
   }
 
   /** Sees that the result has an `_id` of its own. False if it only repeats an earlier result. */
   #identify(found: Found, print: number): boolean {
-    const { result, line } = found;
+    const { result } = found;
     const id = isUsableId(result._id) ? idOf(result._id) : undefined;
     if (id === undefined) {
-      this.remarks.note("A result had no _id and was given one, in the file's order", line);
+      this.remarks.note("A result had no _id and was given one, in the file's order", found);
     } else {
       const earlier = this.#ids.add(id, print);
       if (earlier === undefined) return true;
       if (earlier === print || this.#ids.add(`${id}\0${print}`) !== undefined) {
-        this.remarks.leaveOut('a repeat of an earlier result with the same _id', line);
+        this.remarks.leaveOut('a repeat of an earlier result with the same _id', found);
         return false;
       }
-      this.remarks.note('A result had the _id of a different one, and was given a new _id', line);
+      this.remarks.note('A result had the _id of a different one, and was given a new _id', found);
     }
     let made: string;
     do made = this.#idPrefix + (++this.#idsMade).toString(16).padStart(8, '0');
     while (this.#ids.add(made, print) !== undefined);
     result._id = { $oid: made };
+    found.madeId = true;
     found.json = undefined;
     return true;
   }

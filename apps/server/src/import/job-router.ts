@@ -2,6 +2,7 @@ import { idOf } from '@nlpql/evaluator';
 import { Failure } from '../errors.ts';
 import { JobIntake, type Named } from './job-intake.ts';
 import { IMPORT_LIMITS } from './limits.ts';
+import { needsOption } from './needs-option.ts';
 import { Remarks } from './remarks.ts';
 import type { Found } from './types.ts';
 
@@ -18,6 +19,10 @@ function nameFeature(found: Found): found is Named {
     found.json = undefined;
   }
   return true;
+}
+
+function isTupleDefinition({ result }: Named): boolean {
+  return result.nlpql_feature === 'tuple_definition' && idOf(result.subject) === undefined;
 }
 
 function checkedId(id: string, line: number): string {
@@ -49,7 +54,13 @@ export class JobRouter {
   }
 
   route(found: Found): void {
-    if (!nameFeature(found)) return this.#remarks.leaveOut('no nlpql_feature', found.line);
+    if (!nameFeature(found)) return this.#remarks.leaveOut('no nlpql_feature', found);
+    if (isTupleDefinition(found)) {
+      return this.#remarks.note(
+        "ClarityNLP's record of a Tuple is no result, and was passed over",
+        found,
+      );
+    }
     const field = found.result.job_id;
     const id = field !== undefined && field === this.#currentField ? this.#current : idOf(field);
     if (id !== undefined) {
@@ -66,11 +77,11 @@ export class JobRouter {
     if (!hasId) {
       this.#target?.remarks.note(
         `A result had no job_id and went to job ${this.#target.id}`,
-        found.line,
+        found,
       );
     }
     if (this.#wanted !== undefined && this.#current !== this.#wanted) {
-      this.#others.leaveOut(`not in job ${this.#wanted}`, found.line);
+      this.#others.leaveOut(`not in job ${this.#wanted}`, found);
     }
     this.#target?.admit(found);
   }
@@ -85,10 +96,8 @@ export class JobRouter {
   #job(id: string): JobIntake {
     const job = this.jobs.get(id) ?? new JobIntake(id);
     if (this.jobs.set(id, job).size <= IMPORT_LIMITS.jobs) return job;
-    throw new Failure(
-      'limit',
-      `The file holds more than the limit of ${IMPORT_LIMITS.jobs} jobs. Choose one job (--job).`,
-    );
+    const question = `The file holds more than the limit of ${IMPORT_LIMITS.jobs} jobs. Choose one job`;
+    throw needsOption('job', question, 'limit');
   }
 
   /** The first job stands in for the wanted one, until the file proves to have a second. */

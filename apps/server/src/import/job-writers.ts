@@ -30,22 +30,21 @@ export class JobWriters {
     }
   }
 
-  /** Gives the stores' notes for the summary. */
-  async commit(signal?: AbortSignal): Promise<string[]> {
+  /** Gives the writer of each job by its id, for the summary. */
+  async commit(signal?: AbortSignal): Promise<Map<string, JobWriter>> {
     for (const writer of this.#open.values()) await writer.prepare();
     signal?.throwIfAborted();
-    const notes = [...this.#open.values()].flatMap((writer) => writer.notes ?? []);
-    const stored: string[] = [];
+    const stored = new Map<string, JobWriter>();
     for (const [job, writer] of this.#open) {
       await writer.commit().catch((error: unknown) => {
-        if (stored.length === 0 || !(error instanceof Failure)) throw error;
-        const message = `${error.message} These jobs were already stored in full: ${stored.join(', ')}.`;
+        if (stored.size === 0 || !(error instanceof Failure)) throw error;
+        const message = `${error.message} These jobs were already stored in full: ${[...stored.keys()].join(', ')}.`;
         throw new Failure(error.kind, message, { cause: error });
       });
-      stored.push(job.id);
+      stored.set(job.id, writer);
       this.#open.delete(job);
     }
-    return notes;
+    return stored;
   }
 
   /** Never fails, so that the fault that caused it is the one reported. */

@@ -12,6 +12,10 @@ export const IMPORT_LIMITS = {
   ratioAppliesFromBytes: 16 * MB,
   /** One result or row, in characters. */
   recordSize: 8 * MB,
+  /** What must be held whole: a FHIR resource with its attachments, JSON by columns, piped xlsx. */
+  wholeValueSize: 256 * MB,
+  /** A note's text, in characters. */
+  noteLength: 1_000_000,
   nesting: 64,
   /** A workbook's table of texts and its styles, which are held in memory. */
   workbookTextBytes: 256 * MB,
@@ -26,9 +30,15 @@ export function sizeText(bytes: number): string {
   return bytes >= GB ? `${bytes / GB} GB` : `${bytes / MB} MB`;
 }
 
-export function recordTooLarge(line: number): Failure {
-  const limit = sizeText(IMPORT_LIMITS.recordSize);
-  return new Failure('limit', `Line ${line}: a result is larger than the limit of ${limit}.`);
+export function checkFileSize(bytes: number): void {
+  if (bytes <= IMPORT_LIMITS.fileBytes) return;
+  const limit = sizeText(IMPORT_LIMITS.fileBytes);
+  throw new Failure('limit', `The file is larger than the limit of ${limit}.`);
+}
+
+export function recordTooLarge(line: number, size: number = IMPORT_LIMITS.recordSize): Failure {
+  const limit = sizeText(size);
+  return new Failure('limit', `Line ${line}: a record is larger than the limit of ${limit}.`);
 }
 
 export function nestedTooDeep(line: number): Failure {

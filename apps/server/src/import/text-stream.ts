@@ -1,8 +1,9 @@
 import iconv from 'iconv-lite';
 import { Failure } from '../errors.ts';
 import { decodeUtf8, markedEncoding, unicodeEncoding } from './decode-text.ts';
+import { needsOption } from './needs-option.ts';
 import type { Remarks } from './remarks.ts';
-import { peek } from './source.ts';
+import { peek } from './open-file.ts';
 
 /** Western text has no runs of accented letters this long; Cyrillic and East Asian text does. */
 const FOREIGN_RUN = 4;
@@ -24,13 +25,14 @@ async function* utf8Text(
 ): AsyncGenerator<string> {
   const onLegacy = (length: number): void => {
     if (length >= FOREIGN_RUN) {
-      throw new Failure(
-        'invalid-input',
-        'The text is neither Unicode nor Windows-1252. Save the file as UTF-8, or give its encoding (--encoding), such as windows-1251, gbk or shift_jis.',
+      throw needsOption(
+        'encoding',
+        'The text is neither Unicode nor Windows-1252. Save the file as UTF-8, or give its encoding, such as windows-1251, gbk or shift_jis',
       );
     }
-    remarks.note(
-      'Text that is not UTF-8 was read as Windows-1252. If letters look wrong, import again and give the encoding (--encoding).',
+    remarks.doubt(
+      'encoding',
+      'Text that is not UTF-8 was read as Windows-1252. If letters look wrong, import again and give the encoding.',
     );
   };
   let rest: Buffer = Buffer.alloc(0);
@@ -51,7 +53,11 @@ export async function* textOf(
 ): AsyncGenerator<string> {
   if (given !== undefined && !iconv.encodingExists(given)) {
     const examples = 'utf-8, utf-16le, windows-1252, windows-1251, gbk or shift_jis';
-    throw new Failure('usage', `"${String(given)}" is not an encoding. Try ${examples}.`);
+    throw needsOption(
+      'encoding',
+      `"${String(given)}" is not an encoding. Try ${examples}`,
+      'usage',
+    );
   }
   const { head, chunks } = await peek(bytes, (parts) => Buffer.concat(parts));
   if (head.subarray(0, 32).includes(0) && unicodeEncoding(head) === 'utf-8') {
@@ -67,8 +73,5 @@ export async function* textOf(
 }
 
 function notText(): Failure {
-  return new Failure(
-    'invalid-input',
-    'This is not a JSON, CSV or xlsx file. For a MongoDB dump, export the job with mongoexport.',
-  );
+  return new Failure('invalid-input', 'This is not a text, JSON, CSV, xlsx or BSON file.');
 }

@@ -1,5 +1,5 @@
 import { counted, formatCount } from '@nlpql/evaluator';
-import { Command } from 'commander';
+import { Command, Option } from 'commander';
 import { openWorkspace } from '../../workspace/workspace.ts';
 import { recordCommand } from '../audit.ts';
 import { importFile, remarksOf } from '../import-file.ts';
@@ -10,14 +10,17 @@ import { print, printable, say } from '../terminal.ts';
 
 interface Flags extends JobFlags {
   readonly replace?: boolean;
+  readonly add?: boolean;
 }
 
-async function importJobs(path: string, flags: Flags): Promise<void> {
+async function importJobs(paths: string[], flags: Flags): Promise<void> {
   if (mongoUri(flags) === undefined) await openWorkspace(workspaceDir(flags));
-  const summary = await withStore(flags, (store) => importFile(path, store, flags));
+  const summary = await withStore(flags, (store) =>
+    importFile(paths, store, { ...flags, force: true }),
+  );
   for (const { id } of summary.jobs)
     await recordCommand(flags, 'import', { action: 'import', job: id });
-  for (const { id, results, patients, documents, features } of summary.jobs) {
+  for (const { id, results, patients, documents, features, repeats } of summary.jobs) {
     const sizes = [
       counted(results, 'result'),
       counted(patients, 'patient'),
@@ -27,19 +30,23 @@ async function importJobs(path: string, flags: Flags): Promise<void> {
     const lines = features.map(
       ({ name, count }) => `${formatCount(count).padStart(12)}  ${name}\n`,
     );
-    await print(printable(`Imported job ${id}: ${sizes.join(', ')}\n${lines.join('')}`));
+    const outcome = flags.add
+      ? `Added ${counted(results - (repeats ?? 0), 'result')} to job ${id}, out of`
+      : `Imported job ${id}:`;
+    await print(printable(`${outcome} ${sizes.join(', ')}\n${lines.join('')}`));
   }
   remarksOf(summary).forEach(say);
 }
 
 export function importCommand(): Command {
   const command = new Command('import')
-    .description('import a file of results into the workspace or MongoDB, all or nothing')
-    .argument('<file>', 'JSON, CSV or xlsx; it may be gzipped')
+    .description('import files of results into the workspace or MongoDB, all or nothing')
+    .argument('<files...>', 'JSON, CSV, xlsx or BSON, which may be gzipped; - is standard input')
     .option(
       '--job <id>',
       "the job to take from a file of several, or the id to give the file's results",
     )
-    .option('--replace', 'replace a job that already exists');
+    .option('--replace', 'replace a job that already exists')
+    .addOption(new Option('--add', 'add to a job that already exists').conflicts('replace'));
   return withFileFlags(withStoreFlags(command)).action(importJobs);
 }

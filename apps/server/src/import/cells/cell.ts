@@ -2,23 +2,45 @@
  * The cells of ClarityNLP's CSV files, which hold what Python prints. Text that a spreadsheet would
  * run as a formula, or that would not read back as itself, is written behind an apostrophe.
  */
-import type { DecimalMark } from '../types.ts';
 import { kindOf, type ColumnKind } from './columns.ts';
-import { isoText, readDate, type DateReading } from './dates.ts';
-import { isRoundedId, readId } from './ids.ts';
+import { isIsoText, respellDate, type DateReading } from './dates.ts';
+import { isNoId, isRoundedId, readId, type IdReading } from './ids.ts';
 import { plainCharacters, plainSpelling } from './numbers.ts';
 import { parsePython } from './parse-python.ts';
 import { dateOf, numberText, objectIdOf, printPython } from './print-python.ts';
 
 /** Settles what a cell leaves open, and hears what was assumed. */
-export interface Conventions extends DateReading {
-  readonly decimalMark: (text: string) => DecimalMark;
+export interface Conventions extends DateReading, IdReading {
+  /** Gives the id back, unless it is rounded and could now be another's. */
+  readonly wholeId: (text: string) => string;
 }
 
-const PYTHON: Conventions = { decimalMark: () => 'point', dateOrder: () => 'mdy', note: () => {} };
+/** Stands for `"NA"` in quotes, which R writes for that text. Its missing value is bare. */
+export const QUOTED_NA = '\uFDD0NA';
+
+const PYTHON: Conventions = {
+  decimalMark: () => 'point',
+  dateOrder: () => 'mdy',
+  countsSeconds: () => false,
+  idsAreDigits: () => true,
+  wholeId: (text) => text,
+  note: () => {},
+};
 const GUARD = "'";
 const FORMULA = /^(?:[\t\r]|\s*[=+\-@＝＋－＠])/;
-const ISO_TEXT = /^\d{4}-\d\d-\d\d(?:T\d\d:\d\d:\d\d(?:\.\d+)?Z)?$/;
+/** How a CSV is made to keep its zeros in Excel. */
+const TEXT_FORMULA = /^="([^"]*)"$/;
+
+/** R's `NA`, pandas' `<NA>` and a database's `\N`. */
+export const isMissing = (text: string): boolean =>
+  text === 'NA' || text === '<NA>' || text === '\\N';
+
+/** A cell without the spaces or the formula round it. */
+export function bareText(cell: string): string {
+  const text = cell.trim();
+  if (text === QUOTED_NA) return 'NA';
+  return text[0] === '=' ? (TEXT_FORMULA.exec(text)?.[1] ?? text) : text;
+}
 
 function readAny(text: string, conventions: Conventions): unknown {
   if (/^(?:true|false)$/i.test(text)) return text.length === 4;
@@ -29,41 +51,48 @@ function readAny(text: string, conventions: Conventions): unknown {
   return isExact ? value : plain;
 }
 
-function readDateCell(text: string, kind: ColumnKind, conventions: Conventions): unknown {
-  if (kind === 'dateText' && ISO_TEXT.test(text)) return text;
-  const date = readDate(text, conventions);
-  if (date) return kind === 'date' ? { $date: date.toISOString() } : isoText(date);
-  conventions.note('A date could not be read, as when Excel has cut it to 44:22.1, and stays text');
-  return text;
+export function readDateText(text: string, kind: ColumnKind, conventions: Conventions): unknown {
+  const iso = respellDate(text, conventions);
+  if (iso === undefined) {
+    conventions.note(
+      'A date could not be read, as when Excel has cut it to 44:22.1, and stays text',
+    );
+    return text;
+  }
+  if (kind === 'date') return { $date: new Date(iso).toISOString() };
+  return isIsoText(text) ? text : iso;
 }
 
 function readBare(cell: string, kind: ColumnKind, conventions: Conventions): unknown {
-  const text = cell.trim();
+  const text = bareText(cell);
   if (text === '') return null;
+  const isQuoted = cell === QUOTED_NA || (cell.includes('="') && text !== cell.trim());
+  if (kind !== 'id' && !isQuoted && isMissing(text)) {
+    conventions.note('A cell of NA or \\N was read as empty');
+    return null;
+  }
   const literal = parsePython(text);
   if (literal !== undefined) return literal;
   switch (kind) {
     case 'sentence':
-      return cell;
+      return isQuoted ? text : cell;
     case 'text':
       return text;
+    case 'code':
+      // ClarityNLP writes -1 where it has no code.
+      return text === '-1' ? -1 : text;
     case 'objectId':
       if (/^(?:ObjectId\(["']?)?[0-9a-f]{24}(?:["']?\))?$/i.test(text)) {
         return { $oid: /[0-9a-f]{24}/i.exec(text)?.[0].toLowerCase() };
       }
-      return text;
-    case 'id': {
-      const id = readId(text, conventions.decimalMark);
-      if (id === null) conventions.note('An id such as #N/A or NULL was read as no id');
-      else if (id !== text)
-        conventions.note('An id written like 12.0 or 1,200 was read as its digits');
-      return id;
-    }
+      return isNoId(text) ? null : text;
+    case 'id':
+      return readId(conventions.wholeId(text), conventions);
     case 'date':
     case 'dateText':
-      return readDateCell(text, kind, conventions);
+      return readDateText(text, kind, conventions);
     case 'any':
-      return readAny(text, conventions);
+      return isQuoted ? text : readAny(text, conventions);
   }
 }
 

@@ -5,6 +5,7 @@ import { fuzz } from '../../../../../testing/fuzz.ts';
 import { imported, jsonLines, refusal } from '../../../test/importing.ts';
 import { demoResults } from '../../demo/index.ts';
 import { Remarks } from '../remarks.ts';
+import { RESULTS_SHAPE } from '../result-readers/from-json.ts';
 import { JsonSplitter } from './splitter.ts';
 
 const records = [...demoResults({ results: 400 })].map((record, index) =>
@@ -44,7 +45,7 @@ test('gives the same results and lines wherever the text is cut', () => {
   const [a, b, c] = records;
   const text = `${jsonLines([a])}[${pretty({ n: 12.5, results: [b] })}, null]\n${pretty(c)}`;
   const read = (cuts: number[]) => {
-    const splitter = new JsonSplitter(new Remarks());
+    const splitter = new JsonSplitter(RESULTS_SHAPE, new Remarks());
     const ends = [...cuts.sort((x, y) => x - y), text.length];
     const pieces = ends.map((end, index) => text.slice(ends[index - 1] ?? 0, end));
     return [...pieces.flatMap((piece) => splitter.push(piece)), ...splitter.push('', true)];
@@ -81,7 +82,7 @@ test.each([
 test("a wrapper's key names the feature of results that have none", async () => {
   const { jobs, leftOut } = await imported('{"hasRash":[{"subject":"1"}],"errors":[{"code":1}]}');
   expect(jobs[0]?.features).toEqual([{ name: 'hasRash', count: 1 }]);
-  expect(leftOut).toEqual([{ count: 1, reason: 'no nlpql_feature', lines: [1] }]);
+  expect(leftOut).toEqual([]);
 });
 
 test('reads a text of millions of escapes beside a value that needs mending', async () => {
@@ -111,7 +112,7 @@ test.each([
   [
     'a huge text',
     one(`"a":"${'x'.repeat(9e6)}"`),
-    'Line 1: a result is larger than the limit of 8 MB',
+    'Line 1: a record is larger than the limit of 8 MB',
   ],
   ['a huge result', one(`"a":"${'x'.repeat(5e6)}","b":"${'x'.repeat(5e6)}"`), 'limit of 8 MB'],
   ['a gzip bomb', gzipSync(`[${' '.repeat(4e7)}`), 'limit of 250 times its size'],

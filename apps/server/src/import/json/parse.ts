@@ -4,7 +4,7 @@ import { IMPORT_LIMITS, nestedTooDeep } from '../limits.ts';
 import { countLines } from './scan.ts';
 
 /** A quote that opens a string, a call such as `ObjectId("...")`, or a number. */
-const TOKEN = /"|\b([A-Z]\w{0,16})\( ?"?([\w:.+-]*)"? ?\)|NaN|-?Infinity|-?\d[\d.eE+-]*/g;
+const TOKEN = /"|\b(?:new )?([A-Z]\w{0,16})\( ?"?([\w:.+-]*)"? ?\)|NaN|-?Infinity|-?\d[\d.eE+-]*/g;
 
 const SHELL_TYPES = new Map([
   ['ObjectId', '$oid'],
@@ -12,6 +12,11 @@ const SHELL_TYPES = new Map([
   ['NumberInt', '$numberInt'],
   ['NumberLong', '$numberLong'],
   ['NumberDecimal', '$numberDecimal'],
+  ['Int32', '$numberInt'],
+  ['Long', '$numberLong'],
+  ['Double', '$numberDouble'],
+  ['Decimal128', '$numberDecimal'],
+  ['UUID', '$uuid'],
 ]);
 
 /**
@@ -19,6 +24,9 @@ const SHELL_TYPES = new Map([
  * `NaN`, and whole numbers too long for a double, which become text.
  */
 function mendToken([token, type, argument]: RegExpExecArray): string {
+  if (type === 'Date') {
+    return `{"$date":${/^-?\d+$/.test(argument ?? '') ? `{"$numberLong":"${argument}"}` : `"${argument}"`}}`;
+  }
   if (type !== undefined) {
     return SHELL_TYPES.has(type) ? `{"${SHELL_TYPES.get(type)}":"${argument}"}` : token;
   }

@@ -2,25 +2,13 @@ import { Failure } from '../../errors.ts';
 import { INCOMPLETE } from '../end-of-string.ts';
 import { IMPORT_LIMITS, nestedTooDeep, recordTooLarge } from '../limits.ts';
 import type { Remarks } from '../remarks.ts';
-import type { Found } from '../types.ts';
+import type { Fields, Found } from '../types.ts';
+import { Container } from './container.ts';
 import { isSound, parseCarefully, syntaxFailure, tryParse } from './parse.ts';
 import { countLines, endOfValue } from './scan.ts';
-import { featureOfKey, isWrapper, looksLikeResult, readStringifiedLists } from './wrappers.ts';
+import { BY_COLUMNS, isWrapper, rowsOfColumns, type JsonShape } from './shape.ts';
 
 const LONG_VALUE = 65_536;
-
-/** A list or wrapper that is open around the results being read. */
-interface Container {
-  readonly closer: ']' | '}';
-  readonly line: number;
-  readonly isWrapped: boolean;
-  /** What results here are called if they do not say. */
-  readonly feature: string | undefined;
-  /** In a wrapper, the key whose value comes next. */
-  key?: string | undefined;
-  /** An object too large for a result is taken for a wrapper. It must then add to this count. */
-  readonly foundBefore: number | undefined;
-}
 
 /**
  * A class, because V8 may decide that an object literal made here lives long. It then keeps every
@@ -30,16 +18,19 @@ class FoundJson implements Found {
   readonly result: Found['result'];
   json: string | undefined;
   readonly line: number;
+  readonly path: Found['path'];
 
-  constructor(result: Found['result'], json: string | undefined, line: number) {
+  constructor(result: Fields, json: string | undefined, line: number, path: Found['path']) {
+    this.path = path;
     this.result = result;
     this.json = json;
     this.line = line;
   }
 }
 
-/** Cuts JSON text into results, holding only the text of the one being read. */
+/** Cuts JSON text into records, holding only the text of the one being read. */
 export class JsonSplitter {
+  readonly #shape: JsonShape;
   readonly #remarks: Remarks;
   readonly #open: Container[] = [];
   #found: Found[] = [];
@@ -51,8 +42,10 @@ export class JsonSplitter {
   #triedUntil = 0;
   /** A long unfinished value is looked at again only when the text has doubled. */
   #wanted = 0;
+  #sizeLimit: number = IMPORT_LIMITS.recordSize;
 
-  constructor(remarks: Remarks) {
+  constructor(shape: JsonShape, remarks: Remarks) {
+    this.#shape = shape;
     this.#remarks = remarks;
   }
 
@@ -64,7 +57,7 @@ export class JsonSplitter {
     if (!isLast && this.#text.length < this.#wanted) return [];
     while (this.#skipSpace() && this.#step());
     const rest = this.#text.length - this.#at;
-    this.#wanted = rest < LONG_VALUE ? 0 : Math.min(2 * rest, IMPORT_LIMITS.recordSize);
+    this.#wanted = rest < LONG_VALUE ? 0 : Math.min(2 * rest, this.#sizeLimit);
     const unfinished = rest > 0 ? this.#line : this.#open.at(-1)?.line;
     if (isLast && unfinished !== undefined) {
       throw new Failure(
@@ -97,21 +90,17 @@ export class JsonSplitter {
       return true;
     }
     if (inWrapper && container.key === undefined && char !== '"') throw syntaxFailure(this.#line);
-    if (char === '[' || (char === '{' && inWrapper)) return this.#enter();
+    if (char === '[') return container?.takesListWhole ? this.#readValue(container) : this.#enter();
     if (char === '{') return this.#readLine() || this.#readObject();
     if (!container) throw syntaxFailure(this.#line);
-    return this.#readScalar(container);
+    return this.#readValue(container);
   }
 
   #enter(foundBefore?: number): true {
     if (this.#open.length === IMPORT_LIMITS.nesting) throw nestedTooDeep(this.#line);
-    const outer = this.#open.at(-1);
     const closer = this.#text[this.#at++] === '[' ? ']' : '}';
-    const feature =
-      outer?.key === undefined ? outer?.feature : featureOfKey(outer.key, outer.feature);
-    const isWrapped = closer === '}' || (outer?.isWrapped ?? false);
-    if (outer) outer.key = undefined;
-    this.#open.push({ closer, line: this.#line, isWrapped, feature, foundBefore });
+    const start = { closer, line: this.#line, foundBefore } as const;
+    this.#open.push(new Container(start, this.#open.at(-1), this.#shape, this.#remarks));
     return true;
   }
 
@@ -132,7 +121,13 @@ export class JsonSplitter {
   #readObject(): boolean {
     const end = endOfValue(this.#text, this.#at, this.#line);
     const size = (end === INCOMPLETE ? this.#text.length : end) - this.#at;
-    if (size > IMPORT_LIMITS.recordSize) return this.#enter(this.#count);
+    if (size > IMPORT_LIMITS.recordSize) {
+      const start = this.#text.slice(this.#at, this.#at + 1000);
+      if (!BY_COLUMNS.test(start) && !this.#shape.mayBeLarge?.(start))
+        return this.#enter(this.#count);
+      this.#sizeLimit = IMPORT_LIMITS.wholeValueSize;
+      if (size > this.#sizeLimit) throw recordTooLarge(this.#line, this.#sizeLimit);
+    }
     if (end === INCOMPLETE) return false;
     const json = this.#text.slice(this.#at, end);
     const value = tryParse(json);
@@ -141,31 +136,52 @@ export class JsonSplitter {
   }
 
   #take(value: object, json: string, isReusable: boolean): true {
-    const result = value as Found['result'];
-    if (isWrapper(result)) return this.#enter();
+    const fields = value as Fields;
     const container = this.#open.at(-1);
-    const found = new FoundJson(result, isReusable ? json : undefined, this.#line);
-    if (container?.feature !== undefined && !result.nlpql_feature && looksLikeResult(result)) {
-      result.nlpql_feature = container.feature;
-      found.json = undefined;
+    const rows = rowsOfColumns(fields, this.#shape);
+    if (rows) for (const row of rows) this.#add(row, undefined, undefined);
+    else if (isWrapper(fields, this.#shape)) return this.#enter();
+    else if (container?.admits(fields, this.#line) ?? true) {
+      this.#add(fields, isReusable ? json : undefined, container?.path);
     }
-    readStringifiedLists(found, container?.isWrapped ?? false);
-    this.#found.push(found);
-    if (result.nlpql_feature !== undefined) this.#count++;
+    container?.endValue();
     this.#at += json.length;
     if (!isReusable) this.#line += countLines(json);
+    this.#sizeLimit = IMPORT_LIMITS.recordSize;
     return true;
   }
 
-  #readScalar(container: Container): boolean {
+  #add(fields: Fields, json: string | undefined, path: Found['path']): void {
+    this.#found.push(new FoundJson(fields, json, this.#line, path));
+    if (this.#open.length > 0 && this.#shape.isRecord(fields)) this.#count++;
+  }
+
+  /** Reads a key, a plain value, or a list that is one row or the names of the columns. */
+  #readValue(container: Container): boolean {
     const end = endOfValue(this.#text, this.#at, this.#line);
     const size = (end === INCOMPLETE ? this.#text.length : end) - this.#at;
     if (size > IMPORT_LIMITS.recordSize) throw recordTooLarge(container.line);
     if (end === INCOMPLETE) return false;
-    const value = parseCarefully(this.#text.slice(this.#at, end), this.#line);
+    const json = this.#text.slice(this.#at, end);
+    const row = container.hear(parseCarefully(json, this.#line), this.#line);
+    if (row) this.#add(row, undefined, undefined);
     this.#at = end;
-    if (container.closer === ']') this.#remarks.leaveOut('not a JSON object', this.#line);
-    else container.key = container.key === undefined ? String(value) : undefined;
+    this.#line += countLines(json);
     return true;
   }
+}
+
+/** The records of JSON text, in batches. */
+export async function* jsonRecords(
+  text: AsyncIterable<string>,
+  shape: JsonShape,
+  remarks: Remarks,
+): AsyncGenerator<Found[]> {
+  const splitter = new JsonSplitter(shape, remarks);
+  for await (const piece of text) {
+    // Finishing the broken line by itself saves copying the whole piece onto its start.
+    const cut = piece.indexOf('\n') + 1;
+    yield splitter.push(piece.slice(0, cut)).concat(splitter.push(piece.slice(cut)));
+  }
+  yield splitter.push('', true);
 }

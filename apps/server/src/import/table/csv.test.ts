@@ -142,7 +142,7 @@ test.each([
   [
     'a huge row',
     `${CLEAN}"${'x'.repeat(9e6)}`,
-    'Line 5: a result is larger than the limit of 8 MB',
+    'Line 5: a record is larger than the limit of 8 MB',
   ],
   ['too many columns', `${HEADER}${','.repeat(20_000)}\n${ROWS[0]}\n`, 'limit of 16,384 columns'],
 ])('refuses %s', async (_, content, message) => {

@@ -9,6 +9,8 @@ export interface WorkbookIndex {
   readonly formats: readonly string[];
   /** Dates count from 1904, as on old Macs. */
   readonly is1904: boolean;
+  /** A program wrote the formulas and left it to Excel to compute them. */
+  readonly awaitsComputing: boolean;
 }
 
 /** Gathers the runs of a rich text, without their phonetic readings. */
@@ -38,6 +40,8 @@ export class RichText {
   }
 }
 
+const isSet = (attribute?: string): boolean => attribute === '1' || attribute === 'true';
+
 function textListener(texts: string[]): XmlListener {
   const rich = new RichText();
   return {
@@ -57,7 +61,7 @@ function styleListener(formats: string[]): XmlListener {
         custom.set(id, formatCode.slice(0, 255).replace(/"[^"]*"|\[[^\]]*\]|\\./g, ''));
       if (name === 'cellXfs') inCellStyles = true;
       if (name === 'xf' && inCellStyles)
-        formats.push(custom.get(id) ?? (isBuiltInDate ? 'ymd' : ''));
+        formats.push(custom.get(id) ?? (isBuiltInDate ? 'ymd' : id === 2 ? '0.00' : ''));
     },
     close: (name) => (inCellStyles &&= name !== 'cellXfs'),
   };
@@ -73,10 +77,12 @@ export async function readIndex(workbook: Workbook): Promise<WorkbookIndex> {
   const shown: { name: string; part: string }[] = [];
   const hidden: typeof shown = [];
   let is1904 = false;
+  let awaitsComputing = false;
   await workbook.read('workbook.xml', {
     open: (tag, attributes) => {
-      const { name = '', state = 'visible', date1904 } = attributes;
-      if (tag === 'workbookPr') is1904 ||= date1904 === '1' || date1904 === 'true';
+      const { name = '', state = 'visible', date1904, fullCalcOnLoad } = attributes;
+      if (tag === 'workbookPr') is1904 ||= isSet(date1904);
+      if (tag === 'calcPr') awaitsComputing = isSet(fullCalcOnLoad);
       if (tag !== 'sheet') return;
       const id = Object.entries(attributes).find(([key]) => key.endsWith(':id'))?.[1] ?? '';
       (state === 'visible' ? shown : hidden).push({ name, part: parts.get(id) ?? '' });
@@ -88,5 +94,5 @@ export async function readIndex(workbook: Workbook): Promise<WorkbookIndex> {
   await workbook.read(parts.get('/styles') ?? 'styles.xml', styleListener(formats));
   // A part listed twice would be unpacked twice.
   const sheets = new Map([...shown, ...hidden].map((sheet) => [sheet.part, sheet]));
-  return { sheets: [...sheets.values()], texts, formats, is1904 };
+  return { sheets: [...sheets.values()], texts, formats, is1904, awaitsComputing };
 }

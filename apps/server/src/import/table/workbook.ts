@@ -3,7 +3,7 @@ import { SaxesParser } from 'saxes';
 import yauzl from 'yauzl';
 import { Failure } from '../../errors.ts';
 import { checkUnpackedSize, IMPORT_LIMITS, sizeText } from '../limits.ts';
-import type { Source } from '../source.ts';
+import type { OpenFile } from '../open-file.ts';
 import { textOf } from '../text-stream.ts';
 import { Remarks } from '../remarks.ts';
 
@@ -25,27 +25,45 @@ function overLimit(what: string, limit: string | number): Failure {
   );
 }
 
+/** A zip's index is at its end, so one that comes through a pipe is held in memory. */
+async function openZip(file: OpenFile): Promise<{ zip: yauzl.ZipFile; size: number }> {
+  if (!file.isPipe) {
+    return { zip: await yauzl.openPromise(file.path, { autoClose: false }), size: file.size };
+  }
+  const limit = IMPORT_LIMITS.wholeValueSize;
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of file.stored()) {
+    if ((size += chunk.length) > limit) throw overLimit('more bytes in a pipe', sizeText(limit));
+    chunks.push(chunk);
+  }
+  return { zip: await yauzl.fromBufferPromise(Buffer.concat(chunks)), size };
+}
+
 /** The zip of XML parts that an xlsx file is. */
 export class Workbook {
-  readonly #source: Source;
+  /** In bytes, packed. */
+  readonly size: number;
+  readonly #file: OpenFile;
   readonly #zip: yauzl.ZipFile;
   readonly #parts = new Map<string, yauzl.Entry>();
 
-  private constructor(source: Source, zip: yauzl.ZipFile) {
-    this.#source = source;
+  private constructor(file: OpenFile, zip: yauzl.ZipFile, size: number) {
+    this.size = size;
+    this.#file = file;
     this.#zip = zip;
   }
 
-  static async open(source: Source): Promise<Workbook> {
-    const zip = await yauzl.openPromise(source.path, { autoClose: false });
-    const workbook = new Workbook(source, zip);
+  static async open(file: OpenFile): Promise<Workbook> {
+    const { zip, size } = await openZip(file);
+    const workbook = new Workbook(file, zip, size);
     try {
       if (zip.entryCount > MOST_PARTS) throw overLimit('more parts', MOST_PARTS);
       let unpacked = 0;
       // The sizes can be trusted: yauzl stops a part that outgrows the size it declares.
       for await (const entry of zip.eachEntry()) {
         workbook.#parts.set(entry.fileName.toLowerCase(), entry);
-        checkUnpackedSize(source.size, (unpacked += entry.uncompressedSize));
+        checkUnpackedSize(size, (unpacked += entry.uncompressedSize));
       }
       if (!workbook.#parts.has('xl/workbook.xml')) {
         const advice = 'Unzip it and import the file inside, or save it as .xlsx or CSV.';
@@ -84,7 +102,7 @@ export class Workbook {
     });
     const bytes = await this.#zip.openReadStreamPromise(part);
     for await (const piece of textOf(bytes, undefined, new Remarks())) {
-      this.#source.signal?.throwIfAborted();
+      this.#file.signal?.throwIfAborted();
       if ((sinceTag += piece.length) > IMPORT_LIMITS.recordSize) {
         throw overLimit('a larger cell', sizeText(IMPORT_LIMITS.recordSize));
       }

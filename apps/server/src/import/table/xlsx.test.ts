@@ -15,7 +15,7 @@ function workbook(field: string, cells: string, { settings = '', more = '' } = {
     'xl/sharedStrings.xml':
       '<sst><si><t>Lesion</t></si><si><r><t>a &amp; </t></r><r><t>b_x000D_</t></r><rPh><t>reading</t></rPh></si></sst>',
     'xl/styles.xml':
-      '<styleSheet><numFmt numFmtId="164" formatCode="000"/><numFmt numFmtId="165" formatCode="0.0&quot; mm&quot;"/><cellStyleXfs><xf numFmtId="14"/></cellStyleXfs><cellXfs><xf numFmtId="0"/><xf numFmtId="47"/><xf numFmtId="164"/><xf numFmtId="165"/></cellXfs></styleSheet>',
+      '<styleSheet><numFmt numFmtId="164" formatCode="000"/><numFmt numFmtId="165" formatCode="0.0&quot; mm&quot;"/><cellStyleXfs><xf numFmtId="14"/></cellStyleXfs><cellXfs><xf numFmtId="0"/><xf numFmtId="47"/><xf numFmtId="164"/><xf numFmtId="165"/><xf numFmtId="2"/></cellXfs></styleSheet>',
     'xl/cover.xml': sheet(`<row>${inline('Read me')}</row>`),
     'xl/data.xml': sheet(
       `<row r="1">${inline('Title')}</row><row r="3">${header.map(inline).join('')}</row>` +
@@ -31,6 +31,10 @@ test.each<[string, string, unknown]>([
   ['value', 't="b"><v>0</v>', false],
   ['value', 't="str"><v>[17.0]</v>', [17]],
   ['value', '>', null],
+  ['value', 't="str"><f>""</f><v></v>', null],
+  ['value', '><f>1-1</f><v>0</v>', 0],
+  ['code', 's="4"><v>345.1</v>', '345.10'],
+  ['value', 's="4"><v>1.125</v>', 1.125],
   ['sentence', 't="s"><v>1</v>', 'a & b\r'],
   ['subject', '><v>19054</v>', '19054'],
   ['subject', '><v>1.23456789E+11</v>', '123456789000'],
@@ -49,10 +53,26 @@ test('reads dates that count from 1904', async () => {
   expect(results[0].report_date).toBe('2019-02-16T00:00:00Z');
 });
 
+test('a stored number has a decimal point, whatever the text cells have', async () => {
+  const { results } = await imported(workbook('value', '><v>1.125</v>'), { decimalMark: 'comma' });
+  expect(results[0].value).toBe(1.125);
+});
+
 const withRows = (more: string) => workbook('value', '>', { more });
 
 test.each([
   ['a rounded id', workbook('subject', '><v>12345678901234500</v>'), 'Line 7, column subject'],
+  ['a formula with no value', workbook('value', '><f>1+1</f>'), 'cell D7 holds a formula'],
+  [
+    'a formula with an empty value',
+    workbook('value', '><f>1+1</f><v/>'),
+    'cell D7 holds a formula',
+  ],
+  [
+    'a formula with a stand-in of 0',
+    workbook('value', '><f>1+1</f><v>0</v>', { settings: '<calcPr fullCalcOnLoad="1"/>' }),
+    'cell D7 holds a formula',
+  ],
   ['a cut file', withRows('').subarray(0, 500), 'cut short or damaged'],
   ['broken XML', withRows('<row>'), 'cut short or damaged'],
   ['another kind of zip', zip({ 'results.csv': 'a' }), 'not an xlsx workbook'],

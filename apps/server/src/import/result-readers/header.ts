@@ -1,34 +1,30 @@
 import { Failure } from '../../errors.ts';
 import { readCell } from '../cells/cell.ts';
-import { kindOf, KNOWN_FIELDS, type ColumnKind } from '../cells/columns.ts';
+import { kindOf, KNOWN_FIELDS, nameKey } from '../cells/columns.ts';
+import type { Field } from '../conventions.ts';
+import type { Row } from '../types.ts';
+import { kindOfPath, pathOf, type FieldPath } from './flattened.ts';
 
-export interface Row {
-  readonly cells: readonly string[];
-  readonly line: number;
-}
-
-export interface Column {
+export interface TableColumn extends Field {
   readonly index: number;
-  readonly field: string;
-  readonly kind: ColumnKind;
+  /** For a column such as `value[0]` or `result_display.date`, where its cells belong. */
+  readonly path: FieldPath | undefined;
 }
 
-const keyOf = (name: string): string => name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
-
-const KNOWN = new Map(KNOWN_FIELDS.map((field) => [keyOf(field), field]));
+const KNOWN = new Map(KNOWN_FIELDS.map((field) => [nameKey(field), field]));
 const REQUIRED = ['nlpql_feature', 'subject'];
 const IDENTIFYING = ['_id', 'job_id', 'report_id', ...REQUIRED];
 
-/** How many of the columns that identify a result these cells name. Two make a header. */
-export function headerScore(cells: readonly string[]): number {
-  const keys = new Set(cells.filter(Boolean).map(keyOf));
-  return IDENTIFYING.filter((field) => keys.has(keyOf(field))).length;
+/** Two of the columns that identify a result make a header. */
+export function isHeader(cells: readonly string[]): boolean {
+  const keys = new Set(cells.filter(Boolean).map((cell) => nameKey(cell).replace(/[01]$/, '')));
+  return IDENTIFYING.filter((field) => keys.has(nameKey(field))).length >= 2;
 }
 
 export function noHeader(): Failure {
   return new Failure(
     'invalid-input',
-    'No header was found. Results are JSON, or a table with the columns nlpql_feature, subject and report_id.',
+    'No header was found. Results are JSON, or a table with the columns nlpql_feature, subject and report_id. Notes are imported with --notes.',
   );
 }
 
@@ -41,7 +37,8 @@ function fieldNames(cells: readonly string[]): string[] {
   const isOriginal = written.has('nlpql_feature') && written.has('subject');
   const isCapitals = names.every((name) => name === name.toUpperCase());
   return names.map((name) => {
-    const known = KNOWN.get(keyOf(name));
+    // `value[1]` is an item of a list, and not the field `value1`.
+    const known = /[.[][\d$]/.test(name) ? undefined : KNOWN.get(nameKey(name));
     if (known === undefined) return isCapitals ? name.toLowerCase() : name;
     // `value_1` is the first of several values, and `value1` a field of its own.
     if (/_\d+$/.test(name)) return isOriginal ? name : name.toLowerCase();
@@ -49,10 +46,13 @@ function fieldNames(cells: readonly string[]): string[] {
   });
 }
 
-export function readHeader({ cells, line }: Row): Column[] {
+export function readHeader({ cells, line }: Row): TableColumn[] {
   const fields = fieldNames(cells);
+  const written = new Set(fields);
+  const paths = fields.map((field) => pathOf(field, written));
   const missing = REQUIRED.filter(
-    (name) => !fields.includes(name) && !fields.includes(`${name}_1`),
+    (name) =>
+      !written.has(name) && !written.has(`${name}_1`) && !paths.some((path) => path?.[0] === name),
   );
   if (missing.length > 0) {
     throw new Failure(
@@ -60,7 +60,7 @@ export function readHeader({ cells, line }: Row): Column[] {
       `Line ${line}: the header has no ${missing.join(' or ')} column, which every result needs.`,
     );
   }
-  const columns = new Map<string, Column>();
+  const columns = new Map<string, TableColumn>();
   for (const [index, field] of fields.entries()) {
     if (field === '' || field === '__proto__') continue;
     if (columns.has(field)) {
@@ -69,7 +69,8 @@ export function readHeader({ cells, line }: Row): Column[] {
         `Line ${line}: the header has two columns named ${field}.`,
       );
     }
-    columns.set(field, { index, field, kind: kindOf(field) });
+    const path = paths[index];
+    columns.set(field, { index, field, path, kind: path ? kindOfPath(path) : kindOf(field) });
   }
   return [...columns.values()];
 }
