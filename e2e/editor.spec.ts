@@ -241,11 +241,18 @@ define final a: where hasNausea NOT Temperature.value >= 100.4;
   await page.getByRole('switch', { name: /ClarityNLP/ }).click();
 
   await page.getByRole('button', { name: 'Make portable' }).click();
-  await expect(status).toHaveText('Clear of known ClarityNLP differences');
+  await expect(status).toHaveText('No known differences from ClarityNLP 8b9036a');
   await expect(page.locator('[data-counts]')).toHaveAttribute('data-counts', 'fresh');
   await expect(counts(page).last()).toHaveText(before);
   await page.keyboard.press('ControlOrMeta+z');
   await expectSource(page, source);
+
+  await setSource(
+    page,
+    'define WBC: Clarity.ValueExtraction({});\ndefine a: where WBC.value > 11;',
+  );
+  await status.getByRole('button', { name: /1 unchecked/ }).click();
+  await expect(page.getByRole('dialog')).toContainText('a zero divisor occurs in WBC.value');
 });
 
 test('a click in the Features panel inserts a feature or a field', async ({ page, workbench }) => {

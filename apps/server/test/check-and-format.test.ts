@@ -129,8 +129,36 @@ describe('check', () => {
     );
   });
 
+  it('warns of UTF-16, converts it, and says what it could not check', async () => {
+    const { run, read } = folder({
+      'wide.nlpql': Buffer.from(`\ufeff${FILES['good.nlpql']}`, 'utf16le'),
+    });
+    const before = await run('check wide.nlpql --format json');
+    expect(codesIn(before.stdout)).toEqual([['claritynlp-encoding']]);
+    const { stderr } = await run('check wide.nlpql --fix --status');
+    expect(read('wide.nlpql')).toBe(FILES['good.nlpql']);
+    expect(stderr.split('\n')).toEqual([
+      'wide.nlpql: made 1 change for ClarityNLP. It is now in UTF-8.',
+      expect.stringMatching(
+        /^wide.nlpql: no known differences from ClarityNLP 8b9036a .* could not be checked .* T.value.$/,
+      ),
+      '',
+    ]);
+  });
+
+  it('run --tuples writes a tuple as ClarityNLP does', async () => {
+    const { run } = folder({
+      ...FILES,
+      't.nlpql':
+        'define final d: Tuple {"t": Temperature.value, "unit": "F"} where Temperature.value > 0;',
+    });
+    const { stdout } = await run('run t.nlpql --data job.json --format csv --tuples claritynlp');
+    expect(stdout).toMatch(/"""t"" : ""[\d.]+"" , ""unit"" : ""F"""/);
+  });
+
   it.each([
     'check',
+    'check good.nlpql --status --no-claritynlp',
     'check good.nlpql --fix --no-claritynlp',
     'check good.nlpql --data job.json --job 8',
   ])('%s is a wrong call', async (line) =>

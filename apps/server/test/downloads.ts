@@ -15,7 +15,13 @@ export const textOf = async (response: Response) =>
 export async function download(
   store: Store,
   job: string,
-  body: { source: string; format: api.ExportFormat; context?: Context; define?: string },
+  body: {
+    source: string;
+    format: api.ExportFormat;
+    context?: Context;
+    define?: string;
+    tuples?: api.TupleFormat;
+  },
 ) {
   const server = await serveStore(store);
   const prepared = await server.call(api.createExport, { params: { job }, body });

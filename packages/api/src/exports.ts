@@ -13,6 +13,13 @@ const skippedSchema = z
 const exportFormatSchema = z.enum(['main', 'intermediate', 'ids', 'json']);
 export type ExportFormat = z.infer<typeof exportFormatSchema>;
 
+const tupleFormatSchema = z
+  .enum(['workbench', 'claritynlp'])
+  .describe(
+    'How the text of a Tuple is written: `Tuple {"t": 101.8}` (the default), or `"t" : "101.8"`.',
+  );
+export type TupleFormat = z.infer<typeof tupleFormatSchema>;
+
 export const createExport = endpoint({
   method: 'POST',
   path: '/api/jobs/:job/exports',
@@ -27,6 +34,7 @@ export const createExport = endpoint({
     define: defineSchema
       .optional()
       .describe('Whose ids to list; by default the last final define, else the last define.'),
+    tuples: tupleFormatSchema.optional(),
     name: z.string().max(200).optional().describe("The phenotype's name, for the file's."),
   }),
   response: z.object({
@@ -66,7 +74,11 @@ export const writeResults = endpoint({
   path: '/api/jobs/:job/results',
   summary: "Write each expression define's rows into the job; needs `serve --allow-write`",
   params: jobParams,
-  body: z.object({ source: sourceSchema, context: contextSchema.optional() }),
+  body: z.object({
+    source: sourceSchema,
+    context: contextSchema.optional(),
+    tuples: tupleFormatSchema.optional(),
+  }),
   response: z.object({
     defines: z.array(
       z.object({

@@ -20,9 +20,13 @@ function encodedLike({ path, bytes, text: original }: Source, text: string): Buf
   );
 }
 
-/** Gives a user's file a new text in one step. Its encoding, its permissions and a link to it stay. */
-export async function rewriteSource(source: Source, text: string): Promise<void> {
-  const bytes = encodedLike(source, text);
+/** Gives a user's file a new text in one step. Its permissions and a link to it stay, and its encoding unless `utf8`. */
+export async function rewriteSource(
+  source: Source,
+  text: string,
+  { utf8 = false } = {},
+): Promise<void> {
+  const bytes = utf8 ? Buffer.from(text) : encodedLike(source, text);
   await writing(source.path, async () => {
     const target = await realpath(source.path);
     const like = await stat(target);

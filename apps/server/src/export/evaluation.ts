@@ -1,3 +1,4 @@
+import type { TupleFormat } from '@nlpql/api';
 import type { Compilation } from '@nlpql/evaluator';
 import type { JobReader } from '../stores/store.ts';
 import type { Disclosure } from '../workspace/disclosure.ts';
@@ -6,6 +7,7 @@ import type { Disclosure } from '../workspace/disclosure.ts';
 export interface Evaluation {
   readonly job: JobReader;
   readonly compilation: Compilation;
+  readonly tuples?: TupleFormat;
   readonly signal?: AbortSignal;
   /** Is told of each patient whose data goes into the output, for the audit log. */
   readonly disclosure?: Disclosure;

@@ -95,6 +95,15 @@ describeStores('downloads', (it) => {
       'Tuple {"t": 101, "f": 101, "c": null}',
       'Tuple {"t": 101, "f": 101, "c": null}',
     ]);
+    const { text } = await download(it.store, '1', {
+      source,
+      format: 'main',
+      tuples: 'claritynlp',
+    });
+    expect(column(text, 'tuple').slice(0, 2)).toEqual([
+      '"t" : "103.0" , "f" : "103.0" , "c" : "cough"',
+      '"t" : "101.0" , "f" : "101.0" , "c" : "None"',
+    ]);
   });
 
   test('formulas stay text and negative numbers stay numbers', async () => {

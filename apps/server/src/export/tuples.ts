@@ -1,6 +1,7 @@
 import { type Clause, compareText, featureLeaf, type StoredResult } from '@nlpql/evaluator';
 import {
   type Derivation,
+  fillClarityNlpTuple,
   fillTuple,
   type RowResult,
   tupleFeatures,
@@ -49,10 +50,12 @@ class Follower {
  */
 export class Tuples {
   readonly #tuple: NonNullable<Derivation['tuple']>;
+  readonly #write: typeof fillTuple;
   readonly #followers: ReadonlyMap<string, Follower>;
 
   constructor(evaluation: Evaluation, tuple: NonNullable<Derivation['tuple']>) {
     this.#tuple = tuple;
+    this.#write = evaluation.tuples === 'claritynlp' ? fillClarityNlpTuple : fillTuple;
     this.#followers = new Map(
       tupleFeatures(tuple).map((name) => [name, new Follower(evaluation, name)]),
     );
@@ -65,7 +68,7 @@ export class Tuples {
       const results = own ? [own] : await follower.resultsOf(group);
       found.set(name, results[index % results.length]);
     }
-    return fillTuple(this.#tuple, (name) => found.get(name));
+    return this.#write(this.#tuple, (name) => found.get(name));
   }
 
   async close(): Promise<void> {

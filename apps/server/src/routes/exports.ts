@@ -20,10 +20,12 @@ export function exportRoutes(engine: Engine, allowWrite: boolean): Route[] {
     body,
     signal,
     disclosure,
-  }: JobRequest & { readonly body: SourceRequest }): Promise<Evaluation> {
+  }: JobRequest & {
+    readonly body: SourceRequest & Pick<Evaluation, 'tuples'>;
+  }): Promise<Evaluation> {
     const job = await engine.job(params.job);
     const compilation = await compileForJob(job, body, signal);
-    return { job: job.reader, compilation, signal, disclosure };
+    return { job: job.reader, compilation, tuples: body.tuples, signal, disclosure };
   }
 
   async function storedCsv(

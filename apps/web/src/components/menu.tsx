@@ -36,7 +36,8 @@ export function Menu({ trigger, align = 'start', onOpen, wide, children }: MenuP
 }
 
 interface MenuItemProps {
-  readonly onSelect: () => void;
+  /** `event.preventDefault()` keeps the menu open. */
+  readonly onSelect: (event: Event) => void;
   readonly icon?: LucideIcon;
   /** Makes it one of several choices. */
   readonly checked?: boolean;

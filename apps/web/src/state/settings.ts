@@ -1,3 +1,4 @@
+import type { TupleFormat } from '@nlpql/api';
 import { create } from 'zustand';
 import { preferences } from './preferences.ts';
 
@@ -13,6 +14,8 @@ export interface Settings {
   readonly evidenceLayout: 'sentences' | 'table';
   /** Whether the Results view lists the whole cohort's rows, or the chosen patient's. */
   readonly rowsOf: 'cohort' | 'one';
+  /** How downloads and written results spell the text of a Tuple. */
+  readonly tuples: TupleFormat;
 }
 
 export const useSettings = create<Settings>(() => ({
@@ -21,6 +24,7 @@ export const useSettings = create<Settings>(() => ({
   panel: 'compile',
   evidenceLayout: 'sentences',
   rowsOf: 'cohort',
+  tuples: 'workbench',
 }));
 
 export function showPanel(panel: string): void {

@@ -1,6 +1,7 @@
 import type { Value } from '../syntax/tree.ts';
 import { fieldOf, numberOf, single } from '../values.ts';
 import type { StoredResult } from '../values.ts';
+import { visit } from '../visit.ts';
 
 /** The names whose fields a tuple reads, once each. */
 export function tupleFeatures(tuple: Value): string[] {
@@ -21,35 +22,44 @@ function plain(value: unknown): unknown {
   return numberOf(value) ?? $oid ?? ($date === undefined ? value : plain($date));
 }
 
-/** A tuple as text, each `Feature.field` filled in from `resultOf(Feature)`, or else null. */
-export function fillTuple(
-  tuple: Value,
-  resultOf: (feature: string) => StoredResult | undefined,
-): string {
-  const print = (value: Value): string => {
-    if (value.kind === 'number' || value.kind === 'text') return JSON.stringify(value.value);
-    if (value.kind === 'object') {
-      const entries = value.entries.map(
-        (entry) => `${JSON.stringify(entry.key.text)}: ${print(entry.value)}`,
+type ResultOf = (feature: string) => StoredResult | undefined;
+
+function print(root: Value, resultOf: ResultOf): string {
+  const printAll = (items: readonly Value[]): string =>
+    items.map((item) => print(item, resultOf)).join(', ');
+  return visit<Value, string>(root, {
+    number: ({ value }) => JSON.stringify(value),
+    text: ({ value }) => JSON.stringify(value),
+    object: ({ entries, tagged }) => {
+      const printed = entries.map(
+        ({ key, value }) => `${JSON.stringify(key.text)}: ${print(value, resultOf)}`,
       );
-      return `${value.tagged ? 'Tuple ' : ''}{${entries.join(', ')}}`;
-    }
-    if (value.kind === 'list') return `[${value.items.map(print).join(', ')}]`;
-    if (value.kind === 'join') return JSON.stringify(value.items.map(inText).join(''));
-    const names = value.names.map(({ text }) => text);
-    if (value.kind === 'call') return `${names.join('.')}(${value.items.map(print).join(', ')})`;
-    const [feature = '', ...path] = names;
-    if (path.length === 0) return feature;
-    const found = path.reduce<unknown>(
-      (at, field) => (at instanceof Object ? single(fieldOf(at as StoredResult, field)) : null),
-      resultOf(feature),
-    );
-    return JSON.stringify(found === '' ? null : plain(found));
-  };
-  const inText = (value: Value): string => {
-    const printed = print(value);
-    if (printed === 'null') return '';
-    return printed.startsWith('"') ? String(JSON.parse(printed)) : printed;
-  };
-  return `Tuple ${print(tuple)}`;
+      return `${tagged ? 'Tuple ' : ''}{${printed.join(', ')}}`;
+    },
+    list: ({ items }) => `[${printAll(items)}]`,
+    join: ({ items }) =>
+      JSON.stringify(items.map((item) => tupleValueText(item, resultOf)).join('')),
+    call: ({ names, items }) => `${names.map(({ text }) => text).join('.')}(${printAll(items)})`,
+    path: ({ names }) => {
+      const [feature = '', ...path] = names.map(({ text }) => text);
+      if (path.length === 0) return feature;
+      const found = path.reduce<unknown>(
+        (at, field) => (at instanceof Object ? single(fieldOf(at as StoredResult, field)) : null),
+        resultOf(feature),
+      );
+      return JSON.stringify(found === '' ? null : plain(found));
+    },
+  });
+}
+
+/** One of a tuple's values as plain text, without quotes. Null is empty. */
+export function tupleValueText(value: Value, resultOf: ResultOf): string {
+  const printed = print(value, resultOf);
+  if (printed === 'null') return '';
+  return printed.startsWith('"') ? String(JSON.parse(printed)) : printed;
+}
+
+/** A tuple as text, each `Feature.field` filled in from `resultOf(Feature)`, or else null. */
+export function fillTuple(tuple: Value, resultOf: ResultOf): string {
+  return `Tuple ${print(tuple, resultOf)}`;
 }

@@ -3,7 +3,7 @@ import { compile } from '../plan/compile.ts';
 import { diagnose } from './diagnose.ts';
 
 const compilation = compile(
-  'define T: C.T({}); define X: where T.value != 1; define Y: where Nobody;',
+  'define T: Clarity.Task({}); define X: where T.value != 1; define Y: where Nobody;',
 );
 
 test("puts ClarityNLP's departures among the file's own diagnostics, unless they are switched off", () => {

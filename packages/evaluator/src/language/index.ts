@@ -1,4 +1,9 @@
-export { makePortable } from '../portability/index.ts';
+export {
+  CLARITYNLP_VERSION,
+  isDifference,
+  makePortable,
+  openQuestions,
+} from '../portability/index.ts';
 export { complete } from './completion/complete.ts';
 export type { Completion } from './completion/suggestion.ts';
 export { definition } from './definition.ts';

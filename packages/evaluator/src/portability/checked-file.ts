@@ -3,7 +3,7 @@ import type { Define } from '../plan/plan-defines.ts';
 import { JobFacts } from './job-facts.ts';
 import { DefineExtractor } from './rewrites/define-extractor.ts';
 import { NameMaker } from './rewrites/names.ts';
-import { SourceText } from './rewrites/source-text.ts';
+import { SourceText } from '../syntax/source-text.ts';
 import { WhereExpression } from './where-expression.ts';
 
 /** A compiled file, with the look-ups and editing tools that its checks share. */
@@ -12,13 +12,14 @@ export interface CheckedFile {
   readonly defines: ReadonlyMap<string, Define>;
   /** In file order. A define with an error is left out, and so is not checked. */
   readonly expressions: readonly WhereExpression[];
+  readonly expressionsOf: (define: Define) => readonly WhereExpression[];
   readonly facts: JobFacts;
   readonly text: SourceText;
   readonly names: NameMaker;
   readonly extractor: DefineExtractor;
 }
 
-function expressionsOf(define: Define): WhereExpression[] {
+function whereExpressionsOf(define: Define): WhereExpression[] {
   const { clause, statements, analyses } = define;
   if (!clause) return [];
   if (statements.length === 1)
@@ -34,8 +35,9 @@ function expressionsOf(define: Define): WhereExpression[] {
 }
 
 export function checkedFileOf(compilation: Compilation): CheckedFile {
-  const expressions = compilation.defines
-    .flatMap(expressionsOf)
+  const byDefine = new Map(compilation.defines.map((each) => [each, whereExpressionsOf(each)]));
+  const expressions = [...byDefine.values()]
+    .flat()
     .sort((a, b) => a.statement.start - b.statement.start);
   const text = new SourceText(compilation.file);
   const names = new NameMaker(compilation);
@@ -43,6 +45,7 @@ export function checkedFileOf(compilation: Compilation): CheckedFile {
     compilation,
     defines: new Map(compilation.defines.map((define) => [define.name, define])),
     expressions,
+    expressionsOf: (define) => byDefine.get(define) ?? [],
     facts: new JobFacts(compilation),
     text,
     names,

@@ -1,4 +1,4 @@
-import type { PortabilityCode } from '../codes/portability.ts';
+import type { DiagnosticCode } from '../codes/diagnostic-code.ts';
 import type { Compilation } from '../plan/compile.ts';
 import { warning } from '../syntax/diagnostic.ts';
 import type { Diagnostic } from '../syntax/diagnostic.ts';
@@ -7,7 +7,7 @@ import { PORTABILITY_CHECKS } from './checks/all-checks.ts';
 import { checkedFileOf } from './checked-file.ts';
 
 export function diagnosticOf(
-  code: PortabilityCode,
+  code: DiagnosticCode,
   { at, message, rewrite }: Difference,
 ): Diagnostic {
   const fixes = rewrite ? [{ title: rewrite.title, edits: rewrite.edits }] : [];

@@ -1,3 +1,3 @@
 export { portabilityDiagnostics } from './diagnose.ts';
 export { makePortable } from './make-portable.ts';
-export type { PortableFile } from './make-portable.ts';
+export { CLARITYNLP_VERSION, isDifference, openQuestions } from './status.ts';

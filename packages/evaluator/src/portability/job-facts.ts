@@ -1,7 +1,10 @@
 import type { FieldProfile } from '../analysis/catalog.ts';
 import { exactProfiles } from '../analysis/checks/check.ts';
+import { visitClause } from '../plan/clause.ts';
 import type { Clause } from '../plan/clause.ts';
 import type { Compilation } from '../plan/compile.ts';
+import { requiredFields } from '../plan/condition.ts';
+import type { Leaf } from '../plan/leaf.ts';
 import { originsOf } from '../plan/origins.ts';
 import type { FieldNode } from '../syntax/tree.ts';
 import { counted, listed } from '../wording.ts';
@@ -27,11 +30,38 @@ const UNKNOWN: FieldFacts = {
   max: -Infinity,
 };
 
+interface Range {
+  readonly fewest: number;
+  readonly most: number;
+}
+
+/** Adds a count up over the results that one row of the clause joins. */
+function inRow(clause: Clause, ofLeaf: (leaf: Leaf) => Range, known: Map<Clause, Range>): Range {
+  const of = (each: Clause): Range => inRow(each, ofLeaf, known);
+  const joined = (operands: readonly Clause[]): Range =>
+    operands.map(of).reduce((a, b) => ({ fewest: a.fewest + b.fewest, most: a.most + b.most }));
+  const range =
+    known.get(clause) ??
+    visitClause(clause, {
+      leaf: ({ leaf }) => ofLeaf(leaf),
+      define: ({ body }) => of(body),
+      AND: ({ operands }) => joined(operands),
+      NOT: ({ operands }) => joined(operands.slice(0, 1)),
+      OR: ({ operands }) =>
+        operands.map(of).reduce((a, b) => ({
+          fewest: Math.min(a.fewest, b.fewest),
+          most: Math.max(a.most, b.most),
+        })),
+    });
+  known.set(clause, range);
+  return range;
+}
+
 /** What the job shows. Where it shows nothing, every count is 0, so nothing is warned of. */
 export class JobFacts {
   private readonly compilation: Compilation;
   private readonly fields = new Map<string, FieldFacts>();
-  private readonly values = new Map<Clause, number>();
+  private readonly values = new Map<Clause, Range>();
 
   constructor(compilation: Compilation) {
     this.compilation = compilation;
@@ -44,23 +74,35 @@ export class JobFacts {
     return facts;
   }
 
-  /** The most results with a `value` that one row of the clause can hold. */
-  valuesInRow(clause: Clause): number {
-    const count = this.values.get(clause) ?? this.countValues(clause);
-    this.values.set(clause, count);
-    return count;
+  isKnown(node: FieldNode): boolean {
+    return this.of(node) !== UNKNOWN;
   }
 
-  private countValues(clause: Clause): number {
-    if (clause.kind === 'define') return this.valuesInRow(clause.body);
-    if (clause.kind === 'leaf') {
-      // A sample is enough to show that some result has the field.
-      const fields = this.compilation.symbols.stored.get(clause.leaf.feature)?.fields;
-      return fields?.some(({ name, filled }) => name === 'value' && filled > 0) ? 1 : 0;
-    }
-    const counts = clause.operands.map((operand) => this.valuesInRow(operand));
-    if (clause.kind === 'NOT') return counts[0] ?? 0;
-    return counts.reduce((a, b) => (clause.kind === 'AND' ? a + b : Math.max(a, b)));
+  /** The most results with a `value` that one row of the clause can hold. */
+  valuesInRow(clause: Clause): number {
+    // A sample is enough to show that some result has the field.
+    const most = ({ feature }: Leaf): number =>
+      Number((this.sampled(feature, 'value')?.filled ?? 0) > 0);
+    return inRow(clause, (leaf) => ({ fewest: 0, most: most(leaf) }), this.values).most;
+  }
+
+  /** How many results of one row have the field, even as null. */
+  holdersInRow(clause: Clause, field: string): Range {
+    return inRow(clause, (leaf) => this.holdersIn(leaf, field), new Map());
+  }
+
+  /** Whether a result of the leaf always has the field, and whether it ever has. Where that is not known, neither is a fault. */
+  holdersIn({ feature, condition }: Leaf, field: string): Range {
+    if (condition && requiredFields(condition).includes(field)) return { fewest: 1, most: 1 };
+    if (!this.compilation.symbols.stored.get(feature)?.fields) return { fewest: 1, most: 0 };
+    const { present = 0, examined = 1 } = this.sampled(feature, field) ?? {};
+    // Those that pass a test may be just those that have it.
+    const always = present === examined || (condition !== undefined && present > 0);
+    return { fewest: Number(always), most: Number(present > 0) };
+  }
+
+  private sampled(feature: string, field: string): FieldProfile | undefined {
+    return this.compilation.symbols.stored.get(feature)?.fields?.find(({ name }) => name === field);
   }
 
   private gather(name: string, field: string): FieldFacts {

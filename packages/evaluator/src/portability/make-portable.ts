@@ -1,4 +1,4 @@
-import type { PortabilityCode } from '../codes/portability.ts';
+import type { DiagnosticCode } from '../codes/diagnostic-code.ts';
 import { compile } from '../plan/compile.ts';
 import type { Compilation, CompileOptions } from '../plan/compile.ts';
 import { applyEdits } from '../syntax/diagnostic.ts';
@@ -9,6 +9,7 @@ import { PORTABILITY_CHECKS } from './checks/all-checks.ts';
 import { diagnosticOf, portabilityDiagnostics } from './diagnose.ts';
 import { hasNewDiagnosticCode } from './rewrites/new-warnings.ts';
 import { checkedFileOf } from './checked-file.ts';
+import type { CheckedFile } from './checked-file.ts';
 
 export interface PortableFile {
   readonly source: string;
@@ -21,7 +22,7 @@ export interface PortableFile {
 /** A file needs a few rounds for each check. This only rules out an endless loop. */
 const MOST_ROUNDS = 1000;
 
-type Fixable = Difference & { readonly code: PortabilityCode; readonly rewrite: Rewrite };
+type Fixable = Difference & { readonly code: DiagnosticCode; readonly rewrite: Rewrite };
 
 const keyOf = ({ code, message, rewrite }: Fixable): string =>
   JSON.stringify([code, message, rewrite.edits.map(({ text }) => text)]);
@@ -41,10 +42,19 @@ function compatible(differences: readonly Fixable[]): Fixable[] {
   });
 }
 
+/** The parser warns of these, since they are doubtful here too. */
+const CURLY_QUOTES = {
+  code: 'curly-quote',
+  find: ({ compilation }: CheckedFile): Difference[] =>
+    compilation.diagnostics
+      .filter(({ code }) => code === 'curly-quote')
+      .map((at) => ({ at, message: at.message, rewrite: at.fixes[0] })),
+} as const;
+
 /** A round takes the fixes of one check, since those of another may rest on what they change. */
 function nextRound(compilation: Compilation, refused: ReadonlySet<string>): Fixable[] {
   const checked = checkedFileOf(compilation);
-  for (const { code, find } of PORTABILITY_CHECKS) {
+  for (const { code, find } of [CURLY_QUOTES, ...PORTABILITY_CHECKS]) {
     const fixable = find(checked)
       .flatMap(({ rewrite, ...difference }) => (rewrite ? [{ ...difference, code, rewrite }] : []))
       .filter((each) => refused.size === 0 || !refused.has(keyOf(each)));
@@ -66,7 +76,8 @@ const errorsOf = ({ diagnostics }: Compilation): number =>
   diagnostics.filter(({ severity }) => severity === 'error').length;
 
 /**
- * Applies the fixes of `portabilityDiagnostics` until none is left. One that would take the file
+ * Applies the fixes of `portabilityDiagnostics`, and checks the outcome again, until none is left. One
+ * that would take the file
  * past a limit, or draw a new kind of warning, is left out.
  */
 export function makePortable(compilation: Compilation): PortableFile {

@@ -80,17 +80,49 @@ export class WhereExpression {
     return parent?.kind === 'sign' || (parent?.kind === 'binary' && isArithmetic(parent.operator));
   }
 
+  /** The largest parts of a comparison that have no field. */
+  literalsIn(comparison: BinaryNode): Expression[] {
+    const collect = (node: Expression): Expression[] =>
+      fieldsIn(node).length === 0 ? [node] : childrenOf(node).flatMap(collect);
+    return collect(comparison);
+  }
+
+  /** The math subexpression that the node is part of. */
+  mathAround(node: Expression): Expression | undefined {
+    return [node, ...this.ancestorsOf(node)].find((each) => this.isMath(each));
+  }
+
+  /**
+   * Whether an `OR` in the node's place would lose its parentheses. In a mixed expression ClarityNLP
+   * takes each math subexpression apart, and puts parentheses back only after a `NOT`.
+   */
+  losesGrouping(node: Expression): boolean {
+    const operand = this.withParentheses(node);
+    const parent = this.parents.get(operand);
+    if (!this.mixed || this.isMath(node) || parent?.kind !== 'binary') return false;
+    return parent.operator === 'AND' || (parent.operator === 'NOT' && parent.left === operand);
+  }
+
+  /** Whether the node is in what a `NOT` takes away, and so gives no rows. */
+  isExcluded(node: Expression): boolean {
+    return this.ancestorsOf(node).some(
+      (each) => each.kind === 'binary' && each.operator === 'NOT' && node.start >= each.right.start,
+    );
+  }
+
   /** Whether the node stands under an `OR`, and not in what a `NOT` takes away. */
   givesRowsToOr(node: Expression): boolean {
-    let underOr = false;
-    let child = node;
-    for (let parent = this.parents.get(child); parent; parent = this.parents.get(child)) {
-      if (parent.kind === 'binary') {
-        if (parent.operator === 'NOT' && parent.right === child) return false;
-        underOr ||= parent.operator === 'OR';
-      }
-      child = parent;
-    }
-    return underOr;
+    const underOr = this.ancestorsOf(node).some(
+      (each) => each.kind === 'binary' && each.operator === 'OR',
+    );
+    return underOr && !this.isExcluded(node);
+  }
+
+  /** The nearest first. */
+  private ancestorsOf(node: Expression): Expression[] {
+    const ancestors: Expression[] = [];
+    for (let each = this.parents.get(node); each; each = this.parents.get(each))
+      ancestors.push(each);
+    return ancestors;
   }
 }

@@ -17,3 +17,11 @@ export function unquote(token: string): string {
 export function quote(text: string): string {
   return JSON.stringify(text);
 }
+
+/** A number that is not negative, in plain digits with no exponent. */
+export function numberText(value: number): string {
+  const [mantissa = '', exponent] = String(value).split('e');
+  if (exponent === undefined) return mantissa;
+  const [digits, power] = [mantissa.replace('.', ''), Number(exponent)];
+  return power < 0 ? `0.${'0'.repeat(-power - 1)}${digits}` : digits.padEnd(power + 1, '0');
+}

@@ -3,7 +3,7 @@ import type { StoredResult } from '../../src/values.ts';
 import { tasksFor } from './jobs.ts';
 
 const FEATURES = ['A', 'B', 'AB', 'T', 'L'];
-const DEFINES = ['d', 'dHigh', 'code', 'GT', 'orthopnea', 'e', 'hasMatchingT'];
+const DEFINES = ['d', 'dHigh', 'code', 'GT', 'orthopnea', 'e', 'TOver5', 'math_0_0'];
 
 const weighted = <T>(...options: [number, fc.Arbitrary<T>][]) =>
   fc.oneof(...options.map(([weight, arbitrary]) => ({ weight, arbitrary })));
@@ -30,7 +30,21 @@ export const jobs: fc.Arbitrary<StoredResult[]> = fc
 
 const number = weighted(
   [8, fc.constantFrom('0', '1', '2', '3', '5', '.5')],
-  [1, fc.constantFrom('03', '2e0', '-2', '+1', '1 + 2', '(5 - 2)', '(1 - 3)', '5 * 3 % 4')],
+  [
+    1,
+    fc.constantFrom(
+      '03',
+      '2e0',
+      '-2',
+      '+1',
+      '1 + 2',
+      '(5 - 2)',
+      '(1 - 3)',
+      '5 * 3 % 4',
+      '0.00002',
+      '1.0e17',
+    ),
+  ],
 );
 
 const gap = weighted(
@@ -48,7 +62,7 @@ const join = (
 const perhapsEnclosed = (inner: fc.Arbitrary<string>) =>
   fc.tuple(inner, fc.boolean()).map(([text, enclosed]) => (enclosed ? `(${text})` : text));
 
-const logic = fc.constantFrom('AND', 'AND', 'OR', 'OR', 'NOT', 'NOT', 'and', 'Or');
+const logic = fc.constantFrom('AND', 'AND', 'OR', 'OR', 'NOT', 'NOT', 'and', 'or', 'Or');
 
 function comparison(feature: string) {
   const field = fc.constantFrom(`${feature}.value`, `${feature}.value`, `${feature}.x`);
@@ -67,7 +81,7 @@ function comparison(feature: string) {
     [10, join(amount, operator, number)],
     [2, join(number, operator, amount)],
     [3, join(amount, operator, amount)],
-    [1, join(field, fc.constantFrom('==', '!='), fc.constantFrom('"high"', '"3"', 'true'))],
+    [1, join(field, fc.constantFrom('==', '!='), fc.constantFrom('"high"', '"3"', "'3'", 'true'))],
   );
 }
 
@@ -76,11 +90,26 @@ function expression(defines: readonly string[], depth: number): fc.Arbitrary<str
     [6, fc.constantFrom(...FEATURES, ...defines, ...defines)],
     [6, fc.constantFrom('T', 'T', 'T', 'L', 'L', ...defines.slice(-1)).chain(comparison)],
     [1, fc.constantFrom('AORB', 'ANOTB', 'TandL', ...defines.map((name) => `AOR${name}`))],
+    [1, fc.constantFrom('((T.value < 1 OR T.x > 3) AND T.value > 0)', '(L.x != 2 NOT L.x > 5)')],
   );
   if (depth === 0) return operand;
   const inner = expression(defines, depth - 1);
   return weighted([1, operand], [2, perhapsEnclosed(join(inner, logic, inner))]);
 }
+
+const tuples = fc.constantFrom(
+  'Tuple {"t": T.value} ',
+  "Tuple {t: 'x',} ",
+  'Tuple {"t": "" + 1.5} ',
+);
+
+const declarations = fc.subarray([
+  'population /* 1 */ P;',
+  'phenotype "p" VERSION "1";',
+  `default termset Words: ['a', "b" + "c", "\\d"];`,
+  'documentset Notes: ClarityCore.createReportTagList(["Nurse"],);',
+  'define X: Core.Task({termset: Words, sections: ["A"], minimum_value: -5,});',
+]);
 
 /** Defines that use one another, in any order. Some share a name, and some have errors. */
 export const files: fc.Arbitrary<string> = fc
@@ -93,14 +122,19 @@ export const files: fc.Arbitrary<string> = fc
             fc.constantFrom('', '', '', 'final '),
             fc.integer({ min: 1, max: 3 }).chain((depth) => expression(names.slice(0, i), depth)),
             gap,
+            weighted([8, fc.constant('')], [1, tuples]),
           )
-          .map(([final, text, end]) => `define ${final}${name}: where ${text};${end}`),
+          .map(
+            ([final, text, end, tuple]) => `define ${final}${name}: ${tuple}where ${text};${end}`,
+          ),
       ),
     ),
   )
   .chain((statements) =>
     fc.tuple(
-      fc.constantFrom('', '', 'Context Document;\n'),
+      fc
+        .tuple(fc.constantFrom('', '', 'Context Document;\n'), declarations)
+        .map((parts) => parts.flat().join('\n')),
       fc.oneof(
         fc.constant(statements),
         fc.shuffledSubarray(statements, { minLength: statements.length }),

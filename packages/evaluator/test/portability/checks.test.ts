@@ -1,22 +1,107 @@
-import { describe, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { compile } from '../../src/plan/compile.ts';
 import { PORTABILITY_CHECKS } from '../../src/portability/checks/all-checks.ts';
 import { portabilityDiagnostics } from '../../src/portability/index.ts';
-import { applyEdits } from '../../src/syntax/diagnostic.ts';
-import { catalogOf, compileWithTasks, RESULTS, TASKS } from './jobs.ts';
+import { moved, testCases } from './cases.ts';
+import type { Case } from './cases.ts';
+import { DECLARATION_CASES, TUPLE_CASES } from './declaration-cases.ts';
+import { catalogOf, compileWithTasks, RESULTS } from './jobs.ts';
 
 const G = '1000000000000';
 
-/** The text; then, if it draws the warning, what is marked; then, if it has a fix, what that leaves. */
-type Case = [text: string, marked?: string, fixed?: string];
-
-const moved = (name: string, body: string, rest: string) =>
-  `define ${name}: where ${body};\ndefine r: where ${rest};`;
 const JOINED = 'define j: where T AND W; ';
+const BOTH = 'define final both: where A AND B;\n';
 const FEVER = 'define f: where T.value > 100; ';
 
 const CASES: Record<string, Case[]> = {
+  ...DECLARATION_CASES,
+  ...TUPLE_CASES,
+  'grouped-or': [
+    [
+      'A OR (T.value < 98 OR T.value > 103) AND T.value > 100',
+      '(T.value < 98 OR T.value > 103) AND T.value > 100',
+      moved(
+        'TUnder98OrOver103AndOver100',
+        '(T.value < 98 OR T.value > 103) AND T.value > 100',
+        'A OR TUnder98OrOver103AndOver100',
+      ),
+    ],
+    [
+      'A AND ((L.x < 2 OR L.x > 9) NOT L.z > 5)',
+      '(L.x < 2 OR L.x > 9) NOT L.z > 5',
+      moved(
+        'LXUnder2OrOver9WithoutZOver5',
+        '(L.x < 2 OR L.x > 9) NOT L.z > 5',
+        'A AND LXUnder2OrOver9WithoutZOver5',
+      ),
+    ],
+    ['(T.value < 98 OR T.value > 103) AND T.value > 100'],
+    ['A AND (T.value < 98 OR T.value > 103)'],
+    ['A OR T.value > 0 NOT (T.value < 98 OR T.value > 103)'],
+    ['A OR (T.value > 98 AND T.value < 99) OR T.value > 103'],
+    ['A AND (T.value < 98 OR T.value > 103) AND T.value > 100'],
+  ],
+  'temporary-name': [
+    [
+      'define math_0_0: where A; define d: where math_0_0 AND T.value > 5;',
+      'math_0_0',
+      'define hasMath_0_0: where A; define d: where hasMath_0_0 AND T.value > 5;',
+    ],
+    ['define math_12_3: Clarity.Task({});', 'math_12_3'],
+    ['define math_0: where A; define m0: where math_0; define math_a_1: where m0;'],
+  ],
+  'final-join': [
+    [`${BOTH}define r: where both OR C;`, 'both', BOTH + moved('AAndB', 'A AND B', 'AAndB OR C')],
+    [
+      'define j: where A AND B;\ndefine final f: where j OR C;\ndefine r: where f;',
+      'f',
+      `define j: where A AND B;\ndefine final f: where j OR C;\n${moved('JOrC', 'j OR C', 'JOrC')}`,
+    ],
+    [
+      'define final f: where T AND W; define r: where f OR A;',
+      'f',
+      'define final f: where T AND W; define r: where (T AND W) OR A;',
+    ],
+    [`${BOTH}define r: where C NOT both;`],
+    [`${BOTH}define r: where C NOT (T OR both);`],
+    ['define final f: where A OR B; define r: where f AND C;'],
+    ['define final f: where A NOT (B AND C); define r: where f AND T;'],
+    ['define final f: where T.value > 1 AND T.value < 150; define r: where f AND C;'],
+    ['define j: where A AND B; define final r: where j AND C;'],
+  ],
+  'lower-case-operator': [
+    ['(A or B) AND T.value > 100', 'or', '(A OR B) AND T.value > 100'],
+    ['T.value > 100 OR (A and B)', 'and', 'T.value > 100 OR (A AND B)'],
+    ['AorC AND T.value > 100', 'or', '(A OR C) AND T.value > 100'],
+    ['(A or B) and C'],
+    ['A or B and T.value > 100'],
+    ['((A) or (B)) and T.value > 100'],
+    ['(T.value > 100 or A) and B'],
+  ],
+  'number-range': [
+    ['T.value > 0.00001', '0.00001', 'T.value * 100000 > 1'],
+    ['1E-7 < T.value', '1E-7', '100 < T.value * 1000000000'],
+    ['T.value > 1 / 100000', '1 / 100000', 'T.value * 100000 > 1'],
+    ['T.value > 0 - 0.00001', '0 - 0.00001', 'T.value * 100000 > 0 - 1'],
+    ['T.value > 0.00001 * 1000', '0.00001 * 1000', 'T.value > 0.01'],
+    ['T.value * 0.00001 > 5', '0.00001', 'T.value * 0.00016 / 16 > 5'],
+    [
+      'A AND T.value > 0.00001',
+      '0.00001',
+      moved('TOver0_00001', 'T.value * 100000 > 1', 'A AND TOver0_00001'),
+    ],
+    ['T.value < 1.0e16', '1.0e16', 'T.value < 10000000000000000'],
+    ['T.value < 10.0 ^ 21', '10.0 ^ 21', 'T.value < 1000000000000000000000'],
+    ['M.text > 0.00001', '0.00001'],
+    ['T.value == "0.00001"', '"0.00001"'],
+    ['T.value > 0.0001 AND T.value < 9999999999999998.0 OR T.value == 0.0'],
+    ['T.value < 10000000000000000 AND T.value < 10 ^ 20'],
+    ['T.value * 1 / 100000 > 5'],
+  ],
   'letter-case': [
+    ['phenotype "p" VERSION "1";', 'VERSION', 'phenotype "p" version "1";'],
+    ['datamodel OMOP Version "5";', 'Version', 'datamodel OMOP version "5";'],
+    ['phenotype "VERSION" version "1"; include ClarityCore CALLED Clarity;'],
     ['A And B', 'And', 'A AND B'],
     ['A nOT B', 'nOT', 'A NOT B'],
     ['A and B OR C'],
@@ -33,8 +118,8 @@ const CASES: Record<string, Case[]> = {
   'leading-zero': [['T.value > 007', '007', 'T.value > 7'], ['T.value > 0.5 OR T.value < 0']],
   exponent: [
     ['T.value > 1e2', '1e2', 'T.value > 100'],
-    ['T.value > 1E-7', '1E-7', 'T.value > 1.0e-7'],
-    ['T.value < 1e30', '1e30', 'T.value < 1.0e30'],
+    ['T.value > 5E-3', '5E-3', 'T.value > 0.005'],
+    ['T.value < 1e30', '1e30', 'T.value < 1000000000000000000000000000000'],
     ['T.value > 1.01e2'],
   ],
   'reserved-name': [
@@ -48,6 +133,7 @@ const CASES: Record<string, Case[]> = {
       'All',
       'define hasAll2: where T; define hasAll: Tuple {v: hasAll2.value} where hasAll2;',
     ],
+    ['define TUPLE: where A;', 'TUPLE', 'define hasTUPLE: where A;'],
     ['define fièvre: where A;', 'fièvre', 'define fievre: where A;'],
     ['define source: Clarity.Task({});', 'source'],
     ['define final Patient: where A;', 'Patient'],
@@ -64,6 +150,8 @@ const CASES: Record<string, Case[]> = {
     ['define GT: where A;'],
   ],
   'unreadable-name': [
+    ['define $x: where A; define d: where $x;', '$x', 'define x: where A; define d: where x;'],
+    ['define x$: where A; define $y: where x$;'],
     [
       'define orthopnea: where A; define d: where B OR orthopnea;',
       'orthopnea',
@@ -101,16 +189,16 @@ const CASES: Record<string, Case[]> = {
       'f.value < 102',
       FEVER +
         moved(
-          'hasTOver100AndUnder102',
+          'TOver100AndUnder102',
           'T.value > 100 AND T.value < 102',
-          'T.value < 0 OR hasTOver100AndUnder102',
+          'T.value < 0 OR TOver100AndUnder102',
         ),
     ],
     [
       'define d: where T NOT T.value > 150; define r: where d.value > 5;',
       'd.value > 5',
-      'define d: where T NOT T.value > 150; define hasTOver5: where T.value > 5;\n' +
-        moved('hasTOver150', 'T.value > 150', 'hasTOver5 NOT hasTOver150'),
+      'define d: where T NOT T.value > 150; define TOver5: where T.value > 5;\n' +
+        moved('TOver150', 'T.value > 150', 'TOver5 NOT TOver150'),
     ],
     [`${FEVER}define r: where f.value - 1 > 102;`, 'f.value - 1 > 102'],
     [`${FEVER}define r: where f.value < 99;`, 'f.value < 99'],
@@ -129,7 +217,7 @@ const CASES: Record<string, Case[]> = {
     ['T.value > +5', '+5', 'T.value > 5'],
     ['T.value > -2 ^ 2 + 20', '-2 ^ 2', 'T.value > 16'],
     ['-L.x * 2 < L.z AND L.x > 2', '-L.x', '(0 - L.x) * 2 < L.z AND L.x > 2'],
-    ['A AND T.value > -5', '-5', moved('hasMatchingT', 'T.value > 0 - 5', 'A AND hasMatchingT')],
+    ['A AND T.value > -5', '-5', moved('TOverMinus5', 'T.value > 0 - 5', 'A AND TOverMinus5')],
     ['T.value > -5 AND T.value < 9', '-5'],
     ['T.value * -2 > 5', '-2'],
   ],
@@ -141,7 +229,7 @@ const CASES: Record<string, Case[]> = {
     [
       'A AND T.value - 1 > 99',
       'T.value - 1',
-      moved('hasMatchingT', 'T.value - 1 > 99', 'A AND hasMatchingT'),
+      moved('TMinus1Over99', 'T.value - 1 > 99', 'A AND TMinus1Over99'),
     ],
     ['(T.value - 32) * 5 / 9 > 38', 'T.value - 32'],
     ['T.value - 5 > 0 AND T.value < 10', 'T.value - 5'],
@@ -157,12 +245,12 @@ const CASES: Record<string, Case[]> = {
     [
       'A NOT T.value >= 100.4',
       'T.value >= 100.4',
-      moved('hasTAtLeast100_4', 'T.value >= 100.4', 'A NOT hasTAtLeast100_4'),
+      moved('TAtLeast100_4', 'T.value >= 100.4', 'A NOT TAtLeast100_4'),
     ],
     [
       'T.value > 5 NOT(5 > L.x OR L.x > 9)',
       '5 > L.x OR L.x > 9',
-      moved('hasLXUnder5OrOver9', '5 > L.x OR L.x > 9', 'T.value > 5 NOT hasLXUnder5OrOver9'),
+      moved('LXUnder5OrOver9', '5 > L.x OR L.x > 9', 'T.value > 5 NOT LXUnder5OrOver9'),
     ],
     [
       `${FEVER}define r: where A NOT T.value > 100;`,
@@ -178,12 +266,12 @@ const CASES: Record<string, Case[]> = {
     [
       'A AND L.x * 2 > 5',
       'L.x * 2 > 5',
-      moved('hasMatchingL', 'L.x * 2 > 5', 'A AND hasMatchingL'),
+      moved('LXTimes2Over5', 'L.x * 2 > 5', 'A AND LXTimes2Over5'),
     ],
     [
       'L.x * 2 > 5 AND L.x < 9 AND A',
       'L.x * 2 > 5 AND L.x < 9',
-      moved('hasMatchingL', 'L.x * 2 > 5 AND L.x < 9', 'hasMatchingL AND A'),
+      moved('LXTimes2Over5AndUnder9', 'L.x * 2 > 5 AND L.x < 9', 'LXTimes2Over5AndUnder9 AND A'),
     ],
     ['A AND L.x > 2 * 5'],
     ['L.x * 2 > 5 AND L.x < 9'],
@@ -193,9 +281,13 @@ const CASES: Record<string, Case[]> = {
     [
       'A OR T AND (B NOT C NOT W)',
       'B NOT C NOT W',
-      moved('partOfR', 'B NOT C NOT W', 'A OR T AND partOfR'),
+      moved('BWithoutCWithoutW', 'B NOT C NOT W', 'A OR T AND BWithoutCWithoutW'),
     ],
-    ['(A OR B NOT C) NOT T', 'B NOT C', moved('BWithoutC', 'B NOT C', '(A OR BWithoutC) NOT T')],
+    [
+      '(A OR B NOT C) NOT T',
+      'B NOT C',
+      moved('hasBWithoutC', 'B NOT C', '(A OR hasBWithoutC) NOT T'),
+    ],
     ['A OR (T AND W) NOT C', '(T AND W) NOT C'],
     ['define T: where A; define T: where A OR T NOT C;', 'T NOT C'],
     ['T NOT (A OR B NOT C)'],
@@ -213,6 +305,15 @@ const CASES: Record<string, Case[]> = {
     ['define j: where T NOT W; define r: where j AND A;'],
   ],
   'not-equal': [
+    [
+      'A OR T.value != 101 AND T.value > 100',
+      'T.value != 101',
+      moved(
+        'TOtherThan101AndOver100',
+        '(T.value < 101 OR T.value > 101) AND T.value > 100',
+        'A OR TOtherThan101AndOver100',
+      ),
+    ],
     ['T.value != 101', 'T.value != 101', 'T.value < 101 OR T.value > 101'],
     ['A OR T.value != 5', 'T.value != 5', 'A OR (T.value < 5 OR T.value > 5)'],
     ['L.x > 2 AND L.x != 5', 'L.x != 5', 'L.x > 2 AND (L.x < 5 OR L.x > 5)'],
@@ -290,26 +391,14 @@ const CASES: Record<string, Case[]> = {
 };
 
 test('every check has cases', () => {
-  expect(Object.keys(CASES).map((name) => `claritynlp-${name}`)).toEqual(
-    PORTABILITY_CHECKS.map(({ code }) => code),
-  );
+  expect(
+    Object.keys(CASES)
+      .map((name) => `claritynlp-${name}`)
+      .sort(),
+  ).toEqual(PORTABILITY_CHECKS.map(({ code }) => code).sort());
 });
 
-describe.each(Object.entries(CASES))('%s', (name, cases) => {
-  test.for(cases)('%j', ([text, marked, fixed]) => {
-    const compilation = compileWithTasks(text);
-    const { source } = compilation.file;
-    expect(compilation.diagnostics.filter(({ severity }) => severity === 'error')).toEqual([]);
-    const found = portabilityDiagnostics(compilation)
-      .filter(({ code }) => code === `claritynlp-${name}`)
-      .map(({ start, end, fixes }) => ({
-        marked: source.slice(start, end),
-        fixed: fixes.map(({ edits }) => applyEdits(source, edits).slice(TASKS.length)),
-      }));
-    const whole = fixed?.includes(';') === false ? `define r: where ${fixed};` : fixed;
-    expect(found).toEqual(marked === undefined ? [] : [{ marked, fixed: whole ? [whole] : [] }]);
-  });
-});
+testCases(CASES);
 
 test.for([
   ['A NOT T.value > 5', 'will return other patients: instead of leaving out'],

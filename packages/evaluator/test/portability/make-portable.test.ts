@@ -12,33 +12,46 @@ test.for([
     name: 'one fix leads to the next',
     text: 'define r: where A Not M.text != 05;',
     fixed:
-      'define hasMTextOtherThan5: where M.text < 5 OR (M.text > 5 AND M.text < 1000000000000);\n' +
-      'define r: where A NOT hasMTextOtherThan5;',
+      'define MTextOtherThan5: where M.text < 5 OR (M.text > 5 AND M.text < 1000000000000);\n' +
+      'define r: where A NOT MTextOtherThan5;',
     applied: ['letter-case', 'leading-zero', 'math-after-not', 'not-equal', 'text-value'],
   },
   {
     name: 'a new define goes above the comments, laid out like its user',
     text: '\n// Not febrile.\ndefine final r:\n    where A NOT T.value > // F\n 100;',
     fixed:
-      '\ndefine hasTOver100:\n    where T.value > 100;\n\n' +
-      '// Not febrile.\ndefine final r:\n    where A NOT hasTOver100 // F\n;',
+      '\ndefine TOver100:\n    where T.value > 100;\n\n' +
+      '// Not febrile.\ndefine final r:\n    where A NOT TOver100 // F\n;',
     applied: ['math-after-not'],
   },
   {
     name: 'one condition gets one define',
     text: 'define d: where A NOT T.value > 5;\ndefine e: where B NOT T.value > 5;',
     fixed:
-      'define hasTOver5: where T.value > 5;\n' +
-      'define d: where A NOT hasTOver5;\ndefine e: where B NOT hasTOver5;',
+      'define TOver5: where T.value > 5;\n' +
+      'define d: where A NOT TOver5;\ndefine e: where B NOT TOver5;',
     applied: ['math-after-not', 'math-after-not'],
   },
   {
     name: 'a name in use is not given out',
-    text: 'define hasTOver5: where B;\ndefine d: where A NOT T.value > 5;',
+    text: 'define TOver5: where B;\ndefine d: where A NOT T.value > 5;',
     fixed:
-      'define hasTOver5: where B;\ndefine hasTOver5_v2: where T.value > 5;\n' +
-      'define d: where A NOT hasTOver5_v2;',
+      'define TOver5: where B;\ndefine TOver5_v2: where T.value > 5;\n' +
+      'define d: where A NOT TOver5_v2;',
     applied: ['math-after-not'],
+  },
+  {
+    name: 'the fix for != does not leave an OR that loses its parentheses',
+    text: 'define r: where A OR T.value != 101 AND T.value > 100;',
+    fixed:
+      'define TOtherThan101AndOver100: where (T.value < 101 OR T.value > 101) AND T.value > 100;\ndefine r: where A OR TOtherThan101AndOver100;',
+    applied: ['not-equal'],
+  },
+  {
+    name: 'curly quotes are straightened',
+    text: 'termset Words: [“fever”];',
+    fixed: 'termset Words: ["fever"];',
+    applied: ['curly-quote'],
   },
   {
     name: '!= 0 on values that are all above 0',
@@ -71,7 +84,7 @@ test.for([
 test('line ends stay as they are', () => {
   const source = `${TASKS}define r:\n  where A NOT T.value > 5;\n`.replaceAll('\n', '\r\n');
   const fixed = makePortable(compile(source)).source;
-  expect(fixed).toContain('define hasTOver5:\r\n  where');
+  expect(fixed).toContain('define TOver5:\r\n  where');
   expect(fixed).not.toMatch(/(?<!\r)\n/);
 });
 

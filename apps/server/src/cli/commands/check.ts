@@ -1,7 +1,7 @@
 import { compile, counted, positionsIn } from '@nlpql/evaluator';
 import type { Compilation, Diagnostic } from '@nlpql/evaluator';
 import { diagnose, makePortable } from '@nlpql/evaluator/language';
-import { Command } from 'commander';
+import { Command, Option } from 'commander';
 import { compileWithData } from '../../engine/compile.ts';
 import { Failure } from '../../errors.ts';
 import { framer } from '../code-frame.ts';
@@ -9,6 +9,7 @@ import { failWith } from '../exit.ts';
 import { withJob } from '../open-store.ts';
 import { formatOption, withJobFlags } from '../options.ts';
 import type { JobFlags } from '../options.ts';
+import { encodingWarnings, isWide, portabilityStatus } from '../portability.ts';
 import { readSource } from '../read-source.ts';
 import type { Source } from '../read-source.ts';
 import { rewriteSource } from '../rewrite-source.ts';
@@ -17,6 +18,7 @@ import { print, say } from '../terminal.ts';
 interface Flags extends JobFlags {
   readonly format: 'text' | 'json';
   readonly fix?: boolean;
+  readonly status?: boolean;
   readonly claritynlp: boolean;
 }
 
@@ -42,15 +44,17 @@ async function fixed(
   compiler: Compiler,
 ): Promise<Compilation> {
   const portable = makePortable(compilation);
-  if (portable.source === source.text) return compilation;
+  const utf8 = isWide(source);
+  if (portable.source === source.text && !utf8) return compilation;
   try {
-    await rewriteSource(source, portable.source);
+    await rewriteSource(source, portable.source, { utf8 });
   } catch (error) {
     if (!(error instanceof Failure)) throw error;
     failWith(error);
     return compilation;
   }
-  say(`${source.path}: made ${counted(portable.applied.length, 'change')} for ClarityNLP.`);
+  const changes = counted(portable.applied.length + Number(utf8), 'change');
+  say(`${source.path}: made ${changes} for ClarityNLP.${utf8 ? ' It is now in UTF-8.' : ''}`);
   return compiler(portable.source);
 }
 
@@ -74,10 +78,16 @@ async function checkFile(file: string, flags: Flags, compiler: Compiler): Promis
     throw error;
   }
   let compilation = await compiler(source.text);
+  const before = compilation;
   if (flags.fix) compilation = await fixed(source, compilation, compiler);
+  const converted = compilation !== before && isWide(source);
   const text = compilation.file.source;
-  const diagnostics = diagnose(compilation, { portability: flags.claritynlp });
+  const diagnostics = [
+    ...(flags.claritynlp && !converted ? encodingWarnings(source) : []),
+    ...diagnose(compilation, { portability: flags.claritynlp }),
+  ];
   if (flags.format === 'text') diagnostics.map(framer(file, text)).forEach(say);
+  if (flags.status) say(`${file}: ${portabilityStatus(compilation, diagnostics)}`);
   const positionOf = positionsIn(text);
   return {
     file,
@@ -125,6 +135,12 @@ export function checkCommand(): Command {
     .argument('<files...>', 'NLPQL files')
     .addOption(formatOption('text', 'json'))
     .option('--fix', 'rewrite the files so that ClarityNLP reads them as the workbench does')
+    .addOption(
+      new Option(
+        '--status',
+        'say of each file whether ClarityNLP is known to differ, and what could not be checked',
+      ).conflicts('claritynlp'),
+    )
     .option('--no-claritynlp', 'do not warn where ClarityNLP would give another answer');
   return withJobFlags(command).action(check);
 }

@@ -1,6 +1,7 @@
+import type { TupleFormat } from '@nlpql/api';
 import { CONTEXT_FIELDS, counted, leavesOfFile } from '@nlpql/evaluator';
 import type { Compilation, Context } from '@nlpql/evaluator';
-import { Command } from 'commander';
+import { Command, Option } from 'commander';
 import type { CachedJob } from '../../engine/cached-job.ts';
 import { compileWithData } from '../../engine/compile.ts';
 import { Disclosure } from '../../workspace/disclosure.ts';
@@ -17,6 +18,7 @@ import { print, say } from '../terminal.ts';
 
 interface Flags extends JobFlags, OutputFlags {
   readonly context?: Context;
+  readonly tuples?: TupleFormat;
   readonly write?: boolean;
 }
 
@@ -40,7 +42,12 @@ async function run(path: string | undefined, flags: Flags): Promise<void> {
     report(input, compilation);
     await tellOfUngrouped(job, compilation);
     const { id } = job.reader;
-    const evaluation = { job: job.reader, compilation, disclosure: new Disclosure() };
+    const evaluation = {
+      job: job.reader,
+      compilation,
+      tuples: flags.tuples,
+      disclosure: new Disclosure(),
+    };
     const output = outputOf(job, evaluation, flags);
     // It comes first, because a reader that closes the pipe ends the process.
     if (flags.write) {
@@ -62,6 +69,12 @@ export function runCommand(): Command {
     .addOption(formatOption('table', 'json', 'csv', 'ids'))
     .option('--intermediate', 'with csv: the rows that are not final, task results included')
     .option('--define <name>', 'with ids: whose (default: the last final define, else the last)')
+    .addOption(
+      new Option(
+        '--tuples <form>',
+        "with csv or --write: how a Tuple's text is written (default: workbench)",
+      ).choices(['workbench', 'claritynlp']),
+    )
     .option('--write', 'write the rows into the job, replacing those the workbench wrote before');
   return withJobFlags(command).action(run);
 }

@@ -9,10 +9,6 @@ interface Problems {
 
 export const useProblems = create<Problems>(() => ({ source: undefined, diagnostics: [] }));
 
-export function isDifference({ code }: Diagnostic): boolean {
-  return code.startsWith('claritynlp-');
-}
-
 export function errorsFirst(diagnostics: readonly Diagnostic[]): Diagnostic[] {
   const rank = ({ severity }: Diagnostic): number => (severity === 'error' ? 0 : 1);
   return diagnostics.toSorted((a, b) => rank(a) - rank(b));

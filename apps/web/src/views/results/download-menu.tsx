@@ -11,7 +11,9 @@ import { saveFile } from '../../components/save-file.ts';
 import { Spinner } from '../../components/states.tsx';
 import { toast, toastError } from '../../components/toast.tsx';
 import { useJobs, useServer } from '../../data/queries.ts';
+import { useSettings } from '../../state/settings.ts';
 import { useWorkbench } from '../../state/workbench.ts';
+import { TupleChoice } from './tuple-choice.tsx';
 import { WriteDialog } from './write-dialog.tsx';
 
 /** The server prepares the file; the browser then streams it to disk, without holding it in the page's memory. */
@@ -21,6 +23,7 @@ async function download(format: ExportFormat, signal: AbortSignal): Promise<void
     source,
     format,
     name: phenotype,
+    tuples: useSettings.getState().tuples,
     define: format === 'ids' ? define?.name : undefined,
   };
   const { url, fileName, rows, skipped } = await call(
@@ -82,6 +85,7 @@ function DownloadChoices(props: {
       >
         JSON
       </MenuItem>
+      <TupleChoice />
       {writable && (
         <>
           <MenuSeparator />

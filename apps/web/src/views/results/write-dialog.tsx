@@ -8,6 +8,7 @@ import { FeatureChip } from '../../components/chip.tsx';
 import { Dialog } from '../../components/dialog.tsx';
 import { Notice } from '../../components/states.tsx';
 import { queryClient } from '../../data/client.ts';
+import { useSettings } from '../../state/settings.ts';
 import { useWorkbench } from '../../state/workbench.ts';
 
 export function WriteDialog({ onClose }: { onClose: () => void }): ReactNode {
@@ -16,7 +17,11 @@ export function WriteDialog({ onClose }: { onClose: () => void }): ReactNode {
     kind === 'expression' && clause ? name : [],
   );
   const { mutate, data, error, isPending } = useMutation({
-    mutationFn: () => call(writeResults, { params: { job }, body: { source } }),
+    mutationFn: () =>
+      call(writeResults, {
+        params: { job },
+        body: { source, tuples: useSettings.getState().tuples },
+      }),
     onSettled: () => queryClient.invalidateQueries({ queryKey: ['job-version'] }),
   });
   if (data) {

@@ -1,3 +1,4 @@
+import { subclausesOf } from '../../plan/clause.ts';
 import type { Clause, DefineClause } from '../../plan/clause.ts';
 import { originsOf } from '../../plan/origins.ts';
 import { listed } from '../../wording.ts';
@@ -7,8 +8,8 @@ import { repeatConditionOnTasks } from '../rewrites/repeat-condition.ts';
 
 /** The places where a define's own expression compares a field of an expression define. */
 function narrowings(clause: Clause): DefineClause[] {
-  if ('operands' in clause) return clause.operands.flatMap(narrowings);
-  return clause.kind === 'define' && clause.math ? [clause] : [];
+  if (clause.kind === 'define') return clause.math ? [clause] : [];
+  return subclausesOf(clause).flatMap(narrowings);
 }
 
 /** `hasFever.value > 102`, where `hasFever` is an expression. */

@@ -3,6 +3,7 @@ import type { Name, Statement } from '../../syntax/tree.ts';
 import { REJECTS } from '../check.ts';
 import type { Difference, PortabilityCheck } from '../check.ts';
 import type { CheckedFile } from '../checked-file.ts';
+import { soundStatements } from '../declarations.ts';
 import { isMixedCase } from '../vocabulary.ts';
 
 function misspelled(word: Name, right: string, outcome: string): Difference[] {
@@ -25,8 +26,15 @@ function inStatement({ text }: CheckedFile, statement: Statement, contexts: numb
     return [...lower(keyword, outcome), ...misspelled(name, right, outcome)];
   }
   const end = statement.kind === 'define' ? (statement.name ?? keyword).start : keyword.end;
-  return text
-    .tokensIn({ start: statement.start, end })
+  // An include with such a `VERSION` is misread too, but nothing there depends on an include.
+  const versioned = statement.kind === 'phenotype' || statement.kind === 'datamodel';
+  const rest = versioned
+    ? text.tokensIn({ start: statement.name?.end ?? end, end: statement.end })
+    : [];
+  return [
+    ...text.tokensIn({ start: statement.start, end }),
+    ...rest.filter((word) => word.text.toLowerCase() === 'version').slice(0, 1),
+  ]
     .filter(({ kind }) => kind === 'name')
     .flatMap((word) => lower(word, 'ClarityNLP will lose this statement or reject the job'));
 }
@@ -35,7 +43,7 @@ function inStatement({ text }: CheckedFile, statement: Statement, contexts: numb
 export const letterCase: PortabilityCheck = {
   code: 'claritynlp-letter-case',
   find: (checked) => {
-    const statements = checked.compilation.file.statements.filter(({ broken }) => !broken);
+    const statements = soundStatements(checked);
     const contexts = statements.filter(({ kind }) => kind === 'context').length;
     const inExpressions = checked.expressions.flatMap(({ root, statement: { where } }) => [
       ...(where && isMixedCase(where.text) ? misspelled(where, 'where', REJECTS) : []),

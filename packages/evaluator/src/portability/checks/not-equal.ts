@@ -9,7 +9,11 @@ import { joinedInPlace } from '../rewrites/join-comparisons.ts';
 import type { CheckedFile } from '../checked-file.ts';
 import type { WhereExpression } from '../where-expression.ts';
 
-function difference({ text }: CheckedFile, where: WhereExpression, node: BinaryNode): Difference {
+function difference(
+  { text, extractor }: CheckedFile,
+  where: WhereExpression,
+  node: BinaryNode,
+): Difference {
   const trouble = `${DROPS}: it cannot read !=.`;
   if (comparesText(node)) {
     return { at: node, message: `${trouble} Nor can it compare with text, true or false.` };
@@ -20,6 +24,9 @@ function difference({ text }: CheckedFile, where: WhereExpression, node: BinaryN
   if (quoted || !survivesWithoutSpaces(node)) return { at: node, message };
   const parts = ['<', '>'].map((order) => `${text.of(node.left)} ${order} ${text.of(node.right)}`);
   const joined = joinedInPlace(where, node, 'OR', parts);
+  if (where.losesGrouping(node)) {
+    return { at: node, message, rewrite: extractor.extractChanged(where, node, joined) };
+  }
   const rewrite = { title: `Change to ${excerpt(joined)}`, edits: [text.replace(node, joined)] };
   return { at: node, message, rewrite };
 }

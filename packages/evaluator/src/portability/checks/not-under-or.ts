@@ -1,11 +1,16 @@
+import { visitClause } from '../../plan/clause.ts';
 import type { Clause } from '../../plan/clause.ts';
 import type { PortabilityCheck } from '../check.ts';
 
 /** The `NOT`s of a define's own expression that can give it rows. */
 function rowGivingNots(clause: Clause): Clause[] {
-  if (!('operands' in clause)) return [];
-  if (clause.kind !== 'NOT') return clause.operands.flatMap(rowGivingNots);
-  return [clause, ...clause.operands.slice(0, 1).flatMap(rowGivingNots)];
+  return visitClause<Clause[]>(clause, {
+    leaf: () => [],
+    define: () => [],
+    AND: ({ operands }) => operands.flatMap(rowGivingNots),
+    OR: ({ operands }) => operands.flatMap(rowGivingNots),
+    NOT: ({ operands }) => [clause, ...operands.slice(0, 1).flatMap(rowGivingNots)],
+  });
 }
 
 /** `A OR B NOT C`: ClarityNLP applies a `NOT` when it picks patients, but not when it picks rows. */

@@ -1,5 +1,5 @@
 import type { PortabilityCheck } from '../check.ts';
-import { findBadNames, operandNames } from '../rewrites/rename.ts';
+import { definedNames, findBadNames, operandNames } from '../rewrites/rename.ts';
 import { hasForeignLetter, isReserved } from '../vocabulary.ts';
 
 const isNotAName = ({ text }: { text: string }): boolean =>
@@ -16,14 +16,11 @@ function trouble(name: string): string {
 export const reservedName: PortabilityCheck = {
   code: 'claritynlp-reserved-name',
   find: (checked) => {
-    const defined = checked.compilation.defines.flatMap(({ statements, clause }) =>
-      clause ? (statements[0]?.name ?? []) : [],
-    );
     const fields = checked.expressions
       .flatMap(({ nodes }) => nodes)
       .flatMap((node) => (node.kind === 'field' && isNotAName(node.field) ? [node.field] : []))
       .map((at) => ({ at, message: `${trouble(at.text)} It cannot compare this field.` }));
-    const names = [...defined, ...operandNames(checked)].filter(isNotAName);
+    const names = [...definedNames(checked), ...operandNames(checked)].filter(isNotAName);
     return [...findBadNames(checked, names, trouble), ...fields];
   },
 };

@@ -6,7 +6,7 @@ import { unreadableStart } from '../vocabulary.ts';
 const trouble = (name: string): string =>
   `${REJECTS}: it cannot read ${name} in a condition, because the name starts with "${unreadableStart(name)}".`;
 
-/** `orthopnea`, `Nothing`, `5FU` as an operand. */
+/** `orthopnea`, `Nothing`, `5FU`, `$x` as an operand. */
 export const unreadableName: PortabilityCheck = {
   code: 'claritynlp-unreadable-name',
   find: (checked) => {

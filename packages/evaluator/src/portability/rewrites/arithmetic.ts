@@ -9,7 +9,7 @@ import type { Rewrite } from './rewrite.ts';
 import type { CheckedFile } from '../checked-file.ts';
 import { isLogicNode } from '../where-expression.ts';
 import type { WhereExpression } from '../where-expression.ts';
-import { numberText } from '../vocabulary.ts';
+import { numberText } from '../../syntax/quoting.ts';
 
 export function firstOperand(node: Expression): Expression {
   return node.kind === 'binary' ? firstOperand(node.left) : node;

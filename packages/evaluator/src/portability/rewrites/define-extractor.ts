@@ -1,11 +1,12 @@
+import { hasSingleRows } from '../../plan/narrow.ts';
 import type { Expression } from '../../syntax/tree.ts';
 import { nodesOf, unwrap } from '../../syntax/walk.ts';
 import type { Rewrite } from './rewrite.ts';
 import type { WhereExpression } from '../where-expression.ts';
 import { isPortableName } from '../vocabulary.ts';
-import { logicName, mathName } from './names.ts';
+import { descriptiveName } from '../../analysis/descriptive-name.ts';
 import type { NameMaker } from './names.ts';
-import type { SourceText } from './source-text.ts';
+import type { SourceText } from '../../syntax/source-text.ts';
 
 /** The defines that one rewrite adds above a statement, by name. */
 export type NewDefines = Map<string, string>;
@@ -38,10 +39,29 @@ export class DefineExtractor {
       return undefined;
     }
     const added: NewDefines = new Map();
-    const wanted = where.isMath(node) ? mathName(node) : logicName(node, own);
+    const wanted = descriptiveName(node, where.inParentheses(where.withParentheses(node)));
     const name = this.nameFor(where, body, wanted, added);
     const title = added.size > 0 ? `Move it to a new define, ${name}` : `Use the define ${name}`;
     return this.rewrite(title, where, where.withParentheses(node), name, added);
+  }
+
+  /** Gives the math subexpression round the node a define of its own, with other text for the node. */
+  extractChanged(
+    where: WhereExpression,
+    node: Expression,
+    replacement: string,
+  ): Rewrite | undefined {
+    const math = where.mathAround(node);
+    if (!math) return undefined;
+    const before = this.text.of({ start: math.start, end: node.start });
+    const after = this.text.of({ start: node.end, end: math.end });
+    const body =
+      before +
+      (/^$|\($/.test(before) ? '' : ' ') +
+      replacement +
+      (/^$|^\)/.test(after) ? '' : ' ') +
+      after;
+    return this.extract(where, math, body);
   }
 
   /** A define above the expression that has this expression; one is put in `added` if there is none. */
@@ -49,7 +69,10 @@ export class DefineExtractor {
     this.existing ??= new Map(
       this.expressions
         .filter(({ define }) => define.statements.length === 1 && isPortableName(define.name))
-        .filter(({ statement }) => !statement.tuple)
+        .filter(
+          ({ statement, clause }) =>
+            !statement.tuple && (!statement.final || hasSingleRows(clause)),
+        )
         .map((each) => [this.text.of(unwrap(each.root)), each] as const)
         .toReversed(),
     );
@@ -71,10 +94,7 @@ export class DefineExtractor {
     added: NewDefines,
   ): Rewrite {
     const { text } = this;
-    const head = text.slice({ start: statement.start, end: statement.where?.start ?? 0 });
-    const gap = /[\r\n][ \t]*$/.test(head) ? text.newline + /[ \t]*$/.exec(head)?.[0] : ' ';
-    const defines = [...added].map(([name, body]) => `define ${name}:${gap}where ${body};`);
-    const above = defines.length > 0 ? [text.insertAbove(statement, defines)] : [];
+    const above = added.size > 0 ? [text.insertDefines(statement, added)] : [];
     return { title, edits: [...above, text.replace(node, replacement)], claims: [...added.keys()] };
   }
 }

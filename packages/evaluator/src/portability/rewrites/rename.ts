@@ -65,3 +65,10 @@ export function operandNames({ expressions }: CheckedFile): Name[] {
     nodes.flatMap((node) => ('feature' in node ? [node.feature] : [])),
   );
 }
+
+/** The name of each define that can run, at its first statement. */
+export function definedNames({ compilation }: CheckedFile): Name[] {
+  return compilation.defines.flatMap(({ statements, clause }) =>
+    clause ? (statements[0]?.name ?? []) : [],
+  );
+}

@@ -1,6 +1,6 @@
 import { comparisonsIn } from '../../analysis/checks/comparisons.ts';
-import { subclausesOf } from '../../plan/clause.ts';
-import type { Clause, DefineClause } from '../../plan/clause.ts';
+import { subclausesOf, visitClause } from '../../plan/clause.ts';
+import type { Clause, DefineClause, LogicClause } from '../../plan/clause.ts';
 import { printExpression } from '../../syntax/print.ts';
 import type { Expression } from '../../syntax/tree.ts';
 import type { Rewrite } from './rewrite.ts';
@@ -8,7 +8,7 @@ import type { CheckedFile } from '../checked-file.ts';
 import type { WhereExpression } from '../where-expression.ts';
 import { survivesWithoutSpaces } from './arithmetic.ts';
 import type { NewDefines } from './define-extractor.ts';
-import { mathName } from './names.ts';
+import { descriptiveName } from '../../analysis/descriptive-name.ts';
 import { causeNewWarning, revealsWarning } from './new-warnings.ts';
 
 /** More new defines than this are no help to a reader. */
@@ -19,14 +19,17 @@ type Part = string | Expression | { readonly operator: string; readonly parts: r
 
 /** The clause in terms of the tasks' own fields. The right side of a `NOT` stays as it is written. */
 function partOf(clause: Clause, givesRows: boolean): Part {
-  if (clause.kind === 'leaf') return clause.leaf.expression ?? clause.name;
-  if (clause.kind === 'define') {
-    return givesRows ? partOf(clause.body, true) : (clause.math?.node ?? clause.name);
-  }
-  const parts = clause.operands.map((operand, i) =>
-    partOf(operand, givesRows && (clause.kind !== 'NOT' || i === 0)),
-  );
-  return { operator: clause.kind, parts };
+  const logic = ({ kind, operands }: LogicClause): Part => ({
+    operator: kind,
+    parts: operands.map((operand, i) => partOf(operand, givesRows && (kind !== 'NOT' || i === 0))),
+  });
+  return visitClause<Part>(clause, {
+    leaf: ({ leaf, name }) => leaf.expression ?? name,
+    define: ({ body, math, name }) => (givesRows ? partOf(body, true) : (math?.node ?? name)),
+    AND: logic,
+    OR: logic,
+    NOT: logic,
+  });
 }
 
 function operandsIn(part: Part): (string | Expression)[] {
@@ -74,7 +77,16 @@ export function repeatConditionOnTasks(
     const body = printExpression(part);
     return outermost && alone
       ? body
-      : checked.extractor.nameFor(where, body, mathName(part), added);
+      : checked.extractor.nameFor(
+          where,
+          body,
+          descriptiveName(
+            part,
+            where.inParentheses(where.withParentheses(node)) ||
+              (!outermost && (!alone || operands.length > 2)),
+          ),
+          added,
+        );
   };
   const replacement = print(whole, true);
   if (!alone && revealsWarning(checked, where, node, replacement)) return undefined;

@@ -1,7 +1,8 @@
-import { insert, replace } from '../../syntax/diagnostic.ts';
-import type { Span, TextEdit } from '../../syntax/diagnostic.ts';
-import type { Token } from '../../syntax/lexer.ts';
-import type { SourceFile } from '../../syntax/tree.ts';
+import { insert, replace } from './diagnostic.ts';
+import type { Span, TextEdit } from './diagnostic.ts';
+import type { Token } from './lexer.ts';
+import { countBefore } from './tokens.ts';
+import type { DefineStatement, SourceFile } from './tree.ts';
 
 const WORD_CHARACTER = /[\p{L}\p{M}\p{Nd}_$.]/u;
 const LINE_BREAK = /\r\n?|\n/g;
@@ -73,6 +74,17 @@ export class SourceText {
     return replace({ start, end: this.tokens[this.indexAt(end)]?.start ?? this.source.length }, '');
   }
 
+  /** Takes out a statement, and its line if nothing else is on it. Its comments stay. */
+  removeKeepingComments(statement: Span): TextEdit {
+    const edit = this.replace(statement, '');
+    if (edit.text.trim() !== '') return edit;
+    const startsLine =
+      statement.start === 0 || /[\r\n]/.test(this.source.charAt(statement.start - 1));
+    const after = startsLine ? /[ \t]*(?:\r\n?|\n)?/y : /[ \t]*/y;
+    after.lastIndex = statement.end;
+    return { ...edit, end: statement.end + (after.exec(this.source)?.[0].length ?? 0) };
+  }
+
   spansLines(span: Span): boolean {
     return /[\r\n]/.test(this.slice(span));
   }
@@ -85,6 +97,19 @@ export class SourceText {
     return insert(block.start, statements.map((each) => each + gap).join(''));
   }
 
+  /** Puts new defines above this one, each with its `where` placed as this one's is. */
+  insertDefines(
+    statement: DefineStatement,
+    defines: Iterable<readonly [name: string, body: string]>,
+  ): TextEdit {
+    const head = this.slice({ start: statement.start, end: statement.where?.start ?? 0 });
+    const gap = /[\r\n][ \t]*$/.test(head) ? this.newline + /[ \t]*$/.exec(head)?.[0] : ' ';
+    return this.insertAbove(
+      statement,
+      Array.from(defines, ([name, body]) => `define ${name}:${gap}where ${body};`),
+    );
+  }
+
   private breaksBefore(index: number): number {
     const between = this.source.slice(this.tokens[index - 1]?.end, this.tokens[index]?.start);
     return between.match(LINE_BREAK)?.length ?? 0;
@@ -92,13 +117,6 @@ export class SourceText {
 
   /** The first token that starts at or after the offset. */
   private indexAt(offset: number): number {
-    let low = 0;
-    let high = this.tokens.length;
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if ((this.tokens[middle]?.start ?? offset) < offset) low = middle + 1;
-      else high = middle;
-    }
-    return low;
+    return countBefore(this.tokens, offset);
   }
 }
