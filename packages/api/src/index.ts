@@ -1,5 +1,6 @@
 // Each file of the contract holds only what both apps share, so all of it is exported.
 export * from './client.ts';
+export * from './decode-text.ts';
 export * from './endpoint.ts';
 export * from './exports.ts';
 export * from './failure-detail.ts';

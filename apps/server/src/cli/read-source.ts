@@ -1,7 +1,7 @@
 import { open } from 'node:fs/promises';
+import { decodeText, isPlainText } from '@nlpql/api';
 import { counted, LIMITS } from '@nlpql/evaluator';
 import { Failure } from '../errors.ts';
-import { decodeText } from '../import/index.ts';
 import { systemCode } from '../workspace/files.ts';
 
 const PROBLEMS = new Map([
@@ -41,7 +41,7 @@ export interface Source {
 export async function readSource(path: string): Promise<Source> {
   const bytes = await readSourceBytes(path);
   const text = decodeText(bytes);
-  if (!text.includes('\0') && !text.startsWith('{\\rtf')) return { path, bytes, text };
+  if (isPlainText(text)) return { path, bytes, text };
   throw new Failure(
     'invalid-input',
     `${path} is not plain text. If it comes from a word processor, save it as plain text.`,

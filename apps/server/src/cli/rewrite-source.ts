@@ -1,8 +1,8 @@
 import { constants } from 'node:fs';
 import { access, realpath, stat } from 'node:fs/promises';
+import { decodeText, markedEncoding, unicodeEncoding } from '@nlpql/api';
 import iconv from 'iconv-lite';
 import { Failure } from '../errors.ts';
-import { decodeText, markedEncoding, unicodeEncoding } from '../import/decode-text.ts';
 import { writeAtomically, writing } from '../workspace/files.ts';
 import type { Source } from './read-source.ts';
 

@@ -1,5 +1,4 @@
 export { readCell, writeCell } from './cells/cell.ts';
-export { decodeText } from './decode-text.ts';
 export { importResults } from './import-results.ts';
 export { jobIdFromName } from './job-id.ts';
 export { IMPORT_LIMITS } from './limits.ts';

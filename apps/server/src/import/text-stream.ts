@@ -1,6 +1,7 @@
+import { isAscii, isUtf8 } from 'node:buffer';
+import { decodeUtf8, markedEncoding, unicodeEncoding } from '@nlpql/api';
 import iconv from 'iconv-lite';
 import { Failure } from '../errors.ts';
-import { decodeUtf8, markedEncoding, unicodeEncoding } from './decode-text.ts';
 import { needsOption } from './needs-option.ts';
 import type { Remarks } from './remarks.ts';
 import { peek } from './open-file.ts';
@@ -41,7 +42,10 @@ async function* utf8Text(
     const end = wholeLength(bytes);
     skip = 0;
     rest = bytes.subarray(end);
-    yield decodeUtf8(bytes.subarray(0, end), onLegacy);
+    const whole = bytes.subarray(0, end);
+    // Node's own checks are several times as fast as a decoder's.
+    if (isAscii(whole)) yield whole.toString('latin1');
+    else yield isUtf8(whole) ? whole.toString('utf8') : decodeUtf8(whole, onLegacy);
   }
   yield decodeUtf8(rest, onLegacy);
 }

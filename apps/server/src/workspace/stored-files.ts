@@ -1,8 +1,7 @@
 import { createHash } from 'node:crypto';
 import { readFile, stat } from 'node:fs/promises';
 import { join } from 'node:path';
-import { type DamagedFile, MAX_STORED_SOURCE_LENGTH } from '@nlpql/api';
-import iconv from 'iconv-lite';
+import { decodeText, type DamagedFile, MAX_STORED_SOURCE_LENGTH } from '@nlpql/api';
 import type { z } from 'zod';
 import { Failure } from '../errors.ts';
 import { systemCode, writeAtomically } from './files.ts';
@@ -50,7 +49,7 @@ export async function readJson<T>(dir: string, file: string, schema: z.ZodType<T
   const { bytes } = await readBytes(dir, file, Infinity);
   let value: unknown;
   try {
-    value = JSON.parse(decode(bytes));
+    value = JSON.parse(decodeText(bytes));
   } catch {
     throw new Damaged(file, 'It is not valid JSON.');
   }
@@ -73,7 +72,7 @@ export interface StoredSource {
 /** Reads NLPQL text, whichever editor wrote it. */
 export async function readSource(dir: string, file: string): Promise<StoredSource> {
   const { bytes, modified } = await readBytes(dir, file, 4 * MAX_STORED_SOURCE_LENGTH);
-  const source = decode(bytes);
+  const source = decodeText(bytes);
   if (source.includes('\0')) throw new Damaged(file, 'It is not text.');
   return { source, revision: revisionOf(source), savedAt: modified.toISOString() };
 }
@@ -91,15 +90,5 @@ async function readBytes(
   } catch (error) {
     const code = systemCode(error);
     throw code === undefined ? error : new Damaged(file, `The system could not read it (${code}).`);
-  }
-}
-
-function decode(bytes: Buffer): string {
-  if (bytes[0] === 0xff && bytes[1] === 0xfe) return iconv.decode(bytes, 'utf-16le');
-  if (bytes[0] === 0xfe && bytes[1] === 0xff) return iconv.decode(bytes, 'utf-16be');
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-  } catch {
-    return iconv.decode(bytes, 'windows-1252');
   }
 }

@@ -38,7 +38,12 @@ function tree(
 ): fc.Arbitrary<Tree> {
   const on = fc.constantFrom(...withFields);
   const compare = fc.constantFrom('<', '<=', '>', '>=', '==', '!=');
-  const text = fc.constantFrom<(string | boolean)[]>('high', '$x', '2', '', 'TRUE', true, false);
+  const text = fc.constantFrom<(string | boolean)[]>(
+    ...'high $x 2 02 2.50 \u1EC7.(\u00C5 TRUE'.split(' '),
+    '',
+    true,
+    false,
+  );
   const operand = fc.oneof(
     { arbitrary: fc.record({ name: fc.constantFrom(...names) }), weight: 3 },
     {

@@ -24,12 +24,17 @@ export const CELLS: readonly Cell[] = [
   { stored: { $numberDecimal: '1E+400' } },
   { stored: { $numberDouble: 'NaN' } },
   { stored: { $numberDouble: 'Infinity' } },
-  { stored: '2', number: 2 },
-  { stored: '+2.', number: 2 },
-  { stored: '.5', number: 0.5 },
-  { stored: '-1e0', number: -1 },
+  ...Object.entries({ '2': 2, '02': 2, '+2.': 2, '2.50': 2.5, '.5': 0.5, '-1e0': -1 }).map(
+    ([text, number]) => ({ stored: text, text, number }),
+  ),
   { stored: [2], number: 2 },
-  { stored: ['2.5'], number: 2.5 },
+  { stored: ['2.5'], text: '2.5', number: 2.5 },
+  // One text, with its accents composed, decomposed, and in between.
+  ...['\u1EC7.(\u00C5', 'e\u0323\u0302.(A\u030A', '\u00EA\u0323.(\u212B'].map((stored) => ({
+    stored,
+    text: '\u1EC7.(\u00C5',
+  })),
+  { stored: '\u00EA.(\u00C5', text: '\u00EA.(\u00C5' },
   ...[' 2', '2\n', 'NaN', 'Infinity', '0x2', '1e999', 'high', 'High', '$x'].map((text) => ({
     stored: text,
     text,

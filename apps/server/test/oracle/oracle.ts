@@ -13,6 +13,9 @@ const ARITHMETIC: Record<string, (a: number, b: number) => number> = {
   '^': (a, b) => a ** b,
 };
 
+/** The literals that equal a stored number. */
+const SPELLED: Record<string, number> = { '2': 2, '2.50': 2.5 };
+
 function valueOf(node: Amount, fact: Fact): number | undefined {
   if (typeof node === 'number') return node;
   if ('field' in node) return fact.cells[node.field]!.number;
@@ -32,7 +35,9 @@ function test(node: Tree, fact: Fact): boolean {
   if ('literal' in node) {
     const cell = fact.cells[node.field]!;
     const same =
-      node.literal === '2' ? cell.number === 2 : [cell.text, cell.boolean].includes(node.literal);
+      cell.text === undefined && String(node.literal) in SPELLED
+        ? cell.number === SPELLED[node.literal as string]
+        : [cell.text, cell.boolean].includes(node.literal);
     return !cell.empty && same === node.equal;
   }
   const [a, b] = [valueOf(node.left, fact), valueOf(node.right, fact)];

@@ -2,6 +2,7 @@ import { resultDate } from '../dates.ts';
 import type { NoteDate } from '../dates.ts';
 import { fieldOf, idOf, isFilled, numberOf, resultId } from '../values.ts';
 import type { StoredResult } from '../values.ts';
+import { fieldItems } from './field-items.ts';
 
 /** What a task says about a mention. `notable` when it may not be about this patient, now. */
 interface Qualifier {
@@ -52,7 +53,7 @@ function scalarText(value: unknown): string {
 
 /** A field as one line of text. A list gives each of its values once. */
 function fieldText(result: StoredResult, field: string): string {
-  const values = [fieldOf(result, field)].flat(8).filter(isFilled);
+  const values = fieldItems(result, field).filter(isFilled);
   return [...new Set(values.map(scalarText))].join(', ');
 }
 

@@ -1,5 +1,6 @@
-import { fieldOf, numberOf } from '../values.ts';
+import { numberOf } from '../values.ts';
 import type { StoredResult } from '../values.ts';
+import { fieldItems } from './field-items.ts';
 
 /** A sentence, cut round its match. With no match to show, `before` is all of it. */
 export interface Passage {
@@ -56,7 +57,7 @@ function matchIn(sentence: string, read: (field: string) => unknown): Range | un
 
 /** A result's sentences: one, or several for a stored row of a logic expression. */
 export function passagesOf(result: StoredResult): Passage[] {
-  const items = (field: string): unknown[] => [fieldOf(result, field)].flat(8);
+  const items = (field: string): unknown[] => fieldItems(result, field);
   const sentences = items('sentence');
   return sentences.flatMap((sentence, i) => {
     if (typeof sentence !== 'string' || sentence.trim() === '') return [];

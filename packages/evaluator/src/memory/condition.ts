@@ -1,6 +1,7 @@
 import { conditionFields } from '../plan/condition.ts';
 import type { Amount, Condition } from '../plan/condition.ts';
 import { calculate, OPERATORS } from '../syntax/operators.ts';
+import { equalsText } from '../text-equality.ts';
 import { isFilled, numberOf, single } from '../values.ts';
 import type { FieldColumn, FeatureTable } from './table.ts';
 
@@ -12,11 +13,10 @@ function amountOf(amount: Amount, read: Read): number {
   return calculate(amount.operator, amountOf(amount.left, read), amountOf(amount.right, read));
 }
 
-function equals(stored: unknown, wanted: string | number | boolean): boolean {
-  if (typeof wanted === 'number') return numberOf(stored) === wanted;
+function equals(stored: unknown, wanted: string | boolean): boolean {
+  if (typeof wanted === 'string') return equalsText(stored, wanted);
   const value = single(stored);
-  if (typeof wanted === 'string' || typeof value !== 'string') return value === wanted;
-  return value.toLowerCase() === String(wanted);
+  return typeof value === 'string' ? value.toLowerCase() === String(wanted) : value === wanted;
 }
 
 /** Whether one result passes. `read` gives its stored value of a field. */

@@ -1,8 +1,10 @@
 import type { Amount, Condition } from '../plan/condition.ts';
 import { OPERATORS } from '../syntax/operators.ts';
+import { numberSpelledBy } from '../text-equality.ts';
 import { asNumber, fieldPath, finiteTests, isBoolean, filledTest, singleValue } from './guards.ts';
-import { bind, joined, literal } from './pipeline.ts';
+import { bind, joined } from './pipeline.ts';
 import type { Json } from './pipeline.ts';
+import { isText } from './text-equality.ts';
 
 /**
  * Writes guarded conditions on one result. Each field is read once, however many conditions use it.
@@ -64,10 +66,14 @@ export class ConditionWriter {
     return `${this.value(field)}_number`;
   }
 
-  private equal(field: string, wanted: string | number | boolean): Json {
+  private equal(field: string, wanted: string | boolean): Json {
     if (typeof wanted === 'boolean') return isBoolean(this.value(field), wanted);
-    if (typeof wanted === 'number') return { $eq: [this.number(field), wanted] };
-    return { $eq: [this.value(field), literal(wanted)] };
+    const text = isText(this.value(field), wanted);
+    const number = numberSpelledBy(wanted);
+    if (number === undefined) return text;
+    return {
+      $cond: [{ $isNumber: this.value(field) }, { $eq: [this.number(field), number] }, text],
+    };
   }
 
   /** Works out both sides once, and gives `write` the tests that they are finite. */

@@ -26,8 +26,7 @@ export type Condition =
   | {
       readonly kind: 'equality';
       readonly field: string;
-      /** A number here was written in quotes. */
-      readonly value: string | number | boolean;
+      readonly value: string | boolean;
       readonly negated: boolean;
     }
   | { readonly kind: LogicOperator; readonly operands: readonly Condition[] };
@@ -60,7 +59,7 @@ export function conditionOf(written: Expression): Condition {
   const field = sides.find((side) => side.kind === 'field');
   const literal = sides.find((side) => side.kind === 'text' || side.kind === 'boolean');
   if (field && literal) {
-    const value = numberOf(literal.value) ?? literal.value;
+    const { value } = literal;
     return { kind: 'equality', field: field.field.text, value, negated: node.operator === '!=' };
   }
   const { operator } = node;

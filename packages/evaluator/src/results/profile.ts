@@ -42,10 +42,11 @@ export class FieldProfiler {
       this.numbers.set(number, (this.numbers.get(number) ?? 0) + results);
     } else if (typeof value === 'boolean') counts.booleans += results;
     else if (value === '') counts.emptyTexts += results;
-    else if (typeof value === 'string') {
-      counts.texts += results;
-      if (value.length <= LONGEST_COMMON_TEXT)
-        this.texts.set(value, (this.texts.get(value) ?? 0) + results);
+    else if (typeof value === 'string') counts.texts += results;
+    // A code such as 345.10 is text too, though it spells a number.
+    if (typeof value === 'string' && value !== '' && value.length <= LONGEST_COMMON_TEXT) {
+      const text = value.normalize();
+      this.texts.set(text, (this.texts.get(text) ?? 0) + results);
     }
   }
 

@@ -1,8 +1,8 @@
 /** FHIR's DocumentReference. Only what the file itself holds is read: no link is followed. */
-import iconv from 'iconv-lite';
+import { decodeText } from '@nlpql/api';
 import { idOf } from '@nlpql/evaluator';
+import iconv from 'iconv-lite';
 import type { FileConventions } from '../conventions.ts';
-import { decodeText } from '../decode-text.ts';
 import { isObject } from '../json/shape.ts';
 import type { Fields } from '../types.ts';
 import { readNoteDate, readNoteId, type FoundNote } from './found-note.ts';

@@ -1,3 +1,4 @@
+import { isPlainText } from '@nlpql/api';
 import { formatCount, LIMITS } from '@nlpql/evaluator';
 import { openText } from '../../authoring/phenotypes/commands.ts';
 import { toast, toastError } from '../../components/toast.tsx';
@@ -14,7 +15,7 @@ async function openPhenotype(file: File): Promise<void> {
       `${file.name} is too long. The limit is ${formatCount(LIMITS.sourceLength)} characters.`,
     );
   }
-  if (source.includes('\0')) throw new Error(`${file.name} is not a text file.`);
+  if (!isPlainText(source)) throw new Error(`${file.name} is not a text file.`);
   await openText({ title: file.name.replace(/(?:\.nlpql)?(?:\.txt)?$/i, ''), source });
   toast(`Opened ${file.name}.`);
 }
