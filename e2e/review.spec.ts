@@ -1,31 +1,8 @@
 import { readFile } from 'node:fs/promises';
-import type { Page } from '@playwright/test';
 import { article, feverSource, options } from './evidence-page.ts';
+import { draw, judge, ppv } from './review-page.ts';
 import { expect, test } from './support/fixtures.ts';
 import { expectAccessible, openTab, setSource } from './support/page.ts';
-
-const ppv = (page: Page) => page.getByRole('group', { name: 'Positive predictive value' });
-
-async function draw(page: Page, inside: number, outside: number, seed = 7): Promise<void> {
-  await page.getByLabel('From the cohort').fill(String(inside));
-  await page.getByLabel('From outside it').fill(String(outside));
-  await page.getByLabel('Seed').fill(String(seed));
-  await page.getByRole('button', { name: 'Draw the sample' }).press('Enter');
-  await expect(page.getByRole('button', { name: /^Draw(ing| the sample)/ })).toBeHidden();
-}
-
-/** Presses a key for each in turn, and returns their ids. */
-async function judge(page: Page, keys: string): Promise<string[]> {
-  const ids: string[] = [];
-  for (const key of keys) {
-    const title = await page.getByRole('group', { name: 'Verdict' }).locator('b').innerText();
-    await expect(article(page)).toHaveAccessibleName(title);
-    ids.push(title.split(' ')[1]!);
-    await page.keyboard.press(key);
-    await expect(options(page).filter({ hasText: ids.at(-1) })).not.toContainText('No verdict');
-  }
-  return ids;
-}
 
 for (const store of ['embedded', 'mongodb'] as const) {
   test.describe(`on the ${store} store`, () => {

@@ -10,6 +10,7 @@ import type { Route } from '../src/http/route.ts';
 import { draftRoutes } from '../src/routes/drafts.ts';
 import { phenotypeRoutes } from '../src/routes/phenotypes.ts';
 import { reviewRoutes } from '../src/routes/reviews.ts';
+import { trashRoutes } from '../src/routes/trash.ts';
 import { AuditLog } from '../src/workspace/audit-log.ts';
 import { openWorkspace } from '../src/workspace/workspace.ts';
 
@@ -37,10 +38,12 @@ export async function serveRoutes(routes: readonly Route[], options: Partial<App
 }
 
 /** Serves the workspace in `folder`, or a new one. */
-export async function serveWorkspace(folder?: string) {
+export async function serveWorkspace(folder?: string, options?: Partial<AppOptions>) {
   const workspace = await openWorkspace(folder ?? (await temporaryFolder()));
-  const routes = [phenotypeRoutes, draftRoutes, reviewRoutes].flatMap((of) => of(workspace));
-  return { ...(await serveRoutes(routes)), dir: workspace.dir };
+  const routes = [phenotypeRoutes, draftRoutes, reviewRoutes, trashRoutes].flatMap((of) =>
+    of(workspace),
+  );
+  return { ...(await serveRoutes(routes, options)), dir: workspace.dir };
 }
 
 export function newReview(changes: Partial<NewReview> = {}): NewReview {

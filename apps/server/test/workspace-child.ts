@@ -8,18 +8,28 @@ import {
   renamePhenotype,
   savePhenotype,
 } from '../src/workspace/phenotypes.ts';
-import { setVerdict } from '../src/workspace/reviews.ts';
+import { Reviews } from '../src/workspace/reviews.ts';
 import { openWorkspace } from '../src/workspace/workspace.ts';
 
 const [dir, task, ...rest] = process.argv.slice(2) as [string, string, ...string[]];
 const workspace = await openWorkspace(dir);
 
 const mark = (review: string, id: string, note = '') =>
-  setVerdict(workspace, review, { id, verdict: 'case', note, reviewer: '' });
+  new Reviews(workspace, { reviewer: '' }).setVerdict(review, {
+    id,
+    verdict: 'case',
+    note,
+    reviewer: '',
+  });
 
 async function edit(change: (source: string) => string) {
   const { source, revision } = await getPhenotype(workspace, 'Sepsis');
-  await savePhenotype(workspace, 'Sepsis', { source: change(source), baseRevision: revision });
+  await savePhenotype(
+    workspace,
+    'Sepsis',
+    { source: change(source), baseRevision: revision },
+    undefined,
+  );
 }
 
 const tasks: Record<string, (...args: string[]) => Promise<unknown>> = {
@@ -58,7 +68,7 @@ const tasks: Record<string, (...args: string[]) => Promise<unknown>> = {
     syncBuiltinESMExports();
     if (operation === 'save') await edit(() => 'new');
     if (operation === 'rename') await renamePhenotype(workspace, 'Sepsis', 'Shock');
-    if (operation === 'delete') await deletePhenotype(workspace, 'Sepsis');
+    if (operation === 'delete') await deletePhenotype(workspace, 'Sepsis', undefined);
   },
 
   /** Tries writes that are too large for its file size limit, printing how each ends. */
@@ -66,7 +76,8 @@ const tasks: Record<string, (...args: string[]) => Promise<unknown>> = {
     const source = 'x'.repeat(10_000);
     const writes = [
       () => edit(() => source),
-      () => putDraft(workspace, draft, { phenotype: 'Sepsis', source, baseRevision: null }),
+      () =>
+        putDraft(workspace, draft, { phenotype: 'Sepsis', source, baseRevision: null }, undefined),
       () => mark(review, '2', source),
     ];
     for (const write of writes) {

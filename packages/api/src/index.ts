@@ -12,4 +12,5 @@ export * from './queries.ts';
 export * from './reviews.ts';
 export * from './task-sources.ts';
 export * from './tasks.ts';
+export * from './trash.ts';
 export * from './user.ts';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { doneSchema, download, endpoint } from './endpoint.ts';
+import { download, endpoint } from './endpoint.ts';
 
 export const MAX_STORED_SOURCE_LENGTH = 1_000_000;
 
@@ -34,6 +34,12 @@ export function newRecordId(): string {
   return Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0')).join('');
 }
 
+export const browserSchema = recordIdSchema
+  .optional()
+  .describe('A random id that one browser keeps, to tell its work from that of others.');
+
+const authorSchema = z.string().optional().describe('The user whom the sign-in proxy named.');
+
 /** Equal texts have equal revisions. */
 const revisionSchema = z.string().max(64);
 
@@ -50,17 +56,21 @@ const phenotypeSchema = summarySchema.extend({ source: z.string() });
 export type PhenotypeSummary = z.infer<typeof summarySchema>;
 export type Phenotype = z.infer<typeof phenotypeSchema>;
 
-const versionSummarySchema = summarySchema.omit({ name: true }).extend({ version: z.int() });
+const versionSummarySchema = summarySchema
+  .omit({ name: true })
+  .extend({ version: z.int(), author: authorSchema });
 const versionSchema = versionSummarySchema.extend({ source: z.string() });
 export type VersionSummary = z.infer<typeof versionSummarySchema>;
 export type Version = z.infer<typeof versionSchema>;
 
 const continuesSchema = z
   .object({ id: recordIdSchema, revision: revisionSchema })
-  .describe('The draft that the editor opened with. It is dropped unless it has changed since.');
+  .describe(
+    'The draft that the editor opened with. It is dropped if it is unchanged and from this browser and user.',
+  );
 
 const editorSchema = z
-  .object({ id: recordIdSchema, continues: continuesSchema.optional() })
+  .object({ id: recordIdSchema, continues: continuesSchema.optional(), browser: browserSchema })
   .describe("The saving editor's draft, which the save replaces.");
 export type EditorDraft = z.infer<typeof editorSchema>;
 
@@ -82,6 +92,7 @@ export const createPhenotype = endpoint({
     source: savedSourceSchema,
     draft: editorSchema.optional(),
     fromUntitled: z.boolean().optional().describe("Take over the untitled phenotype's reviews."),
+    reviewsFrom: existingNameSchema.optional().describe("Copy this phenotype's reviews."),
   }),
   response: phenotypeSchema,
 });
@@ -110,7 +121,7 @@ export const savePhenotype = endpoint({
 export const duplicatePhenotype = endpoint({
   method: 'POST',
   path: '/api/phenotypes/:name/duplicate',
-  summary: 'Copy the saved text under a new name, "NAME (copy)" by default',
+  summary: 'Copy the saved text and the reviews under a new name, "NAME (copy)" by default',
   params: named,
   body: z.object({ name: phenotypeNameSchema.optional() }),
   response: phenotypeSchema,
@@ -181,6 +192,8 @@ export const draftSchema = z.object({
   revision: revisionSchema,
   baseRevision: revisionSchema.nullable().describe('The saved revision that was being edited.'),
   updatedAt: z.iso.datetime(),
+  author: authorSchema,
+  own: z.boolean().describe('It is from the browser and the user that ask.'),
 });
 export type Draft = z.infer<typeof draftSchema>;
 
@@ -189,6 +202,7 @@ const draftChangeSchema = z.object({
   source: storedSourceSchema,
   baseRevision: revisionSchema.nullable(),
   continues: continuesSchema.optional(),
+  browser: browserSchema,
   sequence: z.int().optional().describe('Rises with each write; one that comes late is ignored.'),
 });
 export type DraftChange = z.infer<typeof draftChangeSchema>;
@@ -197,7 +211,7 @@ export const listDrafts = endpoint({
   method: 'GET',
   path: '/api/drafts',
   summary: 'List the unsaved texts of a phenotype, or of the untitled one, newest first',
-  query: z.object({ phenotype: existingNameSchema.optional() }),
+  query: z.object({ phenotype: existingNameSchema.optional(), browser: browserSchema }),
   response: z.object({ drafts: z.array(draftSchema), damaged: z.array(damagedFileSchema) }),
 });
 
@@ -213,8 +227,15 @@ export const putDraft = endpoint({
 export const discardDraft = endpoint({
   method: 'DELETE',
   path: '/api/drafts/:id',
-  summary: 'Discard a draft; with a revision, a conflict if it has changed since',
+  summary: 'Move a draft to the trash; with a revision, a conflict if it has changed since',
   params: z.object({ id: recordIdSchema }),
-  query: z.object({ revision: revisionSchema.optional() }),
-  response: doneSchema,
+  query: z.object({
+    revision: revisionSchema.optional(),
+    browser: browserSchema,
+    worthless: z
+      .stringbool()
+      .optional()
+      .describe("Skip the trash, if the draft is the caller's own."),
+  }),
+  response: z.object({ trashId: recordIdSchema.optional() }),
 });

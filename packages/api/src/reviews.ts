@@ -1,6 +1,7 @@
 import { z } from 'zod';
-import { doneSchema, download, endpoint } from './endpoint.ts';
+import { download, endpoint } from './endpoint.ts';
 import {
+  browserSchema,
   damagedFileSchema,
   existingNameSchema,
   MAX_STORED_SOURCE_LENGTH,
@@ -22,6 +23,7 @@ const newDrawSchema = z.object({
     .max(MAX_STORED_SOURCE_LENGTH)
     .describe("The caller's token for the definition, to notice that it has changed."),
   cohortSize: z.int().nonnegative(),
+  outsideSize: z.int().nonnegative().optional().describe('How many of the job were outside it.'),
   sample: z
     .array(z.object({ id: groupIdSchema, from: stratumSchema }))
     .max(MAX_SAMPLE_SIZE, 'A sample can have at most 10,000 members.')
@@ -33,18 +35,35 @@ const newDrawSchema = z.object({
 export const drawSchema = newDrawSchema.extend({ drawnAt: z.iso.datetime() });
 export type Draw = z.infer<typeof drawSchema>;
 
+const reviewerSchema = z.string().trim().max(200);
+const settlesSchema = z
+  .boolean()
+  .optional()
+  .describe("The last word on an id: it counts in place of the reviewers' own verdicts.");
+
 const newVerdictSchema = z.object({
   id: groupIdSchema,
   verdict: z.enum(['case', 'non-case', 'unsure']),
   note: z.string().max(10_000, 'A note can have at most 10,000 characters.').default(''),
-  reviewer: z.string().trim().max(200).default(''),
+  reviewer: reviewerSchema.default(''),
+  settles: settlesSchema,
 });
-export const givenVerdictSchema = newVerdictSchema.extend({ reviewedAt: z.iso.datetime() });
+export const givenVerdictSchema = newVerdictSchema.extend({
+  reviewedAt: z.iso.datetime(),
+  fromJob: z.string().optional().describe('The job on which it was given, if it was copied.'),
+});
+export type GivenVerdict = z.infer<typeof givenVerdictSchema>;
 const verdictSchema = givenVerdictSchema.extend({
   sampled: stratumSchema
     .nullable()
     .describe('Its place in the current sample. Null outside it: leave it out of estimates.'),
+  disputed: z.boolean().optional().describe('Reviewers differ, and nobody has settled it.'),
 });
+const reviewersVerdictSchema = verdictSchema.omit({ disputed: true }).extend({
+  by: z.string().describe("The reviewer's name, or a stand-in that tells the unnamed apart."),
+  own: z.boolean().describe("It is the caller's."),
+});
+export type ReviewersVerdict = z.infer<typeof reviewersVerdictSchema>;
 export type NewVerdict = z.infer<typeof newVerdictSchema>;
 export type Verdict = z.infer<typeof verdictSchema>;
 
@@ -54,31 +73,45 @@ export const reviewKeySchema = z.object({
   context: z.enum(['patient', 'document']),
 });
 
+const blindSchema = z.boolean().describe('Each reviewer is sent only their own verdicts.');
+
 const reviewSchema = reviewKeySchema.extend({
   id: recordIdSchema,
   phenotype: z.string().nullable().describe('Null for the untitled phenotype.'),
+  formerDefines: z.array(z.string()).describe("The define's earlier names, latest first."),
+  blind: blindSchema,
   draw: drawSchema.describe('The current sample.'),
   earlierDraws: z.array(drawSchema.omit({ source: true, sample: true })),
-  verdicts: z.array(verdictSchema).describe('At most one for each id, from every draw.'),
+  verdicts: z
+    .array(verdictSchema)
+    .describe('One for each id, from every draw: the one that settles it, or else the latest.'),
+  allVerdicts: z.array(reviewersVerdictSchema).describe("Each reviewer's verdict on each id."),
+  reviewers: z
+    .array(z.object({ name: z.string(), own: z.boolean(), reviewed: z.int() }))
+    .describe('How much of the sample each has reviewed, even in a blind review.'),
   superseded: z
     .array(givenVerdictSchema)
-    .describe('Verdicts that were cleared, or replaced by another reviewer.'),
+    .describe("Verdicts that were withdrawn, or in whose place `verdicts` has another's."),
+  revised: z.array(givenVerdictSchema).describe('Verdicts that their own reviewer has changed.'),
 });
 export type Review = z.infer<typeof reviewSchema>;
 
 const newReviewSchema = reviewKeySchema.extend({
   phenotype: existingNameSchema.nullable(),
+  blind: blindSchema.optional(),
   ...newDrawSchema.shape,
 });
 export type NewReview = z.infer<typeof newReviewSchema>;
 
 const identified = z.object({ id: recordIdSchema });
+/** Who is asking. A sign-in proxy's name for the user takes the place of `reviewer`. */
+const caller = z.object({ reviewer: reviewerSchema.optional(), browser: browserSchema });
 
 export const listReviews = endpoint({
   method: 'GET',
   path: '/api/reviews',
   summary: 'List the reviews of a phenotype, or of the untitled one, latest draw first',
-  query: z.object({ phenotype: existingNameSchema.optional(), job: z.string().optional() }),
+  query: caller.extend({ phenotype: existingNameSchema.optional(), job: z.string().optional() }),
   response: z.object({ reviews: z.array(reviewSchema), damaged: z.array(damagedFileSchema) }),
 });
 
@@ -86,6 +119,7 @@ export const createReview = endpoint({
   method: 'POST',
   path: '/api/reviews',
   summary: 'Record a sample; the review of the same define, job and context keeps its verdicts',
+  query: caller,
   body: newReviewSchema,
   response: reviewSchema,
 });
@@ -95,6 +129,20 @@ export const getReview = endpoint({
   path: '/api/reviews/:id',
   summary: 'Read a review',
   params: identified,
+  query: caller,
+  response: reviewSchema,
+});
+
+export const updateReview = endpoint({
+  method: 'PATCH',
+  path: '/api/reviews/:id',
+  summary: 'Follow a renamed define, or begin or end blinding',
+  params: identified,
+  query: caller,
+  body: z.object({
+    define: reviewKeySchema.shape.define.optional(),
+    blind: blindSchema.optional(),
+  }),
   response: reviewSchema,
 });
 
@@ -103,6 +151,7 @@ export const setVerdict = endpoint({
   path: '/api/reviews/:id/verdict',
   summary: 'Record a verdict on a patient or document, in the sample or not',
   params: identified,
+  query: caller,
   body: newVerdictSchema,
   response: reviewSchema,
 });
@@ -110,18 +159,30 @@ export const setVerdict = endpoint({
 export const clearVerdict = endpoint({
   method: 'POST',
   path: '/api/reviews/:id/clear-verdict',
-  summary: 'Withdraw the verdict on a patient or document',
+  summary: "Withdraw the caller's verdict on an id; with no reviewer or browser, everyone's",
   params: identified,
-  body: z.object({ id: groupIdSchema }),
+  query: caller,
+  body: z.object({ id: groupIdSchema, settles: settlesSchema }),
+  response: reviewSchema,
+});
+
+export const adoptVerdicts = endpoint({
+  method: 'POST',
+  path: '/api/reviews/:id/adopt',
+  summary: "Copy another review's verdicts on these ids; none that was given here is replaced",
+  params: identified,
+  query: caller,
+  body: z.object({ from: recordIdSchema, ids: z.array(groupIdSchema) }),
   response: reviewSchema,
 });
 
 export const deleteReview = endpoint({
   method: 'DELETE',
   path: '/api/reviews/:id',
-  summary: 'Delete a review and its verdicts for good',
+  summary: 'Move a review and its verdicts to the trash',
   params: identified,
-  response: doneSchema,
+  query: caller,
+  response: reviewKeySchema.omit({ context: true }).extend({ trashId: recordIdSchema }),
 });
 
 export const exportReview = endpoint({
@@ -129,5 +190,6 @@ export const exportReview = endpoint({
   path: '/api/reviews/:id/csv',
   summary: 'Download the sample and every verdict as CSV',
   params: identified,
+  query: caller,
   response: download('text/csv'),
 });

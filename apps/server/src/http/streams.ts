@@ -1,5 +1,6 @@
 import { JSON_LINES_TYPE } from '@nlpql/api';
 import type { Response } from 'express';
+import type { AuditTarget } from '../workspace/audit-log.ts';
 import { contentDisposition } from './content-disposition.ts';
 
 type Chunks = Iterable<string | Uint8Array> | AsyncIterable<string | Uint8Array>;
@@ -9,6 +10,8 @@ export interface FileReply {
   readonly fileName: string;
   readonly content: string | Uint8Array | Chunks;
   readonly mediaType?: string;
+  /** For a route's audit, which cannot read the content. */
+  readonly auditTarget?: AuditTarget;
 }
 
 export function chunksOf({ content }: FileReply): Chunks {

@@ -9,6 +9,7 @@ import { jobRoutes } from './jobs.ts';
 import { phenotypeRoutes } from './phenotypes.ts';
 import { queryRoutes } from './queries.ts';
 import { reviewRoutes } from './reviews.ts';
+import { trashRoutes } from './trash.ts';
 
 export interface Services {
   readonly store: Store;
@@ -27,5 +28,6 @@ export function allRoutes({ store, workspace, allowWrite }: Services): Route[] {
     ...phenotypeRoutes(workspace),
     ...draftRoutes(workspace),
     ...reviewRoutes(workspace),
+    ...trashRoutes(workspace),
   ];
 }

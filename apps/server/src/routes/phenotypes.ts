@@ -9,8 +9,8 @@ import {
   getPhenotype,
   listPhenotypes,
   renamePhenotype,
+  restorePhenotype,
   savePhenotype,
-  undeletePhenotype,
 } from '../workspace/phenotypes.ts';
 import { getVersion, listVersions } from '../workspace/versions.ts';
 import type { Workspace } from '../workspace/workspace.ts';
@@ -18,13 +18,15 @@ import type { Workspace } from '../workspace/workspace.ts';
 export function phenotypeRoutes(workspace: Workspace): Route[] {
   return [
     route(api.listPhenotypes, NO_PATIENT_DATA, () => listPhenotypes(workspace)),
-    route(api.createPhenotype, NO_PATIENT_DATA, ({ body }) => createPhenotype(workspace, body)),
-    route(api.getPhenotype, NO_PATIENT_DATA, ({ params }) => getPhenotype(workspace, params.name)),
-    route(api.savePhenotype, NO_PATIENT_DATA, ({ params, body }) =>
-      savePhenotype(workspace, params.name, body),
+    route(api.createPhenotype, NO_PATIENT_DATA, ({ body, user }) =>
+      createPhenotype(workspace, body, user),
     ),
-    route(api.duplicatePhenotype, NO_PATIENT_DATA, ({ params, body }) =>
-      duplicatePhenotype(workspace, params.name, body.name),
+    route(api.getPhenotype, NO_PATIENT_DATA, ({ params }) => getPhenotype(workspace, params.name)),
+    route(api.savePhenotype, NO_PATIENT_DATA, ({ params, body, user }) =>
+      savePhenotype(workspace, params.name, body, user),
+    ),
+    route(api.duplicatePhenotype, NO_PATIENT_DATA, ({ params, body, user }) =>
+      duplicatePhenotype(workspace, params.name, body.name, user),
     ),
     route(api.renamePhenotype, NO_PATIENT_DATA, ({ params, body }) =>
       renamePhenotype(workspace, params.name, body.name),
@@ -32,14 +34,14 @@ export function phenotypeRoutes(workspace: Workspace): Route[] {
     route(
       api.deletePhenotype,
       { action: 'delete', of: ({ params }) => ({ name: params.name }) },
-      async ({ params }) => ({
-        trashId: await deletePhenotype(workspace, params.name),
+      async ({ params, user }) => ({
+        trashId: await deletePhenotype(workspace, params.name, user),
       }),
     ),
     route(
       api.undeletePhenotype,
       { action: 'restore', of: (_, { name }) => ({ name }) },
-      ({ params }) => undeletePhenotype(workspace, params.trashId),
+      ({ params }) => workspace.change(() => restorePhenotype(workspace.dir, params.trashId)),
     ),
     route(api.downloadPhenotype, NO_PATIENT_DATA, async ({ params }) => {
       const { name, source } = await getPhenotype(workspace, params.name);

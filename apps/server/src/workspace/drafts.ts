@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import {
+  browserSchema,
   type DamagedFile,
   type Draft,
   type DraftChange,
@@ -19,49 +20,77 @@ import {
   untitled,
 } from './layout.ts';
 import { readEach, readJson, revisionOf, writeJson } from './stored-files.ts';
+import { trashRecord } from './trash-folder.ts';
 import type { Workspace } from './workspace.ts';
 
-const storedSchema = draftSchema
-  .pick({ source: true, baseRevision: true, updatedAt: true })
-  .extend({ sequence: z.int().optional() });
-type StoredDraft = z.infer<typeof storedSchema>;
+export const storedDraftSchema = draftSchema
+  .pick({ source: true, baseRevision: true, updatedAt: true, author: true })
+  .extend({ sequence: z.int().optional(), browser: browserSchema });
+type StoredDraft = z.infer<typeof storedDraftSchema>;
+
+/** Whose a draft is. Only they can make it go without passing through the trash. */
+type Writer = Pick<StoredDraft, 'author' | 'browser'>;
+
+const isBy = (draft: Writer, { author, browser }: Writer): boolean =>
+  draft.author === author && draft.browser === browser;
 
 export function listDrafts(
   workspace: Workspace,
   phenotype: string | null,
+  writer: Writer,
 ): Promise<{ drafts: Draft[]; damaged: DamagedFile[] }> {
   const { dir } = workspace;
-  return workspace.read(async () => draftsOf(dir, await requireOwner(dir, phenotype)));
+  return workspace.read(async () => draftsOf(dir, await requireOwner(dir, phenotype), writer));
 }
 
 /** Text whose phenotype has been renamed follows it; with nowhere to go, it becomes untitled. */
-export function putDraft(workspace: Workspace, id: string, change: DraftChange): Promise<Draft> {
+export function putDraft(
+  workspace: Workspace,
+  id: string,
+  change: DraftChange,
+  author: string | undefined,
+): Promise<Draft> {
   const { dir } = workspace;
-  const { phenotype, source, baseRevision, sequence, continues } = change;
+  const { phenotype, source, baseRevision, sequence, continues, browser } = change;
+  const writer = { author, browser };
   return workspace.change(async () => {
     const named = phenotype === null ? untitled : await findSaved(dir, phenotype);
     const owner = named ?? (await ownerOf(dir, 'drafts', id)) ?? untitled;
     const earlier = await readIfSound(dir, owner, id);
     if (earlier?.sequence !== undefined && earlier.sequence > (sequence ?? Infinity)) {
-      return present(owner, id, earlier);
+      return asDraft(owner, id, earlier, writer);
     }
-    const stored = { source, baseRevision, updatedAt: new Date().toISOString(), sequence };
+    const stored = {
+      source,
+      baseRevision,
+      updatedAt: new Date().toISOString(),
+      sequence,
+      ...writer,
+    };
     await writeJson(dir, recordFile(owner, 'drafts', id), stored);
-    if (continues && continues.id !== id) await dropIfUnchanged(dir, owner, continues);
-    return present(owner, id, stored);
+    if (continues && continues.id !== id) await dropIfUnchanged(dir, owner, continues, writer);
+    return asDraft(owner, id, stored, writer);
   });
 }
 
-export function discardDraft(workspace: Workspace, id: string, revision?: string): Promise<void> {
+/** Returns the id that undoes it, if the draft went to the trash. */
+export function discardDraft(
+  workspace: Workspace,
+  id: string,
+  { revision, worthless, ...writer }: Writer & { revision?: string; worthless?: boolean },
+): Promise<string | undefined> {
   const { dir } = workspace;
   return workspace.change(async () => {
     const owner = await ownerOf(dir, 'drafts', id);
-    if (!owner) return;
+    if (!owner) return undefined;
     const stored = await readIfSound(dir, owner, id);
     if (stored && revision !== undefined && revisionOf(stored.source) !== revision) {
       throw new Failure('conflict', 'That draft has changed in another tab, so it was kept.');
     }
+    if (!(worthless && stored && isBy(stored, writer)))
+      return trashRecord(dir, owner, 'drafts', id, writer.author);
     await drop(dir, owner, id);
+    return undefined;
   });
 }
 
@@ -71,30 +100,36 @@ export async function dropSavedDrafts(
   owner: Owner,
   savedRevision: string,
   editor: EditorDraft | undefined,
+  author: string | undefined,
 ): Promise<void> {
-  for (const { id, revision } of (await draftsOf(dir, owner)).drafts) {
+  const writer = { author, browser: editor?.browser };
+  for (const { id, revision } of (await draftsOf(dir, owner, writer)).drafts) {
     if (id === editor?.id || revision === savedRevision) await drop(dir, owner, id);
   }
-  if (editor?.continues) await dropIfUnchanged(dir, owner, editor.continues);
+  if (editor?.continues) await dropIfUnchanged(dir, owner, editor.continues, writer);
 }
 
 async function draftsOf(
   dir: string,
   owner: Owner,
+  writer: Writer,
 ): Promise<{ drafts: Draft[]; damaged: DamagedFile[] }> {
   const { values, damaged } = await readEach(await recordIds(dir, owner, 'drafts'), async (id) =>
-    present(owner, id, await readStored(dir, owner, id)),
+    asDraft(owner, id, await readStored(dir, owner, id), writer),
   );
   return { drafts: values.sort((a, b) => b.updatedAt.localeCompare(a.updatedAt)), damaged };
 }
 
+/** Building on another's draft leaves it as it is. */
 async function dropIfUnchanged(
   dir: string,
   owner: Owner,
   { id, revision }: Pick<Draft, 'id' | 'revision'>,
+  writer: Writer,
 ): Promise<void> {
   const stored = await readIfSound(dir, owner, id);
-  if (stored && revisionOf(stored.source) === revision) await drop(dir, owner, id);
+  if (stored && isBy(stored, writer) && revisionOf(stored.source) === revision)
+    await drop(dir, owner, id);
 }
 
 function drop(dir: string, owner: Owner, id: string): Promise<void> {
@@ -102,7 +137,7 @@ function drop(dir: string, owner: Owner, id: string): Promise<void> {
 }
 
 function readStored(dir: string, owner: Owner, id: string): Promise<StoredDraft> {
-  return readJson(dir, recordFile(owner, 'drafts', id), storedSchema);
+  return readJson(dir, recordFile(owner, 'drafts', id), storedDraftSchema);
 }
 
 async function readIfSound(
@@ -113,8 +148,8 @@ async function readIfSound(
   return (await readEach([id], () => readStored(dir, owner, id))).values[0];
 }
 
-function present(owner: Owner, id: string, stored: StoredDraft): Draft {
-  const { source, baseRevision, updatedAt } = stored;
+function asDraft(owner: Owner, id: string, stored: StoredDraft, writer: Writer): Draft {
+  const { source, baseRevision, updatedAt, author } = stored;
   return {
     id,
     phenotype: owner.name,
@@ -122,5 +157,7 @@ function present(owner: Owner, id: string, stored: StoredDraft): Draft {
     revision: revisionOf(source),
     baseRevision,
     updatedAt,
+    author,
+    own: isBy(stored, writer),
   };
 }

@@ -55,7 +55,7 @@ export async function requireOwner(dir: string, name: string | null): Promise<Ow
   return name === null ? untitled : requireSaved(dir, name);
 }
 
-type RecordKind = 'drafts' | 'reviews';
+export type RecordKind = 'drafts' | 'reviews';
 
 export function recordFile(owner: Owner, kind: RecordKind, id: string): string {
   return `${owner.records}/${kind}/${id}.json`;

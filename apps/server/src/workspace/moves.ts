@@ -2,7 +2,7 @@ import { lstat } from 'node:fs/promises';
 import { isAbsolute, join } from 'node:path';
 import { z } from 'zod';
 import { exists, move, remove } from './files.ts';
-import { readEach, type Readings, readJson, writeJson } from './stored-files.ts';
+import { readEach, type ReadOutcome, readJson, writeJson } from './stored-files.ts';
 
 const JOURNAL = 'moving.json';
 
@@ -37,7 +37,7 @@ export async function finishMoves(dir: string): Promise<void> {
   await remove(join(dir, JOURNAL));
 }
 
-export async function readJournal(dir: string): Promise<Readings<Move[]>> {
+export async function readJournal(dir: string): Promise<ReadOutcome<Move[]>> {
   const files = (await exists(join(dir, JOURNAL))) ? [JOURNAL] : [];
   return readEach(files, (file) => readJson(dir, file, movesSchema));
 }

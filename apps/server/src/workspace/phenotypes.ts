@@ -11,6 +11,7 @@ import { dropSavedDrafts } from './drafts.ts';
 import { exists, move, namesIn, remove, unlessWriteFails, writeAtomically } from './files.ts';
 import {
   allSaved,
+  findSaved,
   ownerOf,
   recordFile,
   recordIds,
@@ -22,7 +23,9 @@ import {
 } from './layout.ts';
 import { moveTogether } from './moves.ts';
 import { collide, fileNameOf, freeName, nameOf } from './names.ts';
-import { Damaged, readEach, readSource, revisionOf } from './stored-files.ts';
+import { copyReviews } from './review-files.ts';
+import { Damaged, readEach, readStoredSource, revisionOf } from './stored-files.ts';
+import { renameInTrash, writeLabel } from './trash-folder.ts';
 import { keepVersion } from './versions.ts';
 import { ownDamage, type Workspace } from './workspace.ts';
 
@@ -52,13 +55,22 @@ export function getPhenotype(workspace: Workspace, name: string): Promise<Phenot
 
 export function createPhenotype(
   workspace: Workspace,
-  request: { name: string; source: string; draft?: EditorDraft; fromUntitled?: boolean },
+  request: {
+    name: string;
+    source: string;
+    draft?: EditorDraft;
+    fromUntitled?: boolean;
+    reviewsFrom?: string;
+  },
+  author: string | undefined,
 ): Promise<Phenotype> {
   const { dir } = workspace;
-  const { name, source, draft, fromUntitled } = request;
+  const { name, source, draft, fromUntitled, reviewsFrom } = request;
   return workspace.change(async () => {
     const saved = await placeFor(dir, name);
-    const phenotype = await write(dir, saved, source);
+    const phenotype = await write(dir, saved, source, author);
+    const original = reviewsFrom === undefined ? undefined : await findSaved(dir, reviewsFrom);
+    if (original) await unlessWriteFails(copyReviews(dir, original, saved));
     const reviews = fromUntitled ? await recordIds(dir, untitled, 'reviews') : [];
     const moves = reviews.map((id) => ({
       from: recordFile(untitled, 'reviews', id),
@@ -68,7 +80,8 @@ export function createPhenotype(
     // The text may have begun anywhere: saving under a new name is one way out of a conflict.
     for (const id of draft ? [draft.id, draft.continues?.id ?? draft.id] : []) {
       const owner = await ownerOf(dir, 'drafts', id);
-      if (owner) await unlessWriteFails(dropSavedDrafts(dir, owner, phenotype.revision, draft));
+      if (owner)
+        await unlessWriteFails(dropSavedDrafts(dir, owner, phenotype.revision, draft, author));
     }
     return phenotype;
   });
@@ -78,6 +91,7 @@ export function savePhenotype(
   workspace: Workspace,
   name: string,
   request: { source: string; baseRevision: string; draft?: EditorDraft },
+  author: string | undefined,
 ): Promise<Phenotype> {
   const { dir } = workspace;
   const { source, baseRevision, draft } = request;
@@ -93,9 +107,9 @@ export function savePhenotype(
         );
       }
       await keepVersion(dir, saved, phenotype);
-      phenotype = await write(dir, saved, source);
+      phenotype = await write(dir, saved, source, author);
     }
-    await unlessWriteFails(dropSavedDrafts(dir, saved, phenotype.revision, draft));
+    await unlessWriteFails(dropSavedDrafts(dir, saved, phenotype.revision, draft, author));
     return phenotype;
   });
 }
@@ -103,13 +117,17 @@ export function savePhenotype(
 export function duplicatePhenotype(
   workspace: Workspace,
   name: string,
-  copyName?: string,
+  copyName: string | undefined,
+  author: string | undefined,
 ): Promise<Phenotype> {
   const { dir } = workspace;
   return workspace.change(async () => {
-    const { source } = await load(dir, await requireSaved(dir, name));
+    const original = await requireSaved(dir, name);
+    const { source } = await load(dir, original);
     const copy = await placeFor(dir, copyName ?? freeName(name, 'copy', await takenNames(dir)));
-    return write(dir, copy, source);
+    const phenotype = await write(dir, copy, source, author);
+    await unlessWriteFails(copyReviews(dir, original, copy));
+    return phenotype;
   });
 }
 
@@ -124,45 +142,57 @@ export function renamePhenotype(
     const phenotype = await load(dir, saved);
     if (saved.name === to) return phenotype;
     await relocate(dir, saved, await placeFor(dir, to, saved));
+    await unlessWriteFails(renameInTrash(dir, saved.name, to));
     return { ...phenotype, name: to };
   });
 }
 
 /** Returns the id that undoes it. */
-export function deletePhenotype(workspace: Workspace, name: string): Promise<string> {
+export function deletePhenotype(
+  workspace: Workspace,
+  name: string,
+  deletedBy: string | undefined,
+): Promise<string> {
   const { dir } = workspace;
   return workspace.change(async () => {
     const saved = await requireSaved(dir, name);
     const trashId = newRecordId();
     await relocate(dir, saved, inTrash(trashId, basename(saved.file)));
+    await unlessWriteFails(
+      writeLabel(dir, trashId, { kind: 'phenotype', phenotype: saved.name, deletedBy }),
+    );
     return trashId;
   });
 }
 
-export function undeletePhenotype(workspace: Workspace, trashId: string): Promise<Phenotype> {
-  const { dir } = workspace;
-  return workspace.change(async () => {
-    const folder = join(dir, TRASH, trashId);
-    const fileName = (await namesIn(folder)).find((each) => nameOf(each) !== undefined) ?? '';
-    const name = nameOf(fileName);
-    if (name === undefined) throw new Failure('not-found', 'That phenotype is not in the trash.');
-    const taken = await takenNames(dir);
-    const free = !taken.some((other) => collide(other, name));
-    const saved = await placeFor(dir, free ? name : freeName(name, 'restored', taken));
-    await relocate(dir, inTrash(trashId, fileName), saved);
-    await unlessWriteFails(remove(folder));
-    return load(dir, saved);
-  });
+/** Hold the workspace's lock. */
+export async function restorePhenotype(dir: string, trashId: string): Promise<Phenotype> {
+  const folder = join(dir, TRASH, trashId);
+  const fileName = (await namesIn(folder)).find((each) => nameOf(each) !== undefined) ?? '';
+  const name = nameOf(fileName);
+  if (name === undefined)
+    throw new Failure('not-found', 'That is not in the trash. It may have been restored.');
+  const taken = await takenNames(dir);
+  const free = !taken.some((other) => collide(other, name));
+  const saved = await placeFor(dir, free ? name : freeName(name, 'restored', taken));
+  await relocate(dir, inTrash(trashId, fileName), saved);
+  await unlessWriteFails(remove(folder));
+  return load(dir, saved);
 }
 
 async function load(dir: string, saved: Saved): Promise<Phenotype> {
-  return { name: saved.name, ...(await readSource(dir, saved.file)) };
+  return { name: saved.name, ...(await readStoredSource(dir, saved.file)) };
 }
 
-async function write(dir: string, saved: Saved, source: string): Promise<Phenotype> {
+async function write(
+  dir: string,
+  saved: Saved,
+  source: string,
+  author: string | undefined,
+): Promise<Phenotype> {
   await writeAtomically(join(dir, saved.file), source);
   const phenotype = await load(dir, saved);
-  await unlessWriteFails(keepVersion(dir, saved, phenotype));
+  await unlessWriteFails(keepVersion(dir, saved, phenotype, author));
   return phenotype;
 }
 

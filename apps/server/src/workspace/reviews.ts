@@ -1,140 +1,136 @@
-import { join } from 'node:path';
 import {
   type DamagedFile,
-  drawSchema,
-  givenVerdictSchema,
   newRecordId,
   type NewReview,
   type NewVerdict,
   type Review,
-  reviewKeySchema,
 } from '@nlpql/api';
-import { z } from 'zod';
 import { Failure } from '../errors.ts';
-import { remove } from './files.ts';
-import { type Owner, ownerOf, recordFile, recordIds, requireOwner } from './layout.ts';
-import { readEach, type Readings, readJson, writeJson } from './stored-files.ts';
+import { requireOwner } from './layout.ts';
+import { reviewAsSeenBy, visibleTo } from './review-as-seen.ts';
+import {
+  findReview,
+  loadReview,
+  type ReviewFile,
+  reviewOwner,
+  reviewsOf,
+  type StoredReview,
+  storeReview,
+} from './review-files.ts';
+import { trashRecord } from './trash-folder.ts';
+import { isSameSlot, type Reviewer, type Slot, withoutVerdict, withVerdict } from './verdicts.ts';
 import type { Workspace } from './workspace.ts';
 
-const storedSchema = reviewKeySchema.extend({
-  draw: drawSchema,
-  earlierDraws: z.array(drawSchema),
-  verdicts: z.array(givenVerdictSchema),
-  superseded: z.array(givenVerdictSchema),
-});
-type StoredReview = z.infer<typeof storedSchema>;
+const MAX_FORMER_DEFINES = 50;
 
-interface Entry {
-  readonly owner: Owner;
-  readonly id: string;
-  readonly stored: StoredReview;
-}
+/** A workspace's reviews, as one reviewer sees and changes them. */
+export class Reviews {
+  readonly #workspace: Workspace;
+  readonly #dir: string;
+  readonly #who: Reviewer;
 
-export function listReviews(
-  workspace: Workspace,
-  phenotype: string | null,
-  job?: string,
-): Promise<{ reviews: Review[]; damaged: DamagedFile[] }> {
-  const { dir } = workspace;
-  return workspace.read(async () => {
-    const { values, damaged } = await entriesOf(dir, await requireOwner(dir, phenotype));
-    const reviews = values.map(present).filter((review) => job === undefined || review.job === job);
-    return {
-      reviews: reviews.sort((a, b) => b.draw.drawnAt.localeCompare(a.draw.drawnAt)),
-      damaged,
-    };
-  });
-}
+  constructor(workspace: Workspace, who: Reviewer) {
+    this.#workspace = workspace;
+    this.#dir = workspace.dir;
+    this.#who = who;
+  }
 
-export function getReview(workspace: Workspace, id: string): Promise<Review> {
-  const { dir } = workspace;
-  return workspace.read(async () => present(await load(dir, await requireOwnerOf(dir, id), id)));
-}
+  list(
+    phenotype: string | null,
+    job?: string,
+  ): Promise<{ reviews: Review[]; damaged: DamagedFile[] }> {
+    const dir = this.#dir;
+    return this.#workspace.read(async () => {
+      const { values, damaged } = await reviewsOf(dir, await requireOwner(dir, phenotype));
+      const reviews = values
+        .filter(({ stored }) => job === undefined || stored.job === job)
+        .map((file) => reviewAsSeenBy(this.#who, file))
+        .sort((a, b) => b.draw.drawnAt.localeCompare(a.draw.drawnAt));
+      return { reviews, damaged };
+    });
+  }
 
-/** Starts a review, or gives the one that exists a new sample and leaves its verdicts alone. */
-export function recordDraw(workspace: Workspace, request: NewReview): Promise<Review> {
-  const { dir } = workspace;
-  const { phenotype, job, define, context, ...drawn } = request;
-  return workspace.change(async () => {
-    const owner = await requireOwner(dir, phenotype);
-    const draw = { ...drawn, drawnAt: new Date().toISOString() };
-    const existing = (await entriesOf(dir, owner)).values.find(
-      ({ stored }) => stored.job === job && stored.define === define && stored.context === context,
+  get(id: string): Promise<Review> {
+    return this.#workspace.read(async () =>
+      reviewAsSeenBy(this.#who, await loadReview(this.#dir, id)),
     );
-    const before = existing?.stored;
-    const stored = before
-      ? { ...before, draw, earlierDraws: [...before.earlierDraws, before.draw] }
-      : { job, define, context, draw, earlierDraws: [], verdicts: [], superseded: [] };
-    return store(dir, { owner, id: existing?.id ?? newRecordId(), stored });
-  });
-}
+  }
 
-export function setVerdict(workspace: Workspace, id: string, verdict: NewVerdict): Promise<Review> {
-  return replaceVerdict(workspace, id, verdict.id, verdict);
-}
+  /** Starts a review, or gives the one that exists a new sample and leaves its verdicts alone. */
+  recordDraw(request: NewReview): Promise<Review> {
+    const { phenotype, job, define, context, blind, ...drawn } = request;
+    const key = { job, define, context };
+    return this.#workspace.change(async () => {
+      const owner = await requireOwner(this.#dir, phenotype);
+      const draw = { ...drawn, drawnAt: new Date().toISOString() };
+      const { id = newRecordId(), stored: before } =
+        (await findReview(this.#dir, owner, key)) ?? {};
+      const stored: StoredReview = {
+        ...(before ?? { ...key, formerDefines: [], verdicts: [], superseded: [], revised: [] }),
+        blind: blind ?? before?.blind ?? false,
+        draw,
+        earlierDraws: before ? [...before.earlierDraws, before.draw] : [],
+      };
+      return reviewAsSeenBy(this.#who, await storeReview(this.#dir, { owner, id, stored }));
+    });
+  }
 
-export function clearVerdict(workspace: Workspace, id: string, groupId: string): Promise<Review> {
-  return replaceVerdict(workspace, id, groupId, undefined);
-}
+  /** The former name is kept: the saved text, or someone's draft, may still use it. */
+  update(id: string, { define, blind }: { define?: string; blind?: boolean }): Promise<Review> {
+    return this.#change(id, async ({ owner, stored }) => {
+      const change = { blind: blind ?? stored.blind };
+      if (define === undefined || define === stored.define) return change;
+      if (await findReview(this.#dir, owner, { ...stored, define })) {
+        throw new Failure('conflict', `${define} already has a review on this job.`);
+      }
+      const former = [stored.define, ...stored.formerDefines].filter((name) => name !== define);
+      return { ...change, define, formerDefines: former.slice(0, MAX_FORMER_DEFINES) };
+    });
+  }
 
-export function deleteReview(workspace: Workspace, id: string): Promise<void> {
-  const { dir } = workspace;
-  return workspace.change(async () => {
-    await remove(join(dir, recordFile(await requireOwnerOf(dir, id), 'reviews', id)));
-  });
-}
-
-/** A reviewer may change their own verdict; one that is displaced in any other way is kept. */
-function replaceVerdict(
-  workspace: Workspace,
-  id: string,
-  groupId: string,
-  verdict: NewVerdict | undefined,
-): Promise<Review> {
-  const { dir } = workspace;
-  return workspace.change(async () => {
-    const entry = await load(dir, await requireOwnerOf(dir, id), id);
-    const displaced = entry.stored.verdicts.filter(
-      (each) => each.id === groupId && each.reviewer !== verdict?.reviewer,
+  setVerdict(id: string, verdict: NewVerdict): Promise<Review> {
+    return this.#change(id, ({ stored }) =>
+      withVerdict(stored, { ...verdict, ...this.#who, reviewedAt: new Date().toISOString() }),
     );
-    const verdicts = entry.stored.verdicts.filter((each) => each.id !== groupId);
-    if (verdict) verdicts.push({ ...verdict, reviewedAt: new Date().toISOString() });
-    const superseded = [...entry.stored.superseded, ...displaced];
-    return store(dir, { ...entry, stored: { ...entry.stored, verdicts, superseded } });
-  });
-}
+  }
 
-async function requireOwnerOf(dir: string, id: string): Promise<Owner> {
-  const owner = await ownerOf(dir, 'reviews', id);
-  if (!owner) throw new Failure('not-found', 'That review, or its phenotype, has been deleted.');
-  return owner;
-}
+  clearVerdict(id: string, slot: Pick<Slot, 'id' | 'settles'>): Promise<Review> {
+    return this.#change(id, ({ stored }) => withoutVerdict(stored, { ...slot, ...this.#who }));
+  }
 
-async function entriesOf(dir: string, owner: Owner): Promise<Readings<Entry>> {
-  return readEach(await recordIds(dir, owner, 'reviews'), (id) => load(dir, owner, id));
-}
+  /** Copies another review's verdicts on these ids. None replaces a verdict given here. */
+  adoptVerdicts(id: string, from: string, ids: readonly string[]): Promise<Review> {
+    return this.#change(id, async ({ stored }) => {
+      const other = visibleTo(this.#who, (await loadReview(this.#dir, from)).stored);
+      if (other.context !== stored.context) {
+        const message = `Verdicts on ${other.context}s cannot be used for ${stored.context}s.`;
+        throw new Failure('invalid-input', message);
+      }
+      const wanted = new Set(ids);
+      const adopted = other.verdicts
+        .filter((each) => wanted.has(each.id))
+        .filter((each) => !stored.verdicts.some((given) => isSameSlot(given, each)))
+        .map((each) => ({ fromJob: other.job, ...each }));
+      return { verdicts: [...adopted, ...stored.verdicts] };
+    });
+  }
 
-async function load(dir: string, owner: Owner, id: string): Promise<Entry> {
-  return { owner, id, stored: await readJson(dir, recordFile(owner, 'reviews', id), storedSchema) };
-}
+  /** Returns the id that undoes it. */
+  delete(id: string, user: string | undefined): Promise<string> {
+    const dir = this.#dir;
+    return this.#workspace.change(async () =>
+      trashRecord(dir, await reviewOwner(dir, id), 'reviews', id, user),
+    );
+  }
 
-async function store(dir: string, entry: Entry): Promise<Review> {
-  await writeJson(dir, recordFile(entry.owner, 'reviews', entry.id), entry.stored);
-  return present(entry);
-}
-
-function present({ owner, id, stored }: Entry): Review {
-  const strata = new Map(stored.draw.sample.map((member) => [member.id, member.from]));
-  return {
-    id,
-    phenotype: owner.name,
-    ...stored,
-    earlierDraws: stored.earlierDraws.map(({ seed, fingerprint, cohortSize, drawnAt }) => ({
-      seed,
-      fingerprint,
-      cohortSize,
-      drawnAt,
-    })),
-    verdicts: stored.verdicts.map((each) => ({ ...each, sampled: strata.get(each.id) ?? null })),
-  };
+  #change(
+    id: string,
+    edit: (file: ReviewFile) => Partial<StoredReview> | Promise<Partial<StoredReview>>,
+  ): Promise<Review> {
+    return this.#workspace.change(async () => {
+      const file = await loadReview(this.#dir, id);
+      const stored = { ...file.stored, ...(await edit(file)) };
+      return reviewAsSeenBy(this.#who, await storeReview(this.#dir, { ...file, stored }));
+    });
+  }
 }

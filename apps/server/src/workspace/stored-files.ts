@@ -22,7 +22,7 @@ export function revisionOf(source: string): string {
   return createHash('sha256').update(source).digest('hex').slice(0, 24);
 }
 
-export interface Readings<Value> {
+export interface ReadOutcome<Value> {
   readonly values: Value[];
   readonly damaged: DamagedFile[];
 }
@@ -31,7 +31,7 @@ export interface Readings<Value> {
 export async function readEach<Item, Value>(
   items: readonly Item[],
   read: (item: Item) => Promise<Value>,
-): Promise<Readings<Value>> {
+): Promise<ReadOutcome<Value>> {
   const values: Value[] = [];
   const damaged: DamagedFile[] = [];
   for (const item of items) {
@@ -70,7 +70,7 @@ export interface StoredSource {
 }
 
 /** Reads NLPQL text, whichever editor wrote it. */
-export async function readSource(dir: string, file: string): Promise<StoredSource> {
+export async function readStoredSource(dir: string, file: string): Promise<StoredSource> {
   const { bytes, modified } = await readBytes(dir, file, 4 * MAX_STORED_SOURCE_LENGTH);
   const source = decodeText(bytes);
   if (source.includes('\0')) throw new Damaged(file, 'It is not text.');

@@ -11,9 +11,9 @@ import { defaultWorkspaceDir, openWorkspace } from './workspace.ts';
 
 afterEach(() => vi.unstubAllEnvs());
 
-async function sample() {
+async function sample(form = 'format-1') {
   const dir = await temporaryFolder();
-  await cp(new URL('fixtures/format-1', import.meta.url), dir, { recursive: true });
+  await cp(new URL(`fixtures/${form}`, import.meta.url), dir, { recursive: true });
   return dir;
 }
 
@@ -86,8 +86,35 @@ test('the sample workspace of format 1 opens', async () => {
       superseded: [{ id: '1', verdict: 'unsure' }],
     },
   ]);
+  expect((await call(api.listTrash, {})).items).toMatchObject([
+    { kind: 'phenotype', phenotype: 'Old' },
+  ]);
   const [trashId] = await readdir(new URL('fixtures/format-1/trash', import.meta.url));
   expect((await call(api.undeletePhenotype, { params: { trashId: trashId! } })).name).toBe('Old');
+});
+
+test('the sample with names, several reviewers and a labelled trash opens', async () => {
+  const { call } = await serveWorkspace(await sample('format-1-signed'));
+  const { items, damaged } = await call(api.listTrash, {});
+  expect([items.map(({ kind }) => kind), damaged]).toEqual([['review', 'draft'], []]);
+  for (const { trashId } of items) await call(api.restoreFromTrash, { params: { trashId } });
+  const { versions } = await call(api.listVersions, { params: { name: 'Fever' } });
+  expect(versions).toMatchObject([{ author: 'reviewer1' }]);
+  const { drafts } = await call(api.listDrafts, { query: { phenotype: 'Fever' } });
+  expect(drafts).toMatchObject([{ author: 'reviewer2' }, { author: 'reviewer2' }]);
+  expect((await call(api.listReviews, { query: { phenotype: 'Fever' } })).reviews).toMatchObject([
+    {
+      formerDefines: ['febrile'],
+      draw: { outsideSize: 80 },
+      verdicts: [
+        { id: '3', fromJob: '0' },
+        { id: '1', settles: true },
+      ],
+      superseded: [{ reviewer: 'reviewer1', verdict: 'case' }, { verdict: 'non-case' }],
+      revised: [{ verdict: 'unsure' }],
+    },
+    { blind: true, verdicts: [], reviewers: [{ name: 'reviewer1', reviewed: 1 }] },
+  ]);
 });
 
 describe('a damaged file is named, stays as it is, and the rest opens', () => {

@@ -15,7 +15,7 @@ import {
 import { PHENOTYPES, RECORDS, UNTITLED } from './layout.ts';
 import { withLock } from './lock.ts';
 import { finishMoves, readJournal } from './moves.ts';
-import { readEach, type Readings, readJson, writeJson } from './stored-files.ts';
+import { readEach, type ReadOutcome, readJson, writeJson } from './stored-files.ts';
 
 const FORMAT_VERSION = 1;
 const MANIFEST = 'workspace.json';
@@ -96,6 +96,6 @@ async function checkFormat(dir: string): Promise<void> {
   );
 }
 
-function readManifest(dir: string): Promise<Readings<z.infer<typeof manifestSchema>>> {
+function readManifest(dir: string): Promise<ReadOutcome<z.infer<typeof manifestSchema>>> {
   return readEach([MANIFEST], (file) => readJson(dir, file, manifestSchema));
 }

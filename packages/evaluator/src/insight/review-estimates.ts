@@ -27,27 +27,35 @@ export interface StratumEstimate {
   readonly cases: number;
   readonly nonCases: number;
   readonly unsure: number;
+  /** The reviewers differ, and nobody has settled it. */
+  readonly disputed: number;
   /** Cases among cases and non-cases. Inside the cohort, it is the positive predictive value. */
   readonly share: Proportion | undefined;
-  /** The share if every unsure one were a non-case, and if every one were a case. */
+  /** The share if every unsure or disputed one were a non-case, and if every one were a case. */
   readonly extremes: readonly [number, number] | undefined;
 }
 
 /** Verdicts on anyone who is not in the random sample play no part. */
 export function estimateStratum(
-  verdicts: readonly { readonly verdict: Judgement; readonly sampled: string | null }[],
+  verdicts: readonly {
+    readonly verdict: Judgement;
+    readonly sampled: string | null;
+    readonly disputed?: boolean;
+  }[],
   stratum: 'inside' | 'outside',
 ): StratumEstimate {
   const drawn = verdicts.filter(({ sampled }) => sampled === stratum);
   const count = (wanted: Judgement): number =>
-    drawn.filter(({ verdict }) => verdict === wanted).length;
+    drawn.filter(({ verdict, disputed }) => verdict === wanted && !disputed).length;
   const [cases, nonCases, unsure] = [count('case'), count('non-case'), count('unsure')];
+  const open = drawn.length - cases - nonCases;
   return {
     cases,
     nonCases,
     unsure,
+    disputed: open - unsure,
     share: wilson(cases, cases + nonCases),
-    extremes: unsure > 0 ? [cases / drawn.length, (cases + unsure) / drawn.length] : undefined,
+    extremes: open > 0 ? [cases / drawn.length, (cases + open) / drawn.length] : undefined,
   };
 }
 

@@ -7,25 +7,26 @@ import { toast, toastError } from '../../components/toast.tsx';
 import { useEditor } from '../editor/handle.ts';
 import { publishNow } from '../editor/typed-text.ts';
 import { toEditorText, toStoredText } from './line-endings.ts';
-import { openPhenotype, openUntitled } from './open.ts';
+import { openPhenotype, openUntitled, openWithoutDraft } from './open.ts';
 import { BLANK, builtIn, workingCopy } from './page-working-copy.ts';
 import { moveToTrash, save, type SaveOutcome } from './save.ts';
+import { reopenDraft } from './trash.ts';
 
-export type Asking =
-  | { readonly kind: 'open' | 'save-as' }
+export type ShownDialog =
+  | { readonly kind: 'open' | 'save-as' | 'trash' }
   | { readonly kind: 'rename' | 'versions'; readonly name: string }
   | { readonly kind: 'conflict'; readonly theirs: Phenotype };
 
 /** The dialog that is open. */
-export const useAsking = create<Asking | undefined>(() => undefined);
+export const useShownDialog = create<ShownDialog | undefined>(() => undefined);
 
-export function ask(asking: Asking | undefined): void {
-  useAsking.setState(asking, true);
+export function showDialog(dialog: ShownDialog | undefined): void {
+  useShownDialog.setState(dialog, true);
 }
 
 export function reportSave(outcome: SaveOutcome): void {
-  if (outcome.kind === 'conflict') ask(outcome);
-  else ask(outcome.kind === 'needs-name' ? { kind: 'save-as' } : undefined);
+  if (outcome.kind === 'conflict') showDialog(outcome);
+  else showDialog(outcome.kind === 'needs-name' ? { kind: 'save-as' } : undefined);
 }
 
 export function download(): void {
@@ -65,7 +66,7 @@ export async function openText({ source }: { title: string; source: string }): P
   }
   if (leaving === savedText || leaving === starter || builtIn.has(leaving)) return;
   const action =
-    savedText === null ? { label: 'Show', run: () => ask({ kind: 'open' }) } : undefined;
+    savedText === null ? { label: 'Show', run: () => showDialog({ kind: 'open' }) } : undefined;
   toast('Your unsaved text is kept as a draft.', { tone: 'info', action });
 }
 
@@ -82,15 +83,18 @@ export function duplicate(name: string): void {
 }
 
 export function discardChanges(): void {
-  const { savedText, opened } = workingCopy.state.getState();
-  const text = workingCopy.host.source();
-  if (savedText === null) return;
-  workingCopy.host.edit(savedText);
-  const run = (): void => {
-    if (workingCopy.state.getState().opened === opened) workingCopy.host.edit(text);
-    else void openUntitled(workingCopy, text).catch(toastError);
-  };
-  toast('Back to the saved text.', { action: { label: 'Undo', run } });
+  publishNow();
+  workingCopy.discardChanges().then((trashId) => {
+    if (trashId === undefined) return toast('Back to the saved text.');
+    const run = (): void => void reopenDraft(workingCopy, trashId).catch(toastError);
+    return toast('Back to the saved text. The draft is in the trash.', {
+      action: { label: 'Undo', run },
+    });
+  }, toastError);
+}
+
+export function leaveDraft(): void {
+  openWithoutDraft(workingCopy).catch(toastError);
 }
 
 export function remove(name: string): void {

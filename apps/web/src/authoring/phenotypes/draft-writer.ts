@@ -1,6 +1,6 @@
 import { ApiError, discardDraft, newRecordId, putDraft } from '@nlpql/api';
 import type { Draft, DraftChange, EditorDraft } from '@nlpql/api';
-import type { Host } from './host.ts';
+import type { PageServices } from './page-services.ts';
 
 const REMEMBERED_DRAFTS = 50;
 /** Browsers let 64 KiB of requests outlive the page. */
@@ -11,16 +11,18 @@ export type DraftText = Pick<DraftChange, 'phenotype' | 'source' | 'baseRevision
 /** One editor's draft on the server. No other editor writes it. */
 export class DraftWriter {
   readonly draft: EditorDraft;
-  readonly #host: Host;
+  readonly #host: PageServices;
+  readonly #continuesOwn: boolean;
   #sequence = 0;
   #onServer: string | undefined;
 
   /** `opened` is the draft that the editor starts from. */
-  constructor(host: Host, opened?: Draft) {
+  constructor(host: PageServices, opened?: Draft) {
     this.#host = host;
     this.#onServer = opened?.source;
     const continues = opened && { id: opened.id, revision: opened.revision };
-    this.draft = { id: newRecordId(), continues };
+    this.draft = { id: newRecordId(), continues, browser: host.browser };
+    this.#continuesOwn = opened?.own ?? false;
     if (opened) this.#remember(opened.id);
   }
 
@@ -38,12 +40,12 @@ export class DraftWriter {
 
   /** Resolves to the phenotype that the text went to: another, if its own was renamed or deleted. */
   async write(text: DraftText, keepalive = false): Promise<string | null> {
-    const { id, continues } = this.draft;
+    const { id, continues, browser } = this.draft;
     const sequence = ++this.#sequence;
     this.#remember(id);
     // Until the answer comes the server may hold either text.
     if (!this.holds(text.source)) this.#onServer = undefined;
-    const input = { params: { id }, body: { ...text, continues, sequence } };
+    const input = { params: { id }, body: { ...text, continues, browser, sequence } };
     const { phenotype } = await this.#host.call(putDraft, input, { keepalive });
     if (sequence === this.#sequence) this.#onServer = text.source;
     return phenotype;
@@ -56,16 +58,25 @@ export class DraftWriter {
     return fits;
   }
 
-  /** Drops the draft, and the one it continues unless another tab has changed that. */
-  async discard(): Promise<void> {
-    const { id, continues } = this.draft;
-    if (this.hasWritten) await this.#host.call(discardDraft, { params: { id }, query: {} });
-    if (!continues) return;
+  /**
+   * Drops the draft, and the one it continues unless another tab has changed that. Another's goes
+   * only when it is itself the text that the user discards. Resolves to the id that undoes it.
+   */
+  async discard(how: 'to the trash' | 'worthless'): Promise<string | undefined> {
+    const { id, continues, browser } = this.draft;
+    const worthless = how === 'worthless';
+    const drop = async (draft: string, revision?: string): Promise<string | undefined> => {
+      const input = { params: { id: draft }, query: { revision, browser, worthless } };
+      return (await this.#host.call(discardDraft, input)).trashId;
+    };
+    const trashId = this.hasWritten ? await drop(id) : undefined;
+    if (!continues || (!this.#continuesOwn && (worthless || this.hasWritten))) return trashId;
     try {
-      const query = { revision: continues.revision };
-      await this.#host.call(discardDraft, { params: { id: continues.id }, query });
+      const earlier = await drop(continues.id, continues.revision);
+      return trashId ?? earlier;
     } catch (error) {
       if (!(error instanceof ApiError && error.kind === 'conflict')) throw error;
+      return trashId;
     }
   }
 

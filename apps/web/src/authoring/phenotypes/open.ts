@@ -42,17 +42,30 @@ export function openDraft(workingCopy: WorkingCopy, draft: Draft): Promise<void>
   });
 }
 
+/** Shows the saved text, or the starter. Every draft stays as it is. */
+export function openWithoutDraft(workingCopy: WorkingCopy): Promise<void> {
+  return workingCopy.inTurn(async () => {
+    const saved = await fetchSaved(workingCopy.host, workingCopy.name);
+    const text = saved?.source ?? workingCopy.host.starter();
+    await switchTo(workingCopy, { saved, text, isStarter: !saved }, 'replace');
+  });
+}
+
 /** Opens the text as untitled. Earlier untitled text stays as a draft, unless it is built in. */
 export function openUntitled(workingCopy: WorkingCopy, text: string): Promise<void> {
   const { host } = workingCopy;
+  const { browser } = host;
   return workingCopy.inTurn(async () => {
     await switchTo(workingCopy, { saved: null, text }, 'push');
     try {
       await workingCopy.keep(true);
-      const { drafts } = await host.call(listDrafts, { query: {} });
-      for (const { id, source, revision } of drafts) {
-        if (workingCopy.owns(id) || !host.isBuiltIn(source)) continue;
-        await host.call(discardDraft, { params: { id }, query: { revision } });
+      const { drafts } = await host.call(listDrafts, { query: { browser } });
+      for (const { id, source, revision, own } of drafts) {
+        if (!own || workingCopy.owns(id) || !host.isBuiltIn(source)) continue;
+        await host.call(discardDraft, {
+          params: { id },
+          query: { revision, browser, worthless: true },
+        });
       }
     } catch {
       // The text is open, and the working copy reports a draft that it could not write.

@@ -6,11 +6,12 @@ import { smallestEdit } from '../editor/smallest-edit.ts';
 import { publishNow, typedText } from '../editor/typed-text.ts';
 import { EXAMPLES } from '../examples/examples.ts';
 import { starterFor } from '../examples/starter.ts';
+import { BROWSER } from '../../state/identity.ts';
 import { setPhenotype } from '../../state/navigation.ts';
 import { applyEdits, openSource } from '../../state/source.ts';
 import { useWorkbench } from '../../state/workbench.ts';
 import { WorkingCopy, type WorkingCopyState } from './working-copy.ts';
-import type { Call, TabMemory } from './host.ts';
+import type { Call, TabMemory } from './page-services.ts';
 
 export const BLANK = 'phenotype "Untitled" version "1";\n\ncontext Patient;\n\n';
 
@@ -55,6 +56,7 @@ export const builtIn = new Set([
 export const workingCopy: WorkingCopy = new WorkingCopy({
   call: callPatiently,
   memory,
+  browser: BROWSER,
   starter: () => {
     const { catalog } = useWorkbench.getState();
     return catalog ? starterFor(catalog.features) : '';

@@ -1,5 +1,6 @@
 import { counted, excerpt } from '@nlpql/evaluator';
 import {
+  ArchiveRestore,
   ChevronDown,
   Copy,
   Download,
@@ -21,11 +22,11 @@ import { Menu, MenuItem, MenuLabel, MenuSeparator } from '../../components/menu.
 import { toast } from '../../components/toast.tsx';
 import { keys } from '../editor/keys.ts';
 import * as commands from './commands.ts';
-import { ask } from './commands.ts';
+import { showDialog } from './commands.ts';
 import { refreshLists, useOtherDrafts, usePhenotypes } from './lists.ts';
 import { useWorkingCopy, useUnsaved } from './page-working-copy.ts';
 import styles from './phenotypes.module.css';
-import { AskedDialog } from './dialogs/asked-dialog.tsx';
+import { PhenotypeDialog } from './dialogs/phenotype-dialog.tsx';
 
 const RECENT = 5;
 
@@ -55,16 +56,16 @@ function SavedItems({ name }: { name: string }): ReactNode {
   const unsaved = useUnsaved();
   return (
     <>
-      <MenuItem icon={SaveAll} onSelect={() => ask({ kind: 'save-as' })}>
+      <MenuItem icon={SaveAll} onSelect={() => showDialog({ kind: 'save-as' })}>
         Save as…
       </MenuItem>
       <MenuItem icon={Copy} onSelect={() => commands.duplicate(name)}>
         Duplicate
       </MenuItem>
-      <MenuItem icon={Pencil} onSelect={() => ask({ kind: 'rename', name })}>
+      <MenuItem icon={Pencil} onSelect={() => showDialog({ kind: 'rename', name })}>
         Rename…
       </MenuItem>
-      <MenuItem icon={History} onSelect={() => ask({ kind: 'versions', name })}>
+      <MenuItem icon={History} onSelect={() => showDialog({ kind: 'versions', name })}>
         Versions…
       </MenuItem>
       <MenuSeparator />
@@ -83,7 +84,7 @@ function useDamageReport(files: readonly { file: string }[]): number {
   const names = files.map(({ file }) => file).join(', ');
   useEffect(() => {
     if (names === '') return;
-    const action = { label: 'Details', run: () => ask({ kind: 'open' }) };
+    const action = { label: 'Details', run: () => showDialog({ kind: 'open' }) };
     toast(`Could not read ${excerpt(names)}. The rest of the workspace is fine.`, {
       tone: 'warning',
       action,
@@ -134,12 +135,15 @@ export function PhenotypeMenu(): ReactNode {
           icon={damaged > 0 ? TriangleAlert : FolderOpen}
           hint={drafts > 0 && counted(drafts, 'other draft')}
           detail={damaged > 0 && counted(damaged, 'damaged file')}
-          onSelect={() => ask({ kind: 'open' })}
+          onSelect={() => showDialog({ kind: 'open' })}
         >
           Open…
         </MenuItem>
         <MenuItem icon={Download} onSelect={commands.download}>
           Download
+        </MenuItem>
+        <MenuItem icon={ArchiveRestore} onSelect={() => showDialog({ kind: 'trash' })}>
+          Trash…
         </MenuItem>
         <MenuSeparator />
         <MenuItem icon={Save} hint={keys('Ctrl+S')} onSelect={() => void commands.saveNow()}>
@@ -148,7 +152,7 @@ export function PhenotypeMenu(): ReactNode {
         {name !== null && <SavedItems name={name} />}
       </Menu>
       <SaveButton />
-      <AskedDialog />
+      <PhenotypeDialog />
     </div>
   );
 }

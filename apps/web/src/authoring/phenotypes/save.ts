@@ -54,7 +54,13 @@ export function saveAs(workingCopy: WorkingCopy, name: string): Promise<void> {
   const { host } = workingCopy;
   return workingCopy.inTurn(async () => {
     const fromUntitled = workingCopy.name === null;
-    const body = { name, source: host.source(), draft: workingCopy.draft, fromUntitled };
+    const body = {
+      name,
+      source: host.source(),
+      draft: workingCopy.draft,
+      fromUntitled,
+      reviewsFrom: workingCopy.name ?? undefined,
+    };
     workingCopy.rebase(await host.call(api.createPhenotype, { body }));
     host.setAddress(workingCopy.name, fromUntitled ? 'replace' : 'push');
   });

@@ -4,15 +4,20 @@ import * as api from '@nlpql/api';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { serveWorkspace } from '../../../../server/test/serve.ts';
 import { WorkingCopy } from './working-copy.ts';
-import type { Call } from './host.ts';
+import type { Call } from './page-services.ts';
 import { openDraft, openPhenotype, openUntitled } from './open.ts';
+import { reopenDraft } from './trash.ts';
 import { keepMine, moveToTrash, rename, restoreVersion, save, saveAs, takeTheirs } from './save.ts';
 
 async function start(source = 'saved') {
   const server = await serveWorkspace();
   await server.call(api.createPhenotype, { body: { name: 'Sepsis', source } });
 
-  async function openTab(name: string | null = 'Sepsis', ids: readonly string[] = []) {
+  async function openTab(
+    name: string | null = 'Sepsis',
+    ids: readonly string[] = [],
+    browser = 'a'.repeat(24),
+  ) {
     const page = { text: '', address: name, notices: [] as string[], ids, closed: false };
     const requests: Promise<unknown>[] = [];
     const call: Call = (endpoint, input, options) => {
@@ -24,6 +29,7 @@ async function start(source = 'saved') {
     onTestFinished(() => void (page.closed = true));
     const workingCopy = new WorkingCopy({
       call,
+      browser,
       memory: { read: () => page.ids, write: (next) => (page.ids = next) },
       starter: () => 'starter',
       isBuiltIn: (text) => text.startsWith('example'),
@@ -42,7 +48,7 @@ async function start(source = 'saved') {
       expect(workingCopy.keepOnExit()).toBe(true);
       page.closed = true;
       await Promise.allSettled(requests);
-      return openTab(page.address, page.ids);
+      return openTab(page.address, page.ids, browser);
     };
     return { workingCopy, page, type, reload };
   }
@@ -240,4 +246,45 @@ test('the user is asked before leaving with unsent text that is too large to fol
   expect(workingCopy.keepOnExit()).toBe(false);
   await type(page.text);
   expect(workingCopy.keepOnExit()).toBe(true);
+});
+
+async function startOnOthersDraft() {
+  const workspace = await start();
+  const owner = await workspace.openTab();
+  await owner.type('theirs');
+  const tab = await workspace.openTab('Sepsis', [], 'b'.repeat(24));
+  return { ...workspace, ...tab, owner };
+}
+
+test("another browser's draft is labelled, and outlasts editing, saving and going back", async () => {
+  const { workingCopy, owner, type, drafts, openTab } = await startOnOthersDraft();
+  expect(workingCopy.state.getState().othersDraft).toMatchObject({ source: 'theirs' });
+  expect((await owner.reload()).workingCopy.state.getState().othersDraft).toBeNull();
+  await type('theirs, and mine');
+  expect((await openTab()).page.text).toBe('theirs');
+  await (await openTab('Sepsis', [], 'c'.repeat(24))).type('saved');
+  await save(workingCopy);
+  expect([await drafts(), workingCopy.state.getState().othersDraft]).toEqual([['theirs'], null]);
+});
+
+test.each([
+  ['theirs', []],
+  ['edited', ['theirs']],
+])('discarding "%s" can be undone from the trash', async (text, left) => {
+  const { workingCopy, page, drafts } = await startOnOthersDraft();
+  page.text = text;
+  const trashId = await workingCopy.discardChanges();
+  expect([page.text, await drafts()]).toEqual(['saved', left]);
+  await reopenDraft(workingCopy, trashId!);
+  expect([page.text, await drafts()]).toEqual([text, [text, ...left]]);
+});
+
+test('drafts that hold no work do not fill the trash', async () => {
+  const { openTab, call } = await start();
+  const { workingCopy, type } = await openTab();
+  await type('saved!');
+  await type('saved');
+  await openUntitled(workingCopy, 'example 1');
+  await openUntitled(workingCopy, 'example 2');
+  expect((await call(api.listTrash, {})).items).toEqual([]);
 });

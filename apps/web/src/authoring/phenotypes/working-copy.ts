@@ -1,9 +1,9 @@
-import type { EditorDraft, Phenotype } from '@nlpql/api';
+import type { Draft, EditorDraft, Phenotype } from '@nlpql/api';
 import pLimit from 'p-limit';
 import { createStore } from 'zustand/vanilla';
 import { messageOf } from '../../components/states.tsx';
 import { type DraftText, DraftWriter } from './draft-writer.ts';
-import type { Host } from './host.ts';
+import type { PageServices } from './page-services.ts';
 import { toEditorText } from './line-endings.ts';
 import type { Opening } from './opening.ts';
 
@@ -23,13 +23,15 @@ export interface WorkingCopyState {
   readonly keptText: string | null;
   /** The starter text, if the document began as that. */
   readonly starter: string | null;
+  /** The draft that the text was begun from, if it is another browser's or user's. */
+  readonly othersDraft: Draft | null;
   /** Why the last write of the draft failed. */
   readonly draftFailure: string | null;
 }
 
 /** The open document and its draft. Work on it takes turns, so requests never cross. */
 export class WorkingCopy {
-  readonly host: Host;
+  readonly host: PageServices;
   readonly state = createStore<WorkingCopyState>(() => ({
     opened: 0,
     saved: null,
@@ -37,13 +39,14 @@ export class WorkingCopy {
     baseRevision: null,
     keptText: null,
     starter: null,
+    othersDraft: null,
     draftFailure: null,
   }));
   #writer: DraftWriter;
   readonly #oneAtATime = pLimit(1);
   #timer: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(host: Host) {
+  constructor(host: PageServices) {
     this.host = host;
     this.#writer = new DraftWriter(host);
   }
@@ -81,7 +84,7 @@ export class WorkingCopy {
     if (opened === 0) return;
     const text = this.#draftText();
     try {
-      if (text.source === savedText) await this.#dropDraft();
+      if (text.source === savedText) await this.#dropDraft('worthless');
       else if (evenIfKept || !this.#isKept(text.source)) {
         this.#follow(await this.#writer.write(text));
       }
@@ -134,6 +137,7 @@ export class WorkingCopy {
     this.state.setState(({ opened }) => ({
       opened: opened + 1,
       starter: isStarter ? shown : null,
+      othersDraft: draft && !draft.own && !this.host.isBuiltIn(shown) ? draft : null,
     }));
     this.host.load(shown);
   }
@@ -146,6 +150,19 @@ export class WorkingCopy {
     this.edited();
   }
 
+  /** Goes back to the saved text. Resolves to the id of the unsaved text in the trash. */
+  discardChanges(): Promise<string | undefined> {
+    return this.inTurn(async () => {
+      await this.keepAll();
+      const { savedText } = this.state.getState();
+      if (savedText === null) return undefined;
+      const trashId = await this.#dropDraft('to the trash');
+      this.state.setState({ keptText: savedText });
+      this.host.edit(savedText);
+      return trashId;
+    });
+  }
+
   renamed(name: string): void {
     this.state.setState(({ saved }) => ({ saved: saved && { ...saved, name } }));
     this.host.setAddress(name, 'replace');
@@ -153,7 +170,14 @@ export class WorkingCopy {
 
   #setSaved(saved: Phenotype | null, baseRevision: string | null, keptText: string): void {
     const savedText = saved && toEditorText(saved.source);
-    this.state.setState({ saved, savedText, baseRevision, keptText, draftFailure: null });
+    this.state.setState({
+      saved,
+      savedText,
+      baseRevision,
+      keptText,
+      othersDraft: null,
+      draftFailure: null,
+    });
   }
 
   #draftText(): DraftText {
@@ -166,10 +190,14 @@ export class WorkingCopy {
     return this.#writer.holds(source) || (!hasWritten && source === this.state.getState().keptText);
   }
 
-  async #dropDraft(): Promise<void> {
-    await this.#writer.discard();
+  async #dropDraft(how: Parameters<DraftWriter['discard']>[0]): Promise<string | undefined> {
+    const trashId = await this.#writer.discard(how);
     this.#writer = new DraftWriter(this.host);
-    this.state.setState(({ saved }) => ({ baseRevision: saved?.revision ?? null }));
+    this.state.setState(({ saved }) => ({
+      baseRevision: saved?.revision ?? null,
+      othersDraft: null,
+    }));
+    return trashId;
   }
 
   #follow(name: string | null): void {

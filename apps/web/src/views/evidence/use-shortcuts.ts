@@ -3,16 +3,21 @@ import { useWorkbench } from '../../state/workbench.ts';
 
 const TAKES_KEYS = 'input, textarea, select, .monaco-editor, [role=dialog], [role=menu]';
 
+/** The character pressed, in lower case, unless it is being typed into something. */
+export function shortcutOf(event: KeyboardEvent): string | undefined {
+  const { key, target, ctrlKey, metaKey, altKey, defaultPrevented } = event;
+  if (key?.length !== 1 || ctrlKey || metaKey || altKey || defaultPrevented) return undefined;
+  if (target instanceof Element && target.closest(TAKES_KEYS)) return undefined;
+  return useWorkbench.getState().presenting ? undefined : key.toLowerCase();
+}
+
 /** Letter keys that work anywhere on the page but where text is typed. */
 export function useShortcuts(
   actions: Readonly<Record<string, (event: KeyboardEvent) => void>>,
 ): void {
   const onKey = useEffectEvent((event: KeyboardEvent) => {
-    const { key, target, ctrlKey, metaKey, altKey, defaultPrevented } = event;
-    const action = key.length === 1 ? actions[key.toLowerCase()] : undefined;
-    if (!action || ctrlKey || metaKey || altKey || defaultPrevented) return;
-    if (target instanceof Element && target.closest(TAKES_KEYS)) return;
-    if (useWorkbench.getState().presenting) return;
+    const action = actions[shortcutOf(event) ?? ''];
+    if (!action) return;
     event.preventDefault();
     action(event);
   });

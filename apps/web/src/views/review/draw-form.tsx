@@ -1,5 +1,5 @@
 import { MAX_SAMPLE_SIZE } from '@nlpql/api';
-import type { Draw } from '@nlpql/api';
+import type { Review } from '@nlpql/api';
 import { counted, countGroups, formatCount, formulaOf } from '@nlpql/evaluator';
 import { useMutation } from '@tanstack/react-query';
 import { Dices } from 'lucide-react';
@@ -11,8 +11,9 @@ import { Notice } from '../../components/states.tsx';
 import { useOverlaps } from '../../data/overlaps.ts';
 import type { Question } from '../../state/workbench.ts';
 import { draw } from './draw.ts';
+import { acceptOffer, useOffers } from './other-jobs.ts';
 import styles from './review.module.css';
-import { setReviewer, useReviewer } from './verdicts.ts';
+import { ReviewerInput } from './reviewer-input.tsx';
 
 const USUAL_SIZE = 25;
 const LARGEST_SEED = 999_999_999;
@@ -30,15 +31,18 @@ export function useSizes(question: Question): { inside: number; outside: number 
 
 interface DrawFormProps {
   readonly question: Question;
-  /** The sample that this one replaces. */
-  readonly last?: Draw;
+  /** The review whose sample this one replaces. */
+  readonly review?: Review;
   readonly onDrawn?: () => void;
 }
 
-export function DrawForm({ question, last, onDrawn }: DrawFormProps): ReactNode {
+export function DrawForm({ question, review, onDrawn }: DrawFormProps): ReactNode {
   const { context } = question;
   const sizes = useSizes(question);
-  const { reviewer } = useReviewer();
+  const last = review?.draw;
+  const offers = useOffers(question, review);
+  const [accepted, setAccepted] = useState<readonly string[]>([]);
+  const [blind, setBlind] = useState(review?.blind ?? false);
   const [typed, setTyped] = useState(() => {
     const had = (stratum: string): number | undefined =>
       last?.sample.filter(({ from }) => from === stratum).length;
@@ -55,7 +59,9 @@ export function DrawForm({ question, last, onDrawn }: DrawFormProps): ReactNode 
       if (size < 1 || size > MAX_SAMPLE_SIZE) {
         throw new Error(`A sample has from 1 to ${formatCount(MAX_SAMPLE_SIZE)} ${context}s.`);
       }
-      await draw(question, request);
+      const drawn = await draw(question, { ...request, blind }, review);
+      for (const offer of offers)
+        if (accepted.includes(offer.from.id)) await acceptOffer(drawn, offer);
     },
     onSuccess: onDrawn,
   });
@@ -95,13 +101,32 @@ export function DrawForm({ question, last, onDrawn }: DrawFormProps): ReactNode 
         </Field>
       </div>
       <Field label="Reviewer">
-        <input
-          placeholder="Your name, kept with each verdict"
-          maxLength={200}
-          value={reviewer}
-          onChange={({ target }) => setReviewer(target.value)}
-        />
+        <ReviewerInput placeholder="Your name, kept with each verdict" />
       </Field>
+      <label className={styles.choice}>
+        <input
+          type="checkbox"
+          checked={blind}
+          disabled={review?.blind}
+          onChange={({ target }) => setBlind(target.checked)}
+        />
+        Blind: hide others’ verdicts until you compare them
+      </label>
+      {offers.map(({ from, ids }) => (
+        <label key={from.id} className={styles.choice}>
+          <input
+            type="checkbox"
+            checked={accepted.includes(from.id)}
+            onChange={({ target }) =>
+              setAccepted(
+                target.checked ? [...accepted, from.id] : accepted.filter((id) => id !== from.id),
+              )
+            }
+          />
+          Use the verdicts on {counted(ids.length, context)} from job {from.job}, if it uses the
+          same ids
+        </label>
+      ))}
       {drawing.error && <Notice tone="danger">{drawing.error.message}</Notice>}
       <Button type="submit" variant="primary" icon={Dices} aria-busy={drawing.isPending}>
         {drawing.isPending ? 'Drawing…' : 'Draw the sample'}

@@ -1,20 +1,26 @@
-import { call, createReview, drawSample } from '@nlpql/api';
+import { call, createReview, drawSample, type Review } from '@nlpql/api';
 import { formulaKeys, formulaOf } from '@nlpql/evaluator';
 import { fingerprintOf } from '@nlpql/evaluator/insight';
 import { workingCopy } from '../../authoring/phenotypes/page-working-copy.ts';
 import type { Question } from '../../state/workbench.ts';
-import { remember } from './reviews.ts';
+import { callerOf } from './reviewer.ts';
+import { changeReview, remember } from './reviews.ts';
 
 export interface DrawRequest {
   readonly inside: number;
   readonly outside: number;
   readonly seed: number;
+  readonly blind: boolean;
 }
 
 /** Draws a sample and records it. A review of the same define keeps its verdicts. */
-export async function draw(question: Question, request: DrawRequest): Promise<void> {
+export async function draw(
+  question: Question,
+  request: DrawRequest,
+  existing?: Review,
+): Promise<Review> {
   const { job, context, source, define, clause } = question;
-  const { seed } = request;
+  const { seed, blind } = request;
   const phenotype = workingCopy.name;
   const cohort = formulaKeys(formulaOf(clause));
   const strata = await Promise.all(
@@ -36,7 +42,14 @@ export async function draw(question: Question, request: DrawRequest): Promise<vo
     source,
     fingerprint: fingerprintOf(clause),
     cohortSize: strata[0]?.total ?? 0,
+    outsideSize: strata[1]?.total ?? 0,
+    blind,
     sample,
   };
-  await remember(await call(createReview, { body }));
+  // The server may still know the review by another of its define's names.
+  if (existing) await changeReview(existing, { define: define.name });
+  const query = callerOf();
+  const review = await call(createReview, { query, body });
+  await remember(review, query.reviewer);
+  return review;
 }

@@ -1,8 +1,9 @@
 import type { Review } from '@nlpql/api';
-import { counted, formatCount } from '@nlpql/evaluator';
-import { estimateStratum, formatPercent } from '@nlpql/evaluator/insight';
-import type { Proportion, StratumEstimate } from '@nlpql/evaluator/insight';
+import { counted, formatCount, listed } from '@nlpql/evaluator';
+import { formatPercent } from '@nlpql/evaluator/insight';
+import type { Proportion, ReviewerPair, StratumEstimate } from '@nlpql/evaluator/insight';
 import type { ReactNode } from 'react';
+import { figuresOfReview } from './review-figures.ts';
 import styles from './review.module.css';
 
 function Interval({ value, low, high }: Proportion): ReactNode {
@@ -14,16 +15,27 @@ function Interval({ value, low, high }: Proportion): ReactNode {
   );
 }
 
-function tally({ cases, nonCases, unsure, extremes }: StratumEstimate): string {
+function tally({ cases, nonCases, unsure, disputed, extremes }: StratumEstimate): string {
   const decided = `${counted(cases, 'case')}, ${counted(nonCases, 'non-case')}`;
   if (!extremes) return decided;
   const [low, high] = extremes.map(formatPercent);
-  return `${decided}; ${formatCount(unsure)} unsure left out (${low} to ${high} if counted)`;
+  const open = Object.entries({ unsure, disputed }).flatMap(([word, count]) =>
+    count > 0 ? `${formatCount(count)} ${word}` : [],
+  );
+  return `${decided}; ${listed(open, 'and')} left out (${low} to ${high} if counted)`;
 }
 
-function Estimate(props: { title: string; estimate: StratumEstimate }): ReactNode {
-  const { title, estimate } = props;
-  const { share } = estimate;
+interface EstimateProps {
+  readonly title: string;
+  readonly share: Proportion | undefined;
+  /** Stands in place of a missing estimate. */
+  readonly missing?: string;
+  readonly method?: string;
+  readonly children: ReactNode;
+}
+
+function Estimate(props: EstimateProps): ReactNode {
+  const { title, share, missing = 'after the first case or non-case', method, children } = props;
   return (
     <div role="group" aria-label={title} className={styles.estimate}>
       <h2 className="eyebrow">{title}</h2>
@@ -31,30 +43,81 @@ function Estimate(props: { title: string; estimate: StratumEstimate }): ReactNod
         <b className={styles.figure}>{share ? formatPercent(share.value) : '–'}</b>{' '}
         {share ? (
           <>
-            <span title="Wilson score interval">
+            <span title={method ?? 'Wilson score interval'}>
               95% CI {formatPercent(share.low)} to {formatPercent(share.high)}, n ={' '}
               {formatCount(share.n)}
             </span>
             <Interval {...share} />
           </>
         ) : (
-          <span className="muted">after the first case or non-case</span>
+          <span className="muted">{missing}</span>
         )}
       </p>
-      <p className={styles.small}>{tally(estimate)}</p>
+      <p className={styles.small}>{children}</p>
+    </div>
+  );
+}
+
+function PairAgreement({
+  reviewers,
+  shared,
+  same,
+  kappa,
+  unit,
+}: ReviewerPair & { unit: string }): ReactNode {
+  const names = reviewers.join(' and ');
+  return (
+    <div role="group" aria-label={`Agreement of ${names}`} className={styles.estimate}>
+      <h2 className="eyebrow">Agreement (Cohen’s kappa)</h2>
+      <p>
+        <b className={styles.figure}>{kappa?.toFixed(2).replace('-', '−') ?? '–'}</b>{' '}
+        <span>
+          alike on {formatCount(same)} of {counted(shared, unit)}
+        </span>
+      </p>
+      <p className={styles.small}>
+        {names}
+        {kappa === undefined && '; kappa needs more than one kind of verdict'}
+      </p>
     </div>
   );
 }
 
 /** What the saved verdicts on the random sample say. */
-export function Estimates({ review: { verdicts, draw } }: { review: Review }): ReactNode {
-  const strata = [
-    ['inside', 'Positive predictive value'],
-    ['outside', 'Cases outside the cohort'],
-  ] as const;
-  return strata
-    .filter(([stratum]) => draw.sample.some(({ from }) => from === stratum))
-    .map(([stratum, title]) => (
-      <Estimate key={stratum} title={title} estimate={estimateStratum(verdicts, stratum)} />
-    ));
+export function Estimates({ review }: { review: Review }): ReactNode {
+  const { inside, outside, sensitivity, pairs } = figuresOfReview(review);
+  const { context, draw } = review;
+  return (
+    <div className={styles.estimates}>
+      {inside && (
+        <Estimate title="Positive predictive value" share={inside.share}>
+          {tally(inside)}
+        </Estimate>
+      )}
+      {outside && (
+        <Estimate title="Cases outside the cohort" share={outside.share}>
+          {tally(outside)}
+        </Estimate>
+      )}
+      {inside && outside && (
+        <Estimate
+          title="Sensitivity"
+          share={sensitivity}
+          method="From the two Wilson intervals, by the MOVER method"
+          missing={
+            draw.outsideSize === undefined
+              ? 'draw again with the same seed'
+              : 'after verdicts in and outside'
+          }
+        >
+          {draw.outsideSize === undefined
+            ? 'This sample did not record how many were outside'
+            : `Weighted to ${counted(draw.cohortSize, context)} in, ${formatCount(draw.outsideSize)} outside`}
+        </Estimate>
+      )}
+      {pairs.map((pair) => (
+        <PairAgreement key={pair.reviewers.join('\n')} {...pair} unit={context} />
+      ))}
+    </div>
+  );
 }

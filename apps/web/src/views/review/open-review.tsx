@@ -9,17 +9,19 @@ import { Dialog } from '../../components/dialog.tsx';
 import { Notice } from '../../components/states.tsx';
 import { formatMoment } from '../evidence/wording.ts';
 import type { Question } from '../../state/workbench.ts';
-import { Charts } from './charts.tsx';
+import { BlindNotice } from './blind-notice.tsx';
 import { DrawForm, useSizes } from './draw-form.tsx';
 import { Estimates } from './estimates.tsx';
+import { OfferNotice } from './offer-notice.tsx';
 import { ReviewActions } from './review-actions.tsx';
 import styles from './review.module.css';
+import { SampleBrowser } from './sample-browser.tsx';
 import { useAgreement } from './use-agreement.ts';
 
 function agreementText(agreement: Agreement | undefined): string {
   const total = Object.values<readonly string[]>({ ...agreement }).flat().length;
   if (!agreement || total === 0) return '';
-  return ` It now fits  ${formatCount(agreement.agreed.length)} of ${counted(total, 'verdict')}.`;
+  return ` It now fits ${formatCount(agreement.agreed.length)} of ${counted(total, 'verdict')}.`;
 }
 
 export function OpenReview({
@@ -46,6 +48,8 @@ export function OpenReview({
             Seed {draw.seed}, cohort of {formatCount(draw.cohortSize)}
           </p>
         </div>
+        {review.blind && <BlindNotice review={review} />}
+        <OfferNotice question={question} review={review} />
         {(changed || size !== draw.cohortSize) && (
           <Notice
             action={
@@ -60,14 +64,14 @@ export function OpenReview({
           </Notice>
         )}
       </div>
-      <Charts key={draw.drawnAt} {...{ question, review, agreement }} />
+      <SampleBrowser key={draw.drawnAt} {...{ question, review, agreement }} />
       {redrawing && (
         <Dialog
           title="Extend or draw again"
           description="Verdicts are kept. With the same seed and definition, a larger number extends the sample. Only those in the new sample count towards the estimates."
           onClose={() => setRedrawing(false)}
         >
-          <DrawForm question={question} last={draw} onDrawn={() => setRedrawing(false)} />
+          <DrawForm question={question} review={review} onDrawn={() => setRedrawing(false)} />
         </Dialog>
       )}
     </>

@@ -3,7 +3,7 @@ import pLimit from 'p-limit';
 import { createStore } from 'zustand/vanilla';
 
 /** A verdict on its way to the server. Without `verdict`, it withdraws one. */
-export interface Change {
+export interface VerdictChange {
   readonly review: string;
   readonly id: string;
   readonly verdict: Judgement | undefined;
@@ -12,25 +12,31 @@ export interface Change {
 }
 
 export interface Unsaved {
-  readonly change: Change;
+  readonly change: VerdictChange;
   /** Why the last try failed. */
   readonly failure?: string;
 }
 
-export const changeKey = (review: string, id: string): string => `${review} ${id}`;
+export function changeKey({
+  review,
+  id,
+  reviewer,
+}: Omit<VerdictChange, 'verdict' | 'note'>): string {
+  return `${review} ${JSON.stringify([id, reviewer])}`;
+}
 
 /** Sends changes one at a time, and holds each until the server has it or a newer one replaces it. */
 export class Outbox {
   readonly state = createStore<ReadonlyMap<string, Unsaved>>(() => new Map());
-  readonly #send: (change: Change) => Promise<void>;
+  readonly #send: (change: VerdictChange) => Promise<void>;
   readonly #oneAtATime = pLimit(1);
 
-  constructor(send: (change: Change) => Promise<void>) {
+  constructor(send: (change: VerdictChange) => Promise<void>) {
     this.#send = send;
   }
 
-  add(change: Change): Promise<void> {
-    const key = changeKey(change.review, change.id);
+  add(change: VerdictChange): Promise<void> {
+    const key = changeKey(change);
     this.#set(key, { change, failure: this.state.getState().get(key)?.failure });
     return this.flush();
   }

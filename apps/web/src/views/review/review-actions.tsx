@@ -1,4 +1,4 @@
-import { call, deleteReview, exportReview } from '@nlpql/api';
+import { call, deleteReview, exportReview, restoreFromTrash } from '@nlpql/api';
 import type { Review } from '@nlpql/api';
 import { counted } from '@nlpql/evaluator';
 import { Dices, Download, Ellipsis, Trash2 } from 'lucide-react';
@@ -8,26 +8,32 @@ import { Button, IconButton } from '../../components/button.tsx';
 import { Dialog } from '../../components/dialog.tsx';
 import { Menu, MenuItem } from '../../components/menu.tsx';
 import { saveFile } from '../../components/save-file.ts';
-import { toastError } from '../../components/toast.tsx';
+import { toast, toastError } from '../../components/toast.tsx';
 import styles from './review.module.css';
+import { callerOf } from './reviewer.ts';
 import { refreshReviews } from './reviews.ts';
 import { forgetReview, outbox } from './verdicts.ts';
 
 async function download({ id }: Review): Promise<void> {
   await outbox.flush();
-  const { blob, fileName } = await call(exportReview, { params: { id } });
+  const { blob, fileName } = await call(exportReview, { params: { id }, query: callerOf() });
   saveFile(blob, fileName);
 }
 
-async function remove({ id }: Review): Promise<void> {
-  await call(deleteReview, { params: { id } });
+async function remove({ id, define }: Review): Promise<void> {
+  await outbox.flush();
+  const { trashId } = await call(deleteReview, { params: { id } });
   forgetReview(id);
+  const run = (): void =>
+    void call(restoreFromTrash, { params: { trashId } }).then(refreshReviews, toastError);
+  toast(`The review of ${define} is in the trash.`, { action: { label: 'Undo', run } });
   await refreshReviews();
 }
 
 export function ReviewActions(props: { review: Review; onRedraw?: () => void }): ReactNode {
   const { review, onRedraw } = props;
   const [deleting, setDeleting] = useState(false);
+  const verdicts = review.blind ? 'all verdicts' : counted(review.allVerdicts.length, 'verdict');
   return (
     <div className={styles.actions}>
       <Button small icon={Download} onClick={() => void download(review).catch(toastError)}>
@@ -46,7 +52,7 @@ export function ReviewActions(props: { review: Review; onRedraw?: () => void }):
       {deleting && (
         <Dialog
           title={`Delete the review of ${review.define}?`}
-          description={`Its sample and ${counted(review.verdicts.length, 'verdict')} are deleted for good.`}
+          description={`Its sample and ${verdicts} go to the trash, for every reviewer. The trash is in the phenotype's menu.`}
           onClose={() => setDeleting(false)}
           actions={
             <>

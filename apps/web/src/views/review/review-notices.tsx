@@ -12,12 +12,14 @@ import type { Question } from '../../state/workbench.ts';
 import styles from './review.module.css';
 import { useReviews } from './reviews.ts';
 import { useAgreement } from './use-agreement.ts';
+import { useFollowRename } from './use-follow-rename.ts';
 import { outbox } from './verdicts.ts';
 
 const MOST_IDS = 3;
 
 function Regressions({ review, question }: { review: Review; question: Question }): ReactNode {
   const { agreement, error } = useAgreement(review, question.compilation);
+  useFollowRename(review, question);
   const { define, context } = review;
   const reviewing =
     useWorkbench((state) => state.tab === 'review') && question.define.name === define;
@@ -97,7 +99,7 @@ function UnsavedVerdicts(): ReactNode {
 
 /** Verdicts that could not be saved, and reviewed patients that an edit has put on the wrong side. */
 export function ReviewNotices({ question }: { question: Question }): ReactNode {
-  const reviews = useReviews(question.job).data?.reviews ?? [];
+  const reviews = useReviews(question).data?.reviews ?? [];
   return (
     <>
       <UnsavedVerdicts />

@@ -3,6 +3,7 @@ import { counted } from '@nlpql/evaluator';
 import type { ReactNode } from 'react';
 import { Button } from '../../components/button.tsx';
 import { Failed, Loading, Notice } from '../../components/states.tsx';
+import { toastError } from '../../components/toast.tsx';
 import { UNIT_TITLES } from '../evidence/wording.ts';
 import { chooseDefine } from '../../state/source.ts';
 import type { Question } from '../../state/workbench.ts';
@@ -10,7 +11,7 @@ import { DrawForm } from './draw-form.tsx';
 import { OpenReview } from './open-review.tsx';
 import { ReviewActions } from './review-actions.tsx';
 import styles from './review.module.css';
-import { useReviews } from './reviews.ts';
+import { changeReview, reviewOf, useReviews } from './reviews.ts';
 
 function OtherReview({ review, question }: { review: Review; question: Question }): ReactNode {
   const { define, context, verdicts } = review;
@@ -32,6 +33,16 @@ function OtherReview({ review, question }: { review: Review; question: Question 
           Open
         </Button>
       )}
+      {!defined && context === question.context && (
+        <Button
+          small
+          onClick={() =>
+            void changeReview(review, { define: question.define.name }).catch(toastError)
+          }
+        >
+          Use for {question.define.name}
+        </Button>
+      )}
       <ReviewActions review={review} />
     </li>
   );
@@ -46,8 +57,8 @@ function Start(props: { question: Question; others: readonly Review[] }): ReactN
         <h2>Check {define.name} against the charts</h2>
         <p className="muted">
           Draw {context}s at random and mark each a case, a non-case or unsure. You get the
-          definition’s positive predictive value, and a warning whenever an edit loses a confirmed
-          case or admits a rejected {context}.
+          definition’s positive predictive value, its sensitivity if you also draw from outside, and
+          a warning whenever an edit loses a confirmed case or admits a rejected {context}.
         </p>
         <DrawForm question={question} />
         {others.length > 0 && (
@@ -67,11 +78,9 @@ function Start(props: { question: Question; others: readonly Review[] }): ReactN
 
 /** The chart review of the define under the cursor, or the way to start one. */
 export function ReviewView({ question }: { question: Question }): ReactNode {
-  const { data, error } = useReviews(question.job);
+  const { data, error } = useReviews(question, { poll: true });
   if (!data) return error ? <Failed error={error} /> : <Loading />;
-  const review = data.reviews.find(
-    ({ define, context }) => define === question.define.name && context === question.context,
-  );
+  const review = reviewOf(question, data.reviews);
   return (
     <>
       {data.damaged.map(({ file, problem }) => (

@@ -17,13 +17,16 @@ function clauseNamed({ defines }: Compilation, name: string): Clause | undefined
 
 function useClauseIn(
   source: string | undefined,
-  name: string,
+  { define, formerDefines }: Review,
   catalog?: Catalog,
 ): Clause | undefined {
-  return useMemo(
-    () => (source === undefined ? undefined : clauseNamed(compile(source, { catalog }), name)),
-    [source, name, catalog],
+  const earlier = useMemo(
+    () => (source === undefined ? undefined : compile(source, { catalog })),
+    [source, catalog],
   );
+  return [define, ...formerDefines].flatMap(
+    (name) => (earlier && clauseNamed(earlier, name)) ?? [],
+  )[0];
 }
 
 interface AgreementState {
@@ -37,8 +40,8 @@ export function useAgreement(review: Review, compilation: Compilation): Agreemen
   const { define, context, draw, verdicts } = review;
   const key = useJobKey();
   const now = clauseNamed(compilation, define);
-  const drawn = useClauseIn(draw.source, define, compilation.catalog);
-  const saved = useClauseIn(useSaved()?.source, define, compilation.catalog);
+  const drawn = useClauseIn(draw.source, review, compilation.catalog);
+  const saved = useClauseIn(useSaved()?.source, review, compilation.catalog);
   const formulas = useMemo(() => {
     const clauses = now ? [now, drawn ?? [], saved ?? []].flat() : [];
     const distinct = [...new Map(clauses.map((each) => [fingerprintOf(each), each])).values()];
@@ -64,7 +67,11 @@ export function useAgreement(review: Review, compilation: Compilation): Agreemen
       { length: pages.length / batches },
       (_, i) => new Set(pages.slice(i * batches, (i + 1) * batches).flatMap((page) => page ?? [])),
     );
-    return agreementOf(verdicts, kept, earlier);
+    return agreementOf(
+      verdicts.filter(({ disputed }) => !disputed),
+      kept,
+      earlier,
+    );
   }, [pages, batches, verdicts]);
   return { agreement: useLast(fresh, `${review.id} ${pages.length > 0} ${!error}`), error };
 }

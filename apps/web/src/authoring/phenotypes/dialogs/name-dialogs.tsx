@@ -5,7 +5,7 @@ import { Button } from '../../../components/button.tsx';
 import { Dialog } from '../../../components/dialog.tsx';
 import { Field } from '../../../components/field.tsx';
 import { useWorkbench } from '../../../state/workbench.ts';
-import { ask } from '../commands.ts';
+import { showDialog } from '../commands.ts';
 import { workingCopy } from '../page-working-copy.ts';
 import { rename, saveAs } from '../save.ts';
 import { useAttempt } from './use-attempt.tsx';
@@ -24,11 +24,11 @@ function NameDialog({ title, action, suggestion, onName }: NameDialogProps): Rea
     const checked = phenotypeNameSchema.safeParse(name);
     if (!checked.success) throw new Error(checked.error.issues[0]?.message);
     await onName(checked.data);
-    ask(undefined);
+    showDialog(undefined);
   };
   const actions = (
     <>
-      <Button onClick={() => ask(undefined)}>Cancel</Button>
+      <Button onClick={() => showDialog(undefined)}>Cancel</Button>
       <Button variant="primary" type="submit">
         {action}
       </Button>
@@ -38,7 +38,7 @@ function NameDialog({ title, action, suggestion, onName }: NameDialogProps): Rea
     <Dialog
       title={title}
       actions={actions}
-      onClose={() => ask(undefined)}
+      onClose={() => showDialog(undefined)}
       onSubmit={() => attempt(submit)}
     >
       <Field label="Name">

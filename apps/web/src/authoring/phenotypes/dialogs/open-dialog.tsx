@@ -1,4 +1,4 @@
-import { call, discardDraft, type Draft, putDraft } from '@nlpql/api';
+import { call, type Draft, restoreFromTrash } from '@nlpql/api';
 import { excerpt } from '@nlpql/evaluator';
 import { Trash2 } from 'lucide-react';
 import { useEffect, useState } from 'react';
@@ -6,10 +6,12 @@ import type { ReactNode } from 'react';
 import { Button, IconButton } from '../../../components/button.tsx';
 import { Dialog } from '../../../components/dialog.tsx';
 import { Failed, Loading, Notice } from '../../../components/states.tsx';
-import { ask } from '../commands.ts';
+import { showDialog } from '../commands.ts';
+import { originOf } from '../draft-origin.ts';
 import { refreshLists, useOtherDrafts, usePhenotypes } from '../lists.ts';
 import { openDraft, openPhenotype } from '../open.ts';
 import { workingCopy } from '../page-working-copy.ts';
+import { trashDraft } from '../trash.ts';
 import { DamagedFiles } from './damaged-files.tsx';
 import styles from './dialogs.module.css';
 import { useAttempt } from './use-attempt.tsx';
@@ -20,7 +22,7 @@ const titleOf = ({ phenotype, source }: Draft): string =>
 
 export function OpenDialog(): ReactNode {
   const [search, setSearch] = useState('');
-  const [discarded, setDiscarded] = useState<Draft>();
+  const [discarded, setDiscarded] = useState<string>();
   const { attempt, failure } = useAttempt();
   const list = usePhenotypes();
   const others = useOtherDrafts(workingCopy.name).data;
@@ -31,20 +33,19 @@ export function OpenDialog(): ReactNode {
   const phenotypes = list.data?.phenotypes.filter(({ name }) => matches(name));
   const drafts = others?.drafts.filter((draft) => matches(titleOf(draft) + draft.source)) ?? [];
   const openWith = (work: () => Promise<void>): void =>
-    attempt(() => work().then(() => ask(undefined)));
+    attempt(() => work().then(() => showDialog(undefined)));
   const discard = async (draft: Draft): Promise<void> => {
-    await call(discardDraft, { params: { id: draft.id }, query: { revision: draft.revision } });
-    setDiscarded(draft);
+    setDiscarded(await trashDraft(workingCopy, draft));
     refreshLists();
   };
-  const undo = async ({ id, phenotype, source, baseRevision }: Draft): Promise<void> => {
-    await call(putDraft, { params: { id }, body: { phenotype, source, baseRevision } });
+  const undo = async (trashId: string): Promise<void> => {
+    await call(restoreFromTrash, { params: { trashId } });
     setDiscarded(undefined);
     refreshLists();
   };
 
   return (
-    <Dialog title="Open a phenotype" onClose={() => ask(undefined)}>
+    <Dialog title="Open a phenotype" onClose={() => showDialog(undefined)}>
       <input
         type="search"
         aria-label="Find a phenotype"
@@ -83,7 +84,10 @@ export function OpenDialog(): ReactNode {
               className={styles.entry}
               onClick={() => openWith(() => openDraft(workingCopy, draft))}
             >
-              <strong>{titleOf(draft)}</strong> <span>Edited {when(draft.updatedAt)}</span>
+              <strong>{titleOf(draft)}</strong>{' '}
+              <span>
+                Edited {when(draft.updatedAt)}, {originOf(draft)}
+              </span>
             </button>
             <IconButton
               small
@@ -102,7 +106,7 @@ export function OpenDialog(): ReactNode {
             </Button>
           }
         >
-          The draft was discarded.
+          The draft is in the trash.
         </Notice>
       )}
     </Dialog>

@@ -8,7 +8,7 @@ import { Segmented } from '../../../components/segmented.tsx';
 import { Failed, Loading } from '../../../components/states.tsx';
 import { toast } from '../../../components/toast.tsx';
 import { useWorkbench } from '../../../state/workbench.ts';
-import { ask } from '../commands.ts';
+import { showDialog } from '../commands.ts';
 import { toEditorText } from '../line-endings.ts';
 import { PHENOTYPES } from '../lists.ts';
 import { workingCopy, useWorkingCopy, useUnsaved } from '../page-working-copy.ts';
@@ -59,7 +59,7 @@ export function VersionsDialog({ name }: { name: string }): ReactNode {
   const restore = async (): Promise<void> => {
     if (!version) return;
     await restoreVersion(workingCopy, name, version);
-    ask(undefined);
+    showDialog(undefined);
     const kept = unsaved ? ' Your unsaved changes are kept as a draft.' : '';
     toast(`Restored version ${version.version}.${kept}`);
   };
@@ -70,7 +70,7 @@ export function VersionsDialog({ name }: { name: string }): ReactNode {
       wide
       title={`Versions of "${name}"`}
       description="Every save is kept. Restoring one saves it again as the newest."
-      onClose={() => ask(undefined)}
+      onClose={() => showDialog(undefined)}
       actions={
         <Button variant="primary" disabled={!restorable} onClick={() => attempt(restore)}>
           Restore this version
@@ -92,7 +92,8 @@ export function VersionsDialog({ name }: { name: string }): ReactNode {
                   Version {each.version}
                   {index === 0 && ' (latest)'}
                 </strong>{' '}
-                <span>{when(each.savedAt)}</span>
+                <span>{when(each.savedAt)}</span>{' '}
+                {each.author !== undefined && <span>by {each.author}</span>}
               </button>
             </li>
           ))}

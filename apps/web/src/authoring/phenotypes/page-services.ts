@@ -13,9 +13,11 @@ export interface TabMemory {
 }
 
 /** What a `WorkingCopy` needs of the page around it. */
-export interface Host {
+export interface PageServices {
   readonly call: Call;
   readonly memory: TabMemory;
+  /** The id that tells this browser's drafts from those of others. */
+  readonly browser: string;
   /** The text that an untitled phenotype without a draft starts from; empty until it is known. */
   starter(): string;
   /** The workbench can supply this text again, so no draft of it need be kept. */

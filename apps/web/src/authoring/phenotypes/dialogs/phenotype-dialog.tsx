@@ -1,24 +1,27 @@
 import type { ReactNode } from 'react';
-import { useAsking } from '../commands.ts';
+import { useShownDialog } from '../commands.ts';
 import { ConflictDialog } from './conflict-dialog.tsx';
 import { RenameDialog, SaveAsDialog } from './name-dialogs.tsx';
 import { OpenDialog } from './open-dialog.tsx';
+import { TrashDialog } from './trash-dialog.tsx';
 import { VersionsDialog } from './versions-dialog.tsx';
 
 /** These load with the page: they are needed most when the server is in trouble. */
-export function AskedDialog(): ReactNode {
-  const asking = useAsking();
-  switch (asking?.kind) {
+export function PhenotypeDialog(): ReactNode {
+  const dialog = useShownDialog();
+  switch (dialog?.kind) {
     case 'open':
       return <OpenDialog />;
+    case 'trash':
+      return <TrashDialog />;
     case 'save-as':
       return <SaveAsDialog />;
     case 'rename':
-      return <RenameDialog name={asking.name} />;
+      return <RenameDialog name={dialog.name} />;
     case 'versions':
-      return <VersionsDialog name={asking.name} />;
+      return <VersionsDialog name={dialog.name} />;
     case 'conflict':
-      return <ConflictDialog key={asking.theirs.revision} theirs={asking.theirs} />;
+      return <ConflictDialog key={dialog.theirs.revision} theirs={dialog.theirs} />;
     case undefined:
       return null;
   }
