@@ -1,8 +1,8 @@
 import { isUtf8 } from 'node:buffer';
+import { unicodeEncoding } from '@nlpql/api';
 import { counted, listed } from '@nlpql/evaluator';
 import type { Compilation, Diagnostic } from '@nlpql/evaluator';
 import { CLARITYNLP_VERSION, isDifference, openQuestions } from '@nlpql/evaluator/language';
-import { unicodeEncoding } from '../import/decode-text.ts';
 import type { Source } from './read-source.ts';
 
 /** Whether the file is in UTF-16 or UTF-32, of which ClarityNLP can read no word. */
