@@ -1,10 +1,12 @@
 import { readdirSync, readFileSync, statSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { EmbeddedStore } from '../src/stores/embedded/embedded-store.ts';
 import { jobFolder } from '../src/stores/embedded/job-folder.ts';
 import { connectMongo } from '../src/stores/mongo/mongo-store.ts';
 import { launch, nlpql } from './command.ts';
+import { leftovers, rawPatients } from './mongo-rows.ts';
 import { startTestMongod } from './mongod.ts';
 import { scratchFolder } from './scratch.ts';
 import { hasMongod, keptBy, putJob } from './stores.ts';
@@ -104,55 +106,31 @@ describe('the embedded store', () => {
 });
 
 describe.skipIf(!hasMongod)('MongoDB', () => {
-  it.each([
-    ['insert', 0, ['old']],
-    ['delete', 0, ['new0', 'new1']],
-    ['delete', 1, ['new0', 'new1']],
-    ['aggregate', 1, ['new0', 'new1']],
-    ['drop', 0, ['new0', 'new1']],
-  ])(
-    'has one whole job after an importer is killed in %s number %i',
-    async (command, skip, patients) => {
-      const mongod = await startTestMongod({ args: ['--setParameter', 'enableTestCommands=1'] });
-      const store = await connectMongo(
-        `${mongod.uri}${mongod.uri.includes('?') ? '&' : '?'}appName=test`,
-      );
-      onTestFinished(() => store.close().then(mongod.stop));
-      const { client, db, results } = store.connection;
-      const admin = client.db('admin');
-      await putJob(store, '1', OLD);
+  it('has the old job after an importer is killed, and undoes the command that it left running', async () => {
+    const mongod = await startTestMongod({ args: ['--setParameter', 'enableTestCommands=1'] });
+    const store = await connectMongo(`${mongod.uri}?appName=test`);
+    onTestFinished(() => store.close().then(mongod.stop));
+    const { client, results } = store.connection;
+    const admin = client.db('admin');
+    await putJob(store, '1', OLD);
 
-      // The command is held, and then fails without being carried out.
-      const data = {
-        failCommands: [command],
-        appName: 'nlpql-workbench',
-        blockConnection: true,
-        blockTimeMS: 600_000,
-        closeConnection: true,
-      };
-      const { count } = await admin.command({
-        configureFailPoint: 'failCommand',
-        mode: skip > 0 ? { skip } : 'alwaysOn',
-        data,
-      });
-      const importer = launch(['import', resultsFile(3000), '--replace', '--mongo', mongod.uri]);
-      await admin.command({
-        waitForFailPoint: 'failCommand',
-        timesEntered: count + 1,
-        maxTimeMS: 120_000,
-      });
-      importer.child.kill('SIGKILL');
-      await importer.ended;
-      expect(await keptBy(store, '1', 'A')).toEqual(patients);
+    // It holds the importer's rows on their way in, after the old ones have been taken out.
+    const failPoint = 'hangWhileBuildingDocumentSourceMergeBatch';
+    const { count } = await admin.command({ configureFailPoint: failPoint, mode: { skip: 1 } });
+    const importer = launch(['import', resultsFile(3000), '--replace', '--mongo', mongod.uri]);
+    await admin.command({
+      waitForFailPoint: failPoint,
+      timesEntered: count + 1,
+      maxTimeMS: 120_000,
+    });
+    importer.child.kill('SIGKILL');
+    await importer.ended;
+    expect([await keptBy(store, '1', 'A'), await results.countDocuments()]).toEqual([['old'], 0]);
 
-      // The next writer finishes the work, once the dead importer has been silent for long enough.
-      await db
-        .collection('phenotype_results_workbench')
-        .updateMany({ heartbeat: { $exists: true } }, { $set: { heartbeat: new Date(0) } });
-      await putJob(store, '2', OLD);
-      expect(await keptBy(store, '1', 'A')).toEqual(patients);
-      expect(await results.countDocuments()).toBe(patients.length === 1 ? 2 : 3001);
-      expect(await db.listCollections().toArray()).toHaveLength(2);
-    },
-  );
+    const release = sleep(1000).then(() =>
+      admin.command({ configureFailPoint: failPoint, mode: 'off' }),
+    );
+    await Promise.all([putJob(store, '2', OLD), release]);
+    expect([await rawPatients(store, '1'), await leftovers(store)]).toEqual([['old'], []]);
+  });
 });

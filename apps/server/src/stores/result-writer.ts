@@ -1,5 +1,6 @@
 import { randomInt } from 'node:crypto';
 import type { StoredResult } from '@nlpql/evaluator';
+import { TASK_OWNER, WORKBENCH_OWNER } from '@nlpql/evaluator/documents';
 
 /** One define's rows, as documents that the workbench owns. The store gives them their ids. */
 export interface ComputedResults {
@@ -7,6 +8,10 @@ export interface ComputedResults {
   readonly documents: AsyncIterable<StoredResult>;
   /** They are the results of a task, which keep their ids and have `TASK_OWNER` as their owner. */
   readonly task?: boolean;
+}
+
+export function ownerOf({ task }: ComputedResults): string {
+  return task ? TASK_OWNER : WORKBENCH_OWNER;
 }
 
 export interface Written {
@@ -25,9 +30,7 @@ const hexOf = (id: bigint): string => id.toString(16).padStart(24, '0');
 
 /** The ObjectIds of one write: a run that starts at the present time, or else above `floor`. */
 export class IdRun {
-  /** Each id of the run lies from `start` up to, but not including, `end`. */
-  readonly start: string;
-  readonly end: string;
+  readonly #prefix: string;
   #last: bigint;
 
   constructor(floor = '0') {
@@ -35,22 +38,31 @@ export class IdRun {
     const taken = BigInt(`0x${floor}`) >> COUNTER_BITS;
     const run = (now > taken ? now : taken) + BigInt(randomInt(1, 2 ** 28));
     this.#last = run << COUNTER_BITS;
-    this.start = hexOf(this.#last);
-    this.end = hexOf((run + 1n) << COUNTER_BITS);
+    this.#prefix = hexOf(this.#last).slice(0, 16);
   }
 
-  /** The documents, with rising ids. */
-  async *label(documents: AsyncIterable<StoredResult>): AsyncGenerator<StoredResult> {
-    for await (const document of documents) {
-      yield { ...document, _id: { $oid: hexOf(++this.#last) } };
-    }
+  next(): { $oid: string } {
+    return { $oid: hexOf(++this.#last) };
+  }
+
+  includes(id: string): boolean {
+    return id.startsWith(this.#prefix);
+  }
+
+  /** A define's documents, with rising ids. A task's keep their own. */
+  async *label({ documents, task }: ComputedResults): AsyncGenerator<StoredResult> {
+    for await (const document of documents)
+      yield task ? document : { ...document, _id: this.next() };
   }
 }
 
-export async function* inBatches<T>(items: AsyncIterable<T>): AsyncGenerator<T[]> {
+export async function* inBatches<T>(
+  items: AsyncIterable<T>,
+  size = BATCH_SIZE,
+): AsyncGenerator<T[]> {
   let batch: T[] = [];
   for await (const item of items) {
-    if (batch.push(item) < BATCH_SIZE) continue;
+    if (batch.push(item) < size) continue;
     yield batch;
     batch = [];
   }

@@ -1,12 +1,11 @@
-import { createHash, randomUUID } from 'node:crypto';
-import { readFileSync, readlinkSync } from 'node:fs';
+import { randomUUID } from 'node:crypto';
 import { rm, stat, utimes, writeFile } from 'node:fs/promises';
-import { hostname } from 'node:os';
 import { join, resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import PQueue from 'p-queue';
 import { Failure } from '../errors.ts';
-import { makeFolder, namesIn, PRIVATE_FILE, systemCode, writing } from './files.ts';
+import { makeFolder, namesIn, PRIVATE_FILE, writing } from './files.ts';
+import { processState, THIS_PROCESS } from './processes.ts';
 
 /*
  * A lock is a folder. A process puts an empty claim in it, and holds the lock if it then sees no
@@ -48,7 +47,7 @@ async function acquire(folder: string, waitMs: number): Promise<string> {
   await makeFolder(folder);
   const deadline = performance.now() + waitMs;
   for (;;) {
-    const own = [MACHINE, process.pid, STARTED, randomUUID()].join('_');
+    const own = `${THIS_PROCESS}_${randomUUID()}`;
     const claim = join(folder, own);
     await writeFile(claim, '', { mode: PRIVATE_FILE });
     let alone = false;
@@ -80,36 +79,7 @@ async function clearUnlessLive(folder: string, name: string): Promise<boolean> {
 }
 
 function isLive(claim: string, silenceMs: number): boolean {
-  const [machine, pid, started] = claim.split('_');
-  if (machine !== MACHINE) return silenceMs < FOREIGN_SILENCE_MS;
-  const actual = startOf(Number(pid));
-  if (actual !== '') return actual === started;
-  try {
-    process.kill(Number(pid), 0);
-  } catch (error) {
-    if (systemCode(error) !== 'EPERM') return false;
-  }
-  return silenceMs < LOCAL_SILENCE_MS;
+  const state = processState(claim);
+  if (state === 'elsewhere') return silenceMs < FOREIGN_SILENCE_MS;
+  return state === 'unsure' ? silenceMs < LOCAL_SILENCE_MS : state === 'running';
 }
-
-/** When a process started, which tells it from a later one with its id. Empty except on Linux. */
-function startOf(pid: number): string {
-  const status = orEmpty(() => readFileSync(`/proc/${pid}/stat`, 'latin1'));
-  const fields = status.slice(status.lastIndexOf(')') + 2).split(' ');
-  return fields[0] === 'Z' ? 'ended' : (fields[19] ?? '');
-}
-
-function orEmpty(read: () => string): string {
-  try {
-    return read();
-  } catch {
-    return '';
-  }
-}
-
-/** Names the space in which this process's id has its meaning. */
-const MACHINE = createHash('sha256')
-  .update(hostname() + orEmpty(() => readlinkSync('/proc/self/ns/pid')))
-  .digest('hex')
-  .slice(0, 12);
-const STARTED = startOf(process.pid);

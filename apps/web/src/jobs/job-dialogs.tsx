@@ -1,4 +1,4 @@
-import { call, deleteJob, renameJob } from '@nlpql/api';
+import { ApiError, call, deleteJob, renameJob } from '@nlpql/api';
 import type { Job } from '@nlpql/api';
 import { useMutation } from '@tanstack/react-query';
 import { useState } from 'react';
@@ -66,6 +66,7 @@ export function DeleteJobDialog({ job, onClose }: JobDialogProps): ReactNode {
       setJob(other?.id, { replace: true });
     },
   });
+  const isRefused = deletion.error instanceof ApiError && deletion.error.kind === 'forbidden';
   return (
     <Dialog
       title={`Delete job ${job.id}?`}
@@ -74,12 +75,22 @@ export function DeleteJobDialog({ job, onClose }: JobDialogProps): ReactNode {
       actions={
         <>
           <Button onClick={onClose}>Cancel</Button>
-          <Button variant="danger" disabled={deletion.isPending} onClick={() => deletion.mutate()}>
+          <Button
+            variant="danger"
+            disabled={deletion.isPending || isRefused}
+            onClick={() => deletion.mutate()}
+          >
             Delete the job
           </Button>
         </>
       }
     >
+      {job.unmarked && (
+        <Notice tone="warning">
+          Every row under id {job.id} will go, including any that ClarityNLP or someone else added.
+          An earlier version imported this job, so the workbench cannot tell whose they are.
+        </Notice>
+      )}
       {deletion.error && <Notice tone="danger">{deletion.error.message}</Notice>}
     </Dialog>
   );

@@ -46,12 +46,13 @@ export function isBoolean(value: Json, wanted: boolean): Json {
 /** `$toString` keeps six digits of a double, which would merge patients. */
 function numericId(value: Json): Json {
   const size = { $abs: '$$id' };
+  const whole = { $convert: { input: '$$id', to: 'long', onError: null } };
   const branches: Json[] = [
     {
       case: { $not: [{ $and: [{ $gte: [size, 0] }, { $lte: [size, LARGEST_NUMERIC_ID] }] }] },
       then: null,
     },
-    { case: { $eq: ['$$id', { $trunc: '$$id' }] }, then: { $toString: { $toLong: '$$id' } } },
+    { case: { $eq: ['$$id', { $trunc: '$$id' }] }, then: { $toString: whole } },
     { case: { $lt: [size, 1e-6] }, then: null },
   ];
   const digits = { $rtrim: { input: { $toString: { $toDecimal: '$$id' } }, chars: '0' } };

@@ -1,9 +1,9 @@
 export { cohortPipeline, cohortSlicePipeline, FIRST_IDS } from './cohort.ts';
 export { evidencePipeline, groupCountsPipeline, talliesPipeline } from './evidence.ts';
-export { idText } from './guards.ts';
+export { idText, storedForms } from './guards.ts';
 export { labelling, labelReader } from './labels.ts';
 export { groupId, jobFilter } from './match.ts';
-export type { Json } from './pipeline.ts';
+export type { Json, JsonObject } from './pipeline.ts';
 export {
   jobSizePipeline,
   featuresPipeline,

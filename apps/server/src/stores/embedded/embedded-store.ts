@@ -1,26 +1,17 @@
-import { randomUUID } from 'node:crypto';
 import { join } from 'node:path';
 import { DEFAULT_NAMESPACE } from '@nlpql/evaluator';
 import { LRUCache } from 'lru-cache';
 import { Failure } from '../../errors.ts';
-import { claim } from '../../workspace/claims.ts';
 import { exists, namesIn, remove, unlessWriteFails } from '../../workspace/files.ts';
-import { withLock } from '../../workspace/lock.ts';
 import type { JobWriter, NewJob } from '../job-writer.ts';
 import { checkJobId, jobExists, noSuchJob } from '../jobs.ts';
 import { QUERY_LIMITS } from '../limits.ts';
 import type { ComputedResults, Written } from '../result-writer.ts';
 import type { JobList, JobReader, Store } from '../store.ts';
-import { DataWriter } from './data-writer.ts';
-import {
-  JOB_FORMAT_VERSION,
-  jobFolder,
-  MANIFEST,
-  readManifest,
-  writeManifest,
-} from './job-folder.ts';
+import { addingWriter } from './add-results.ts';
+import { changingJobs, JobData } from './job-data.ts';
+import { jobFolder, MANIFEST, readManifest, writeManifest } from './job-folder.ts';
 import type { Manifest } from './job-folder.ts';
-import { removeLeftovers } from './leftovers.ts';
 import { openEmbeddedJob } from './reader.ts';
 import { writeIntoFiles } from './write-results.ts';
 
@@ -77,45 +68,24 @@ export class EmbeddedStore implements Store {
     }
   }
 
-  async createJob({ id, name, replace }: NewJob): Promise<JobWriter> {
+  async createJob(job: NewJob): Promise<JobWriter> {
+    const { id, name, replace, add } = job;
     checkJobId(id);
-    const folder = jobFolder(this.root, id);
+    const isStored = (): Promise<boolean> => exists(join(jobFolder(this.root, id), MANIFEST));
+    if (add)
+      return addingWriter(this.workspace, job, async () =>
+        (await isStored()) ? this.open(id) : undefined,
+      );
     const checkFree = async (): Promise<void> => {
-      if (!replace && (await exists(join(folder, MANIFEST)))) throw jobExists(id);
+      if (!replace && (await isStored())) throw jobExists(id);
     };
     await checkFree();
-    const data = randomUUID();
-    const release = await this.change(() => claim(join(folder, data)));
-    const writer = new DataWriter(join(folder, data));
-    let finished: ReturnType<DataWriter['finish']> | undefined;
-    const finish = (): ReturnType<DataWriter['finish']> => (finished ??= writer.finish());
+    const data = await JobData.create(this.workspace, id);
     return {
-      add: (batch) => writer.add(batch),
-      prepare: () => finish().then(checkFree),
-      commit: async () => {
-        const sums = await finish();
-        await this.change(async () => {
-          await checkFree();
-          const importedAt = new Date().toISOString();
-          await writeManifest(folder, {
-            formatVersion: JOB_FORMAT_VERSION,
-            id,
-            name,
-            importedAt,
-            data,
-            ...sums,
-          });
-          await release();
-        });
-      },
-      abort: async () => {
-        await writer.close();
-        // On a full disk there may be no room even for the lock.
-        if ((await readManifest(folder).catch(() => undefined))?.data !== data)
-          await remove(join(folder, data));
-        await release();
-        await this.tidy();
-      },
+      add: (batch) => data.add(batch),
+      prepare: () => data.finish().then(checkFree),
+      commit: () => data.publish(name, checkFree),
+      abort: () => data.discard(),
     };
   }
 
@@ -139,8 +109,7 @@ export class EmbeddedStore implements Store {
     defines: readonly ComputedResults[],
     signal?: AbortSignal,
   ): Promise<Written[]> {
-    const lock = join(this.workspace, '.locks', 'results');
-    return writeIntoFiles({ store: this, lock }, job, defines, signal);
+    return writeIntoFiles(this.workspace, job, defines, signal);
   }
 
   /** Clears away what killed imports left. */
@@ -159,10 +128,6 @@ export class EmbeddedStore implements Store {
   }
 
   private change<T>(work: () => Promise<T>): Promise<T> {
-    return withLock(join(this.workspace, '.locks', 'jobs'), async () => {
-      const outcome = await work();
-      await unlessWriteFails(removeLeftovers(this.root));
-      return outcome;
-    });
+    return changingJobs(this.workspace, work);
   }
 }

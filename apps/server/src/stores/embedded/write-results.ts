@@ -1,55 +1,55 @@
-import { isWorkbenchResult } from '@nlpql/evaluator/documents';
-import { withLock } from '../../workspace/lock.ts';
+import { fieldOf, resultId } from '@nlpql/evaluator';
 import { jobChanged } from '../jobs.ts';
-import { type ComputedResults, IdRun, inBatches, type Written } from '../result-writer.ts';
-import type { JobReader, Store } from '../store.ts';
+import { type ComputedResults, IdRun, ownerOf, type Written } from '../result-writer.ts';
+import type { JobReader } from '../store.ts';
+import { JobData } from './job-data.ts';
 
 /** Copies the job with the new documents in place of our old ones, and swaps the copy in at once. */
 export async function writeIntoFiles(
-  { store, lock }: { readonly store: Store; readonly lock: string },
+  workspace: string,
   job: JobReader,
   defines: readonly ComputedResults[],
   signal?: AbortSignal,
 ): Promise<Written[]> {
-  const { id } = job;
-  const counts = new Map(
-    defines.map(({ name }) => [name, { name, written: 0, replaced: 0, others: 0 }]),
-  );
+  const writes = defines.map((define) => ({
+    define,
+    count: { name: define.name, written: 0, replaced: 0, others: 0 },
+  }));
   async function* results(): ComputedResults['documents'] {
+    // A task's results keep their ids, and the job may have imported the same ones.
+    const keptIds = new Set<string>();
     for (const feature of (await job.features(signal)).keys()) {
-      const count = counts.get(feature);
+      const named = writes.filter(({ define }) => define.name === feature);
       for await (const result of job.scan(feature, signal)) {
-        const isReplaced = count !== undefined && isWorkbenchResult(result);
-        if (count) count[isReplaced ? 'replaced' : 'others']++;
-        if (!isReplaced) yield result;
+        const replacing = named.find(({ define }) => ownerOf(define) === fieldOf(result, 'owner'));
+        if (replacing) {
+          replacing.count.replaced++;
+          continue;
+        }
+        for (const { define, count } of named) {
+          count.others++;
+          if (define.task) keptIds.add(resultId(result));
+        }
+        yield result;
       }
     }
     const ids = new IdRun();
-    for (const { name, documents } of defines) {
-      const count = counts.get(name);
-      for await (const document of ids.label(documents)) {
-        if (count) count.written++;
-        yield document;
+    for (const { define, count } of writes) {
+      for await (const document of ids.label(define)) {
+        count.written++;
+        if (!(define.task && keptIds.has(resultId(document)))) yield document;
       }
     }
   }
 
-  const name = (await store.jobs()).jobs.find((each) => each.id === id)?.name;
-  const writer = await store.createJob({ id, name, replace: true });
+  const copy = await JobData.create(workspace, job.id);
   try {
-    for await (const batch of inBatches(results())) {
-      await writer.add(batch.map((result) => ({ result })));
-    }
-    await writer.prepare();
-    await withLock(lock, async () => {
-      signal?.throwIfAborted();
-      // The copy would undo whatever changed the job since it was opened.
-      if ((await store.open(id)).version !== job.version) throw jobChanged(id);
-      await writer.commit();
-    });
+    await copy.addAll(results());
+    signal?.throwIfAborted();
+    if (!(await copy.publishOver(job.version || undefined))) throw jobChanged(job.id);
   } catch (error) {
-    await writer.abort().catch(() => undefined);
+    await copy.discard().catch(() => undefined);
     throw error;
   }
-  return [...counts.values()];
+  return writes.map(({ count }) => count);
 }

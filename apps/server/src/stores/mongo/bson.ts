@@ -1,6 +1,8 @@
+import type { StoredResult } from '@nlpql/evaluator';
 import type { Json } from '@nlpql/evaluator/mongo';
 import { BSON, Long, ObjectId } from 'mongodb';
 import type { Document } from 'mongodb';
+import { MARK } from '../mark.ts';
 
 function mapValues(object: object, change: (value: unknown) => unknown): Document {
   return Object.fromEntries(Object.entries(object).map(([key, value]) => [key, change(value)]));
@@ -32,14 +34,27 @@ export function fromBson(value: unknown): unknown {
   return BSON.EJSON.serialize(value, { relaxed: value instanceof Date });
 }
 
+/** A row from the driver as a result. It takes the mark off the row itself. */
+export function fromRow(row: Document): StoredResult {
+  delete row[MARK];
+  return fromBson(row) as StoredResult;
+}
+
 const WRAPPER =
   /^\$(?:oid|date|number(?:Int|Long|Double|Decimal)|binary|uuid|timestamp|regularExpression)$/;
+
+/** The driver would wrap such a number round, and so make another id of it. As text it reads the same. */
+function overflowsLong(value: object): value is { $numberLong: string } {
+  const text = '$numberLong' in value ? String(value.$numberLong) : '';
+  return /^-?\d+$/.test(text) && BigInt.asIntN(64, BigInt(text)) !== BigInt(text);
+}
 
 /** An imported value as BSON. What only looks like Extended JSON is kept as the data it is. */
 export function toBson(value: unknown): unknown {
   if (typeof value !== 'object' || value === null) return value;
   if (Array.isArray(value)) return value.map(toBson);
   const keys = Object.keys(value);
+  if (keys.length === 1 && overflowsLong(value)) return value.$numberLong;
   if (keys.length === 1 && WRAPPER.test(keys[0] ?? '')) {
     try {
       const revived: unknown = BSON.EJSON.deserialize(value, { relaxed: false });

@@ -1,13 +1,14 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { DEFAULT_NAMESPACE } from '@nlpql/evaluator';
 import type { Pipeline } from '@nlpql/evaluator';
-import { MongoClient } from 'mongodb';
-import type { Collection, Db, Document } from 'mongodb';
+import type { Collection, CollectionInfo, Db, Document, MongoClient } from 'mongodb';
 import { Failure } from '../../errors.ts';
 import { QUERY_LIMITS } from '../limits.ts';
 import { toCommand } from './bson.ts';
-import { explain, isInterruption } from './errors.ts';
+import { createClient } from './client.ts';
+import { CODES, explain, hasCode, isInterruption, isUnauthorized } from './errors.ts';
 import { QueryQueue } from './query-queue.ts';
+import { watchSetNames } from './unreachable.ts';
 
 export interface ConnectOptions {
   /** In place of the one in the URI. */
@@ -17,26 +18,18 @@ export interface ConnectOptions {
   readonly seconds?: number;
 }
 
+/** The collection under a view, and the stages that make the view of it. */
+export interface ViewSource {
+  readonly collection: Collection;
+  readonly stages: readonly Document[];
+}
+
+export const ON_PRIMARY = { readPreference: 'primary' } as const;
+/** For a writer's queries: the latest rows, and text compared letter for letter. */
+export const EXACT = { ...ON_PRIMARY, collation: { locale: 'simple' } } as const;
+
 const RETRIES = 2;
 const RETRY_PAUSE_MS = 500;
-
-function createClient(uri: string): MongoClient {
-  // A replica set needs time to elect a primary; a lone server is either there or not.
-  const several = /^mongodb\+srv:|,|replicaSet=/i.test(uri);
-  const patience = /serverSelectionTimeoutMS=/i.test(uri)
-    ? {}
-    : { serverSelectionTimeoutMS: several ? 20_000 : 4000 };
-  try {
-    return new MongoClient(uri, {
-      ...patience,
-      ...(/appName=/i.test(uri) ? {} : { appName: 'nlpql-workbench' }),
-    });
-  } catch (cause) {
-    const message =
-      'The MongoDB URI cannot be read. Write it as mongodb://USER:PASSWORD@HOST:PORT/DATABASE, with any @, : or / in the password percent-encoded.';
-    throw new Failure('usage', message, { cause });
-  }
-}
 
 /** A client, with the limits and messages that every query shares. */
 export class Connection {
@@ -44,13 +37,24 @@ export class Connection {
   readonly db: Db;
   /** Where the results are. */
   readonly results: Collection;
-  private readonly seconds: number;
+  readonly seconds: number;
+  /** Set when `results` is a view that has to be read through its collection. */
+  source: ViewSource | undefined;
+  private readonly setNames: ReturnType<typeof watchSetNames>;
   private readonly queue = new QueryQueue(QUERY_LIMITS);
 
   constructor(uri: string, options: ConnectOptions) {
     this.client = createClient(uri);
+    this.setNames = watchSetNames(this.client);
     const named = /^[^/]*\/\/[^/?]*\/[^?]/.test(uri);
-    this.db = this.client.db(options.database ?? (named ? undefined : DEFAULT_NAMESPACE.database));
+    const database =
+      options.database ?? (named ? this.client.options.dbName : DEFAULT_NAMESPACE.database);
+    if (/[\s./\\"$]/.test(database))
+      throw new Failure(
+        'usage',
+        `The MongoDB URI's database name may not hold a space or any of . / \\ " $`,
+      );
+    this.db = this.client.db(database);
     this.results = this.db.collection(options.collection ?? DEFAULT_NAMESPACE.collection);
     this.seconds = options.seconds ?? QUERY_LIMITS.seconds;
   }
@@ -59,6 +63,22 @@ export class Connection {
   get address(): string {
     const { srvHost, hosts } = this.client.options;
     return srvHost ?? hosts.join(', ');
+  }
+
+  /** The type and options of the results' collection, if it exists and this account may see them. */
+  async describe(name = this.results.collectionName): Promise<CollectionInfo | undefined> {
+    try {
+      return (await this.db.listCollections({ name }, { nameOnly: false }).toArray())[0];
+    } catch (error) {
+      if (isUnauthorized(error)) return undefined;
+      throw error;
+    }
+  }
+
+  async drop(collection: string): Promise<void> {
+    await this.db.dropCollection(collection).catch((error: unknown) => {
+      if (!hasCode(error, CODES.noSuchCollection)) throw error;
+    });
   }
 
   /** Runs driver calls, turning their errors into failures. */
@@ -109,7 +129,8 @@ export class Connection {
     signal?: AbortSignal,
     batchSize = 100_000,
   ): AsyncGenerator<Row[]> {
-    const cursor = from.aggregate<Row>(toCommand<Document[]>(pipeline), {
+    const { collection = from, stages = [] } = (from === this.results && this.source) || {};
+    const cursor = collection.aggregate<Row>([...stages, ...toCommand<Document[]>(pipeline)], {
       allowDiskUse: true,
       collation: { locale: 'simple' },
       maxTimeMS: Math.ceil(this.seconds * 1000),
@@ -129,6 +150,13 @@ export class Connection {
   }
 
   private explain(error: unknown): unknown {
-    return explain(error, { address: this.address, seconds: this.seconds });
+    const { address, seconds, setNames, client, results } = this;
+    return explain(error, {
+      address,
+      seconds,
+      setNames,
+      options: client.options,
+      namespace: results.namespace,
+    });
   }
 }

@@ -1,15 +1,28 @@
 import {
+  type MongoClient,
   MongoError,
+  MongoMissingDependencyError,
   MongoNetworkError,
   MongoServerError,
   MongoServerSelectionError,
 } from 'mongodb';
 import { Failure } from '../../errors.ts';
 import { tookTooLong } from '../limits.ts';
+import { refusalOf } from './refusals.ts';
+import { whyUnreachable } from './unreachable.ts';
 
-const UNAUTHORIZED = 13;
-const AUTHENTICATION_FAILED = 18;
-const TIME_LIMIT_EXPIRED = 50;
+export const CODES = {
+  unauthorized: 13,
+  authenticationFailed: 18,
+  noSuchCollection: 26,
+  timeLimit: 50,
+  validation: 121,
+  noShardAvailable: 133,
+  viewOption: 167,
+  mechanismUnavailable: 334,
+  duplicateKey: 11000,
+  mergeWithoutKey: 51132,
+} as const;
 
 /** What a server says when it stops, steps down, or has restarted and lost a cursor. */
 const INTERRUPTIONS = new Set<unknown>([
@@ -21,7 +34,7 @@ export function hasCode(error: unknown, code: number): boolean {
 }
 
 export function isUnauthorized(error: unknown): boolean {
-  return hasCode(error, UNAUTHORIZED);
+  return hasCode(error, CODES.unauthorized);
 }
 
 /** Whether the same query may succeed on the server that takes over. */
@@ -36,39 +49,93 @@ export function isInterruption(error: unknown): boolean {
   );
 }
 
+/** Whether a server that is running said no, and would say so again. */
+export function isRefusal(error: unknown): boolean {
+  return (
+    error instanceof MongoServerError &&
+    !isInterruption(error) &&
+    !hasCode(error, CODES.noShardAvailable)
+  );
+}
+
 export interface Situation {
+  readonly namespace: string;
   /** Hosts and ports, with no password. */
   readonly address: string;
   readonly seconds: number;
+  readonly options: MongoClient['options'];
+  readonly setNames: ReadonlyMap<string, string | undefined>;
+}
+
+export function cannotLogInWith(mechanism: string | undefined): string {
+  return `The workbench cannot log in with authMechanism=${mechanism}. Use a password (SCRAM or PLAIN) or a certificate (MONGODB-X509).`;
+}
+
+/** The driver leaves these to packages with native code, which the workbench does not bundle. */
+function missingFeature({ message }: Error, { credentials }: MongoClient['options']): string {
+  const compressor = /snappy|zstd/.exec(message)?.[0];
+  return compressor
+    ? `The workbench cannot compress with ${compressor}. Put compressors=zlib in the MongoDB URI, or leave the option out.`
+    : cannotLogInWith(credentials?.mechanism);
+}
+
+function lostShard({ message }: Error): string {
+  const shard = /for set ([\w.-]+)/.exec(message)?.[1];
+  return `cannot reach ${shard ? `its shard ${shard}` : 'one of its shards'}, which holds part of the data. Start the shard, and try again.`;
 }
 
 /** The driver's error as a message for the user. The server's own words can quote data. */
-export function explain(error: unknown, { address, seconds }: Situation): unknown {
+export function explain(error: unknown, situation: Situation): unknown {
+  const { address, namespace, seconds, options, setNames } = situation;
   if (!(error instanceof MongoError)) return error;
   const failure = (kind: Failure['kind'], message: string): Failure =>
     new Failure(kind, `MongoDB at ${address} ${message}`, { cause: error });
-  if (/maximum wire version/.test(error.message)) {
+  if (error instanceof MongoMissingDependencyError)
+    return new Failure('usage', missingFeature(error, options), { cause: error });
+  if (/load balancing mode/.test(error.message))
     return failure(
       'unavailable',
-      'is too old: the workbench needs 4.4 or later. Export the job with mongoexport and import the file.',
+      'is not behind a load balancer. Take loadBalanced=true out of the URI.',
+    );
+  if (/maximum wire version/.test(error.message)) {
+    const [database, ...collection] = namespace.split('.');
+    return failure(
+      'unavailable',
+      `is too old: the workbench needs 4.4 or later. Copy a job from it with: mongoexport --host ${address.split(', ')[0]} -d ${database} -c ${collection.join('.')} -q '{"job_id": JOB}' | nlpql import -`,
     );
   }
-  if (hasCode(error, TIME_LIMIT_EXPIRED)) return tookTooLong(seconds);
-  if (hasCode(error, AUTHENTICATION_FAILED)) {
+  if (hasCode(error, CODES.timeLimit)) return tookTooLong(seconds);
+  if (hasCode(error, CODES.authenticationFailed)) {
     return failure(
       'unavailable',
       "refused the login. Check the URI's user name, password and authSource.",
     );
+  }
+  if (hasCode(error, CODES.mechanismUnavailable))
+    return failure(
+      'unavailable',
+      `does not offer authMechanism=${options.credentials?.mechanism}. Correct the URI.`,
+    );
+  if (hasCode(error, CODES.noShardAvailable)) return failure('unavailable', lostShard(error));
+  if (hasCode(error, CODES.viewOption)) {
+    const message = `The view ${namespace} has a collation, under which ids or features that differ could count as one. Make the view without a collation, or name its collection with --collection.`;
+    return new Failure('usage', message, { cause: error });
   }
   if (isUnauthorized(error)) {
     return /requires authentication/.test(error.message)
       ? failure('unavailable', 'asks for a login. Put a user name and password in the URI.')
       : failure('forbidden', 'does not let this account do that.');
   }
-  if (error instanceof MongoServerSelectionError || isInterruption(error)) {
-    const tls = /certificate|SSL|TLS/.test(error.message) ? " Check the URI's TLS options." : '';
-    return failure('unavailable', `cannot be reached. Check that it is running.${tls}`);
-  }
+  if (
+    error instanceof MongoServerError &&
+    isInterruption(error) &&
+    /for set |on shard|remote host/.test(error.message)
+  )
+    return failure('unavailable', lostShard(error));
+  if (error instanceof MongoServerSelectionError || isInterruption(error))
+    return failure('unavailable', whyUnreachable(error, options, setNames));
+  const refusal = error instanceof MongoServerError && refusalOf(error, namespace);
+  if (refusal) return new Failure('write-failed', refusal, { cause: error });
   const name =
     error instanceof MongoServerError ? (error.codeName ?? `code ${error.code}`) : error.name;
   return failure('unavailable', `could not complete the request (${name}).`);

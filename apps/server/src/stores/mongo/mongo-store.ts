@@ -7,27 +7,38 @@ import { newestFirst, noSuchJob, notImported } from '../jobs.ts';
 import type { ComputedResults, Written } from '../result-writer.ts';
 import type { Indexes, JobList, JobReader, Store } from '../store.ts';
 import { fromBson } from './bson.ts';
+import { checkWritable } from './change.ts';
+import { collatedViewSource } from './collated-view.ts';
 import { Connection } from './connection.ts';
 import type { ConnectOptions } from './connection.ts';
 import { indexesOf } from './indexes.ts';
+import { tokenOf } from './job-record.ts';
+import { hasRows, WholeReads } from './job-view.ts';
+import { LockedJob } from './locked-job.ts';
+import { othersRows, refusedDeletion } from './ownership.ts';
 import { MongoJob } from './reader.ts';
+import { recover } from './recovery.ts';
 import { Registry } from './registry.ts';
-import type { JobRecord } from './registry.ts';
 import { Versions } from './versions.ts';
 import { writeIntoCollection } from './write-results.ts';
-import { jobIsBusy, MongoJobWriter } from './writer.ts';
+import { MongoJobWriter } from './writer.ts';
 
 /** Connects, and proves that the account can read the results. */
 export async function connectMongo(uri: string, options: ConnectOptions = {}): Promise<MongoStore> {
   const connection = new Connection(uri, options);
   try {
     await connection.read(() => connection.results.findOne({}, { projection: { _id: 1 } }));
+    connection.source = await connection.read(() => collatedViewSource(connection));
   } catch (error) {
     await connection.client.close();
     if (!(error instanceof Failure)) {
+      const why =
+        error instanceof Error && 'syscall' in error && String(error.syscall).startsWith('query')
+          ? ': DNS has no record of that cluster'
+          : '';
       throw new Failure(
         'unavailable',
-        `MongoDB at ${connection.address} cannot be reached. Check the URI.`,
+        `MongoDB at ${connection.address} cannot be reached${why}. Check the URI.`,
         { cause: error },
       );
     }
@@ -61,92 +72,106 @@ export class MongoStore implements Store {
 
   jobs(): Promise<JobList> {
     return this.connection.read(async () => {
-      const records = await this.registry.find();
+      const records = await this.registry.all();
       const stamp = JSON.stringify([
         await this.versions.stamp(),
-        records.map(({ staging, state }) => [staging, state]),
+        records.map(({ disturbed }) => disturbed),
       ]);
       if (this.stored?.stamp !== stamp) {
-        const values: unknown[] = await this.connection.results.distinct(
-          'job_id',
-          {},
-          { collation: { locale: 'simple' } },
-        );
+        const values = await this.storedIds();
         this.stored = { stamp, ids: values.flatMap((value) => idOf(fromBson(value)) ?? []) };
       }
       const jobs = new Map(
         this.stored.ids.map((id): [string, Job] => [id, { id, origin: 'database' }]),
       );
-      for (const { _id: id, name, state } of records) {
-        if (state === 'deleting') jobs.delete(id);
-        else if (state !== 'ready' || jobs.has(id)) jobs.set(id, { id, name, origin: 'imported' });
+      for (const record of records) {
+        const { _id: id, name, imported, unmarked, pending } = record;
+        if (!(pending ? await hasRows(this.connection, record) : jobs.has(id))) jobs.delete(id);
+        else if (imported)
+          jobs.set(id, { id, name, origin: 'imported', ...(unmarked && { unmarked }) });
+        else jobs.set(id, { id, origin: 'database' });
       }
       return { jobs: [...jobs.values()].sort(newestFirst), damaged: [] };
     });
   }
 
   open(id: string): Promise<JobReader> {
-    const { connection } = this;
+    const { connection, registry } = this;
     return connection.read(async () => {
-      const [[record], version] = await Promise.all([this.registry.find(id), this.versions.of(id)]);
-      if (record?.state === 'clearing' || record?.state === 'merging') {
-        return new MongoJob(
-          connection,
-          connection.db.collection(record.staging),
-          id,
-          record.staging,
-        );
+      for (let record = await registry.of(id); ;) {
+        const version = await this.versions.of(record);
+        if (version !== undefined)
+          return new MongoJob(
+            connection,
+            new WholeReads(connection, registry, record),
+            id,
+            version,
+          );
+        // It may have looked just as the rows were being exchanged.
+        const later = await registry.of(id);
+        if (tokenOf(later.disturbed) === tokenOf(record.disturbed)) throw noSuchJob(id);
+        record = later;
       }
-      if (version === undefined || record?.state === 'deleting') throw noSuchJob(id);
-      return new MongoJob(
-        connection,
-        connection.results,
-        id,
-        version + (record?.staging.slice(-16) ?? ''),
-      );
     });
   }
 
   createJob(job: NewJob): Promise<JobWriter> {
-    return this.connection.guard(() =>
-      new MongoJobWriter(this.connection, this.registry, job).start(),
-    );
+    return this.connection.guard(() => MongoJobWriter.start(this.connection, this.registry, job));
   }
 
   renameJob(id: string, name: string): Promise<void> {
-    return this.connection.guard(async () => {
-      await this.imported(id);
-      await this.registry.records.updateOne({ _id: id }, { $set: { name } });
-    });
+    return this.changeImported(id, (job) => job.rename(name));
   }
 
   deleteJob(id: string): Promise<void> {
-    return this.connection.guard(async () => {
-      await this.imported(id);
-      await this.registry.recover();
-      const record = await this.registry.records.findOneAndUpdate(
-        { _id: id, heartbeat: { $exists: false } },
-        { $set: { state: 'deleting' }, $currentDate: { heartbeat: true } },
-        { returnDocument: 'after' },
-      );
-      if (!record) throw jobIsBusy(id);
-      await this.registry.finish(record);
+    return this.changeImported(id, async (job) => {
+      const others = await othersRows(job.rows, job.record);
+      if (others > 0) throw refusedDeletion(id, others);
+      await job.commit({ pending: { kind: 'delete' } });
     });
   }
 
-  writeResults(job: JobReader, defines: readonly ComputedResults[]): Promise<Written[]> {
+  writeResults(
+    job: JobReader,
+    defines: readonly ComputedResults[],
+    signal?: AbortSignal,
+  ): Promise<Written[]> {
     const { connection, registry } = this;
-    return connection.guard(() => writeIntoCollection({ connection, registry }, job.id, defines));
+    return connection.guard(() =>
+      writeIntoCollection({ connection, registry }, job.id, defines, signal),
+    );
   }
 
   close(): Promise<void> {
     return this.connection.client.close();
   }
 
-  private async imported(id: string): Promise<JobRecord> {
-    await this.open(id);
-    const [record] = await this.registry.find(id);
-    if (!record) throw notImported(id);
-    return record;
+  private async storedIds(): Promise<unknown[]> {
+    const { connection } = this;
+    const { results, source } = connection;
+    if (!source) return results.distinct('job_id', {}, { collation: { locale: 'simple' } });
+    const rows = await connection.all(results, [
+      { $unwind: '$job_id' },
+      { $group: { _id: '$job_id' } },
+    ]);
+    return rows.map(({ _id }) => _id);
+  }
+
+  private changeImported(id: string, change: (job: LockedJob) => Promise<void>): Promise<void> {
+    const { connection, registry } = this;
+    return connection.guard(async () => {
+      await this.open(id);
+      if (!(await registry.of(id)).imported) throw notImported(id);
+      await checkWritable(connection);
+      await recover(connection, registry);
+      const job = new LockedJob(connection, registry, id);
+      await job.lock();
+      try {
+        if (!job.record.imported) throw noSuchJob(id);
+        await change(job);
+      } finally {
+        await job.unlock();
+      }
+    });
   }
 }

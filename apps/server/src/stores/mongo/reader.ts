@@ -10,7 +10,7 @@ import type {
   Slice,
 } from '@nlpql/evaluator';
 import * as pipelines from '@nlpql/evaluator/mongo';
-import type { Collection, Document } from 'mongodb';
+import type { Document } from 'mongodb';
 import { SharedCache } from '../../shared-cache.ts';
 import type {
   JobSize,
@@ -20,13 +20,15 @@ import type {
   GroupResults,
   JobReader,
 } from '../store.ts';
-import { fromBson } from './bson.ts';
+import { fromBson, fromRow } from './bson.ts';
 import type { Connection } from './connection.ts';
+import type { ReadOptions, WholeReads } from './job-view.ts';
 
 /** Past the first ids, a cohort is fetched in stretches of this many, of which a few are kept. */
 const STRETCH = 100_000;
 /** Whole results in one batch from the server. */
 const RESULTS_BATCH = 2000;
+const CONTINUES = { continues: true };
 
 type Counts = readonly { label?: unknown; results: number }[];
 type Total = readonly { groups: number }[];
@@ -43,11 +45,11 @@ export class MongoJob implements JobReader {
   readonly id: string;
   readonly version: string;
   private readonly connection: Connection;
-  private readonly collection: Collection;
+  private readonly reads: WholeReads;
 
-  constructor(connection: Connection, collection: Collection, id: string, version: string) {
+  constructor(connection: Connection, reads: WholeReads, id: string, version: string) {
     this.connection = connection;
-    this.collection = collection;
+    this.reads = reads;
     this.id = id;
     this.version = version;
   }
@@ -85,7 +87,8 @@ export class MongoJob implements JobReader {
     const stretches = new SharedCache(3);
     const fetch = async (offset: number, shared: AbortSignal): Promise<string[]> => {
       const pipeline = pipelines.cohortSlicePipeline(target, query, { offset, limit: STRETCH });
-      return (await this.all<{ _id: string }>(pipeline, shared)).map(({ _id }) => _id);
+      const options = { signal: shared, ...CONTINUES };
+      return (await this.reads.all<{ _id: string }>(pipeline, options)).map(({ _id }) => _id);
     };
     const ids = async ({ offset, limit }: Slice, waiter?: AbortSignal): Promise<string[]> => {
       const end = Math.min(offset + limit, total);
@@ -162,11 +165,12 @@ export class MongoJob implements JobReader {
         for await (const batch of this.batches<{ group: string; label: unknown; result: Document }>(
           pipeline,
           signal,
+          CONTINUES,
         )) {
           for (const { group, label, result } of batch) {
             if (current && current.id !== group && left.delete(current.id)) yield current;
             if (current?.id !== group) current = { id: group, results: leaves.map(() => []) };
-            const stored = fromBson(result) as StoredResult;
+            const stored = fromRow(result);
             for (const leaf of read(label)) current.results[leaf]?.push(stored);
           }
         }
@@ -203,13 +207,17 @@ export class MongoJob implements JobReader {
       pipelines.samplePipeline(this.id, features, limit),
       signal,
     )) {
-      for (const result of batch) yield fromBson(result) as StoredResult;
+      for (const result of batch) yield fromRow(result);
     }
   }
 
   async *scan(feature: string, signal?: AbortSignal): AsyncGenerator<StoredResult> {
-    for await (const batch of this.batches(pipelines.scanPipeline(this.id, feature), signal)) {
-      for (const { result } of batch) yield fromBson(result) as StoredResult;
+    for await (const batch of this.batches(
+      pipelines.scanPipeline(this.id, feature),
+      signal,
+      CONTINUES,
+    )) {
+      for (const { result } of batch) yield fromRow(result);
     }
   }
 
@@ -218,13 +226,14 @@ export class MongoJob implements JobReader {
   }
 
   private all<Row extends Document>(pipeline: Pipeline, signal?: AbortSignal): Promise<Row[]> {
-    return this.connection.all<Row>(this.collection, pipeline, signal);
+    return this.reads.all<Row>(pipeline, { signal });
   }
 
   private batches<Row extends Document>(
     pipeline: Pipeline,
     signal?: AbortSignal,
+    options?: ReadOptions,
   ): AsyncGenerator<Row[]> {
-    return this.connection.batches<Row>(this.collection, pipeline, signal, RESULTS_BATCH);
+    return this.reads.batches<Row>(pipeline, RESULTS_BATCH, { signal, ...options });
   }
 }

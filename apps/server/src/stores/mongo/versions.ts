@@ -1,8 +1,9 @@
 import { createHash } from 'node:crypto';
-import type { Pipeline } from '@nlpql/evaluator';
 import { jobFilter } from '@nlpql/evaluator/mongo';
 import { LRUCache } from 'lru-cache';
 import type { Connection } from './connection.ts';
+import { type JobRecord, tokenOf } from './job-record.ts';
+import { hasRows, viewOf, within } from './job-view.ts';
 
 interface Sighting {
   readonly stamp: string;
@@ -29,35 +30,37 @@ export class Versions {
     return digest(await Promise.all([results.estimatedDocumentCount(), newest]));
   }
 
-  async of(job: string): Promise<string | undefined> {
-    const stamp = await this.stamp();
-    const last = this.sightings.get(job);
+  /** `undefined` when there is no such job. */
+  async of(record: JobRecord): Promise<string | undefined> {
+    const stamp = digest([await this.stamp(), tokenOf(record.disturbed)]);
+    const last = this.sightings.get(record._id);
     const version =
-      last?.stamp === stamp ? last.version : last ? this.fingerprint(job) : this.first(job, stamp);
-    this.sightings.set(job, { stamp, version });
+      last?.stamp === stamp
+        ? last.version
+        : last
+          ? this.fingerprint(record)
+          : this.first(record, stamp);
+    this.sightings.set(record._id, { stamp, version });
     try {
-      return await version;
+      const rows = await version;
+      return rows && digest([rows, tokenOf(record.committed)]);
     } catch (error) {
-      this.sightings.delete(job);
+      this.sightings.delete(record._id);
       throw error;
     }
   }
 
   /** Nothing is cached yet, so the first answer need not wait for a pass over the job. */
-  private async first(job: string, stamp: string): Promise<string | undefined> {
-    const probe: Pipeline = [{ $match: jobFilter(job) }, { $limit: 1 }, { $project: { _id: 1 } }];
-    return (await this.connection.all(this.connection.results, probe)).length > 0
-      ? stamp
-      : undefined;
+  private async first(record: JobRecord, stamp: string): Promise<string | undefined> {
+    return (await hasRows(this.connection, record)) ? stamp : undefined;
   }
 
   /** Depends on the job alone, so that writes to other jobs leave its answers cached. */
-  private async fingerprint(job: string): Promise<string | undefined> {
+  private async fingerprint(record: JobRecord): Promise<string | undefined> {
+    const view = viewOf(this.connection, record);
     const summary = { $group: { _id: null, results: { $sum: 1 }, newest: { $max: '$_id' } } };
-    const [row] = await this.connection.all(this.connection.results, [
-      { $match: jobFilter(job) },
-      summary,
-    ]);
+    const pipeline = within(view, [{ $match: jobFilter(record._id) }, summary]);
+    const [row] = await this.connection.all(view.collection, pipeline);
     return row && digest(row);
   }
 }

@@ -1,75 +1,130 @@
-/**
- * Writes a define's new documents, then removes our old ones. The new ids lie above all others, so
- * an id tells which write a document is from, and whatever a killed write left counts as old.
- */
-import { WORKBENCH_OWNER } from '@nlpql/evaluator/documents';
-import { jobFilter } from '@nlpql/evaluator/mongo';
-import { type Document, ObjectId } from 'mongodb';
+import { type Collection, ObjectId } from 'mongodb';
 import { Failure } from '../../errors.ts';
-import { type ComputedResults, IdRun, inBatches, type Written } from '../result-writer.ts';
-import { toBson, toCommand } from './bson.ts';
-import type { Connection } from './connection.ts';
-import { isUnauthorized } from './errors.ts';
+import { Addition } from '../addition.ts';
+import { jobChanged } from '../jobs.ts';
+import { type ComputedResults, IdRun, inBatches, ownerOf, type Written } from '../result-writer.ts';
+import { Change } from './change.ts';
+import { type Connection, EXACT, ON_PRIMARY } from './connection.ts';
+import { rowsOfJob, writtenAs } from './filters.ts';
+import { type JobRecord, type OwnedFeature, tokenOf } from './job-record.ts';
 import type { Registry } from './registry.ts';
-import { jobIsBusy } from './writer.ts';
+import { choosePrefix, finalStages, removeRepeats } from './staged-ids.ts';
 
-const OURS = { owner: { $eq: WORKBENCH_OWNER, $not: { $type: 'array' } } };
-const EXACT = { collation: { locale: 'simple' } } as const;
-const LATEST = { ...EXACT, readPreference: 'primary' } as const;
 /** Ids from here up would leave a run no room above them. */
 const CEILING = new ObjectId('ff'.padEnd(24, '0'));
 
-async function writeDefine(
-  { results }: Connection,
-  job: string,
-  { name, documents }: ComputedResults,
-  ids: IdRun,
-): Promise<Written> {
-  const named = { ...toCommand(jobFilter(job)), nlpql_feature: name };
-  const ours = (id: Document): Document => ({ ...named, ...OURS, _id: id });
-  const [start, end] = [new ObjectId(ids.start), new ObjectId(ids.end)];
-  const others = await results.countDocuments({ ...named, $nor: [OURS] }, LATEST);
-  let written = 0;
-  try {
-    for await (const batch of inBatches(ids.label(documents))) {
-      await results.insertMany(batch.map((document) => toBson(document) as Document));
-      written += batch.length;
-    }
-    // Of two writes at once, the one with the higher ids wins.
-    if (await results.findOne(ours({ $gte: end, $lt: CEILING }), LATEST)) {
-      const message = `Someone else wrote ${name} into job ${job} at the same time, and their rows were kept.`;
-      throw new Failure('conflict', message);
-    }
-  } catch (error) {
-    await results.deleteMany(ours({ $gte: start, $lt: end }), EXACT).catch(() => undefined);
-    throw error;
-  }
-  const old = await results.deleteMany(ours({ $not: { $gte: start, $lt: CEILING } }), EXACT);
-  return { name, written, replaced: old.deletedCount, others };
+const ownedAs = (define: ComputedResults): OwnedFeature => ({
+  name: define.name,
+  owner: ownerOf(define),
+});
+
+async function idsAboveAll(results: Collection): Promise<IdRun> {
+  const options = { ...ON_PRIMARY, sort: { _id: -1 }, projection: { _id: 1 } } as const;
+  return new IdRun((await results.findOne({ _id: { $lt: CEILING } }, options))?._id.toHexString());
 }
 
+/** Of two writes of one name at once, the first to finish is kept. */
+function checkUnchanged(
+  before: JobRecord,
+  { _id: job, committed }: JobRecord,
+  names: readonly string[],
+): void {
+  if (committed.job !== before.committed.job) throw jobChanged(job);
+  const name = names.find(
+    (each) => tokenOf(committed, [each]) !== tokenOf(before.committed, [each]),
+  );
+  if (name === undefined) return;
+  const message = `Someone else wrote ${name} into job ${job} at the same time, and their rows were kept.`;
+  throw new Failure('conflict', message);
+}
+
+async function countOld(
+  results: Collection,
+  job: string,
+  define: ComputedResults,
+  all: readonly OwnedFeature[],
+): Promise<Pick<Written, 'replaced' | 'others'>> {
+  const named = { ...rowsOfJob(job), nlpql_feature: define.name };
+  const [replaced, others] = await Promise.all([
+    results.countDocuments({ ...named, ...writtenAs([ownedAs(define)]) }, EXACT),
+    results.countDocuments({ ...named, $nor: [writtenAs(all)] }, EXACT),
+  ]);
+  return { replaced, others };
+}
+
+/** Puts the staged rows in place of the old ones, and commits. */
+async function replaceRows(
+  { results }: Connection,
+  change: Change,
+  defines: readonly ComputedResults[],
+  tasksRepeat: boolean,
+): Promise<void> {
+  const { job, staging } = change;
+  const features = defines.map(ownedAs);
+  const names = features.map(({ name }) => name);
+  const old = writtenAs(features);
+  const isNew = !(await results.findOne(rowsOfJob(job.id), EXACT));
+  let prefix: string | undefined;
+  if (defines.some(({ task }) => task)) {
+    await removeRepeats(staging, { results, job: job.id, leaving: old }, new Addition(job.id));
+    prefix = (await choosePrefix(staging, results, job.id))?.prefix;
+  }
+  const stages = finalStages(staging, prefix);
+  await change.checkValid(stages);
+  if (tasksRepeat) {
+    // A task's new rows have the ids of its old ones, so the two cannot stand side by side.
+    await job.backUp(staging);
+    await job.exchange(staging, stages, old);
+    return job.commit({}, names);
+  }
+  await job.insert(staging, stages, names);
+  const pending = { kind: 'sweep', change: staging.change, features } as const;
+  await job.commit({ pending, ...(isNew && { imported: true }) }, names);
+}
+
+/** Writes all the defines or none. */
 export async function writeIntoCollection(
   { connection, registry }: { readonly connection: Connection; readonly registry: Registry },
   job: string,
   defines: readonly ComputedResults[],
+  signal?: AbortSignal,
 ): Promise<Written[]> {
   const { results } = connection;
-  const [record] = await registry.find(job);
-  if (record && record.state !== 'ready') throw jobIsBusy(job);
+  const change = await Change.start(connection, registry, job);
+  const written: Written[] = [];
   try {
-    // An account that may add but not remove is refused before it has added anything.
-    await results.deleteMany({ _id: { $in: [] } });
-    const newest = await results.findOne(
-      { _id: { $lt: CEILING } },
-      { sort: { _id: -1 }, projection: { _id: 1 }, readPreference: 'primary' },
+    const before = await registry.of(job, ON_PRIMARY);
+    const ids = await idsAboveAll(results);
+    const counts = new Map<ComputedResults, number>();
+    for (const define of defines) {
+      for await (const batch of inBatches(ids.label(define))) {
+        await change.staging.add(batch);
+        counts.set(define, (counts.get(define) ?? 0) + batch.length);
+      }
+    }
+    await change.lock(signal);
+    change.job.checkInPlace();
+    checkUnchanged(
+      before,
+      change.job.record,
+      defines.map(({ name }) => name),
     );
-    const ids = new IdRun(newest?._id.toHexString());
-    const written: Written[] = [];
-    for (const define of defines) written.push(await writeDefine(connection, job, define, ids));
-    return written;
-  } catch (cause) {
-    if (!isUnauthorized(cause)) throw cause;
-    const message = `This MongoDB account may not write to ${results.namespace}, so nothing was written. Download the CSV instead, or use an account with the readWrite role.`;
-    throw new Failure('forbidden', message, { cause });
+    for (const define of defines) {
+      const old = await countOld(results, job, define, defines.map(ownedAs));
+      written.push({ name: define.name, written: counts.get(define) ?? 0, ...old });
+    }
+    const tasksRepeat = defines.some(({ task }, i) => task && written[i]?.replaced !== 0);
+    await replaceRows(connection, change, defines, tasksRepeat);
+  } catch (error) {
+    await change.end().catch(() => undefined);
+    throw error;
   }
+  await connection
+    .guard(() => change.end())
+    .catch((cause: unknown) => {
+      if (!(cause instanceof Failure)) throw cause;
+      const message = `${cause.message} The new rows were written. The workbench no longer reads the old ones, and its next write or import removes them.`;
+      throw new Failure(cause.kind, message, { cause });
+    });
+  return written;
 }

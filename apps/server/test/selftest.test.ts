@@ -2,17 +2,17 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { MongoClient } from 'mongodb';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { jsonLines } from '../../test/importing.ts';
-import { startTestMongod } from '../../test/mongod.ts';
-import { launch, nlpql } from '../../test/command.ts';
-import { scratchFolder } from '../../test/scratch.ts';
-import { hasMongod } from '../../test/stores.ts';
-import { demoResults, loadDemo } from '../demo/index.ts';
-import type { JobSink } from '../stores/job-writer.ts';
-import type { JobReader } from '../stores/store.ts';
-import { reportText } from './report.ts';
-import { inScratchFolder } from './scratch.ts';
-import { selftest } from './selftest.ts';
+import { jsonLines } from './importing.ts';
+import { startTestMongod } from './mongod.ts';
+import { launch, nlpql } from './command.ts';
+import { scratchFolder } from './scratch.ts';
+import { hasMongod } from './stores.ts';
+import { demoResults, loadDemo } from '../src/demo/index.ts';
+import type { JobSink } from '../src/stores/job-writer.ts';
+import type { JobReader } from '../src/stores/store.ts';
+import { reportText } from '../src/selftest/report.ts';
+import { inScratchFolder } from '../src/selftest/scratch.ts';
+import { selftest } from '../src/selftest/selftest.ts';
 
 const WAIT = { timeout: 150_000, interval: 10 };
 const load = (sink: JobSink) => loadDemo(sink, { patients: 60 });
@@ -87,7 +87,7 @@ test.each(FAULTS)('it fails a store that %s', async (_, fault, message) => {
 
 test('the expected answers use no code but their own', () => {
   for (const name of ['expression', 'facts', 'sets']) {
-    const source = readFileSync(new URL(`${name}.ts`, import.meta.url), 'utf8');
+    const source = readFileSync(new URL(`../src/selftest/${name}.ts`, import.meta.url), 'utf8');
     expect(source).not.toMatch(/from '(?!\.\/(?:expression|facts)\.ts')/);
   }
 });

@@ -1,20 +1,19 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import * as api from '@nlpql/api';
-import { compile, resultId, type StoredResult } from '@nlpql/evaluator';
+import { compile, type StoredResult } from '@nlpql/evaluator';
 import { MongoClient } from 'mongodb';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { startTestMongod } from '../../test/mongod.ts';
-import { launch } from '../../test/command.ts';
-import { scratchFolder } from '../../test/scratch.ts';
-import { describeStores, hasMongod, putJob, rowsOf, serveStore } from '../../test/stores.ts';
-import { DEMO_JOB_ID } from '../demo/index.ts';
-import { EmbeddedStore } from '../stores/embedded/embedded-store.ts';
-import { DEMO_JOB } from '../demo/index.ts';
-import { LayeredStore } from '../stores/layered-store.ts';
-import { connectMongo, MongoStore } from '../stores/mongo/mongo-store.ts';
-import type { Store } from '../stores/store.ts';
-import { writeResults } from './write-results.ts';
+import { startTestMongod } from './mongod.ts';
+import { launch } from './command.ts';
+import { scratchFolder } from './scratch.ts';
+import { describeStores, hasMongod, putJob, rowsOf, serveStore } from './stores.ts';
+import { DEMO_JOB, DEMO_JOB_ID } from '../src/demo/index.ts';
+import { EmbeddedStore } from '../src/stores/embedded/embedded-store.ts';
+import { LayeredStore } from '../src/stores/layered-store.ts';
+import { connectMongo, MongoStore } from '../src/stores/mongo/mongo-store.ts';
+import type { Store } from '../src/stores/store.ts';
+import { writeResults } from '../src/write/write-results.ts';
 
 const temperatures = (count: number) =>
   Array.from({ length: count }, (_, i) => ({
@@ -153,7 +152,7 @@ describeStores('writing results', (it) => {
     child.kill('SIGKILL');
     expect((await ended).stderr).not.toContain('Wrote');
     const after = await stored(it.store);
-    expect(isEmbedded ? after : after.slice(0, 3)).toEqual(before);
+    expect(after).toEqual(before);
 
     await write(it.store, above(size + 98));
     expect((await stored(it.store)).map(({ subject }) => subject)).toEqual(['p9', `p${size - 1}`]);
@@ -192,20 +191,5 @@ describe.skipIf(!hasMongod)('writing into MongoDB', () => {
       kind: 'forbidden',
       message: expect.stringContaining('may not write to nlp.phenotype_results'),
     });
-  });
-
-  test('old rows that could not be removed go with the next write', async () => {
-    const store = await (await start(['--setParameter', 'enableTestCommands=1'])).connect();
-    await putJob(store, '1', temperatures(4));
-    await write(store, above(102));
-    const admin = store.connection.client.db('admin');
-    const data = { failCommands: ['delete'], closeConnection: true };
-    await admin.command({ configureFailPoint: 'failCommand', mode: { skip: 1 }, data });
-    await expect(write(store, above(101))).rejects.toThrow('cannot be reached');
-    await admin.command({ configureFailPoint: 'failCommand', mode: 'off' });
-    const left = (await stored(store)).map(resultId);
-    expect(left).toHaveLength(3);
-    expect(await write(store, above(101))).toMatchObject([{ written: 2, replaced: 3 }]);
-    expect((await stored(store)).filter((each) => !left.includes(resultId(each)))).toHaveLength(2);
   });
 });
