@@ -1,4 +1,4 @@
-import { leavesOf } from '@nlpql/evaluator';
+import { leavesOf, resultLeavesOf } from '@nlpql/evaluator';
 import type { ClauseTotals } from '@nlpql/evaluator';
 import { DEMO_JOB_ID } from '../src/demo/index.ts';
 import type { CachedJob } from '../src/engine/cached-job.ts';
@@ -26,7 +26,7 @@ export async function timeUnindexed(
   runs: number,
 ): Promise<Unindexed> {
   progress(`MongoDB: ${each.name}`);
-  const features = leavesOf(each.clause).map(({ feature }) => feature);
+  const features = resultLeavesOf(each.clause).map(({ feature }) => feature);
   const bare = [
     { $match: { job_id: Number(DEMO_JOB_ID), nlpql_feature: { $in: features } } },
     { $count: 'results' },

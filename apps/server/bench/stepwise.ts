@@ -2,8 +2,8 @@
  * The reference's own procedure, with the workbench's guards: for each subexpression run a
  * pipeline, fetch its documents, flatten them into rows, and store those for the next one to read.
  */
-import { featureLeaf, formulaOf, GroupRows, leavesOf } from '@nlpql/evaluator';
-import type { Clause, Formula, Leaf, Pipeline, ClauseTotals } from '@nlpql/evaluator';
+import { featureLeaf, formulaOf, GroupRows, isTimed, resultLeavesOf } from '@nlpql/evaluator';
+import type { Clause, Formula, ResultLeaf, Pipeline, ClauseTotals } from '@nlpql/evaluator';
 import { groupId, jobFilter, labelling } from '@nlpql/evaluator/mongo';
 import type { Json } from '@nlpql/evaluator/mongo';
 import { ObjectId } from 'mongodb';
@@ -20,7 +20,9 @@ interface Group {
 }
 
 function membership(formula: Formula): Json {
-  if ('leaf' in formula) return { $in: [formula.leaf.feature, '$feature_set'] };
+  if ('of' in formula || ('leaf' in formula && isTimed(formula.leaf)))
+    throw new TypeError('ClarityNLP has no time or counts');
+  if ('leaf' in formula) return { $in: [formula.leaf.key, '$feature_set'] };
   if ('not' in formula) return { $not: [membership(formula.not)] };
   return 'all' in formula
     ? { $and: formula.all.map(membership) }
@@ -78,7 +80,7 @@ export class Stepwise {
     return { ...clause, operands };
   }
 
-  private async math(leaf: Leaf, name: string): Promise<ClauseTotals> {
+  private async math(leaf: ResultLeaf, name: string): Promise<ClauseTotals> {
     const passes = { $eq: [labelling([leaf]).expression, 'm0'] };
     const pipeline: Pipeline = [
       { $match: { ...jobFilter(this.job), nlpql_feature: leaf.feature, $expr: passes } },
@@ -105,7 +107,7 @@ export class Stepwise {
       {
         $match: {
           ...jobFilter(this.job),
-          nlpql_feature: { $in: leavesOf(clause).map(({ feature }) => feature) },
+          nlpql_feature: { $in: resultLeavesOf(clause).map(({ feature }) => feature) },
         },
       },
       {
@@ -169,7 +171,7 @@ function rowsOf(clause: Clause, { ntuple }: Group): string[][] {
       ids.set(nlpql_feature, [_id.toHexString()]);
   }
   for (const list of ids.values()) list.sort();
-  const rows = new GroupRows(({ feature }) => ids.get(feature)?.length ?? 0);
+  const rows = new GroupRows({ countOf: ({ key: feature }) => ids.get(feature)?.length ?? 0 });
   return Array.from({ length: rows.count(clause) }, (_, i) =>
     rows.row(clause, i).map(({ leaf, index }) => ids.get(leaf.feature)?.[index] ?? ''),
   );

@@ -1,6 +1,7 @@
 /**
  * Questions about a job. The caller sends NLPQL, never a pipeline: a whole file as `source`, or
- * leaves such as `hasFever` and `Temperature.value >= 100.4`. A group is a patient or a document.
+ * leaves such as `hasFever`, `Temperature.value >= 100.4` and `hasFever AFTER hasRigors`.
+ * A group is a patient or a document.
  */
 import { LIMITS } from '@nlpql/evaluator';
 import type { Formula } from '@nlpql/evaluator';
@@ -28,6 +29,7 @@ const treeSchema: z.ZodType<Formula<string>, Formula<string>> = z.lazy(() =>
     z.strictObject({ leaf: leafSchema }),
     z.strictObject({ all: z.array(treeSchema) }),
     z.strictObject({ any: z.array(treeSchema) }),
+    z.strictObject({ atLeast: count, of: z.array(treeSchema) }),
     z.strictObject({ not: treeSchema }),
   ]),
 );
@@ -54,10 +56,27 @@ export const getCounts = endpoint({
   path: '/api/jobs/:job/counts',
   summary: 'Count the groups and rows of every define that can run, in one pass',
   params: jobParams,
-  body: z.object({ source: sourceSchema, context: contextSchema.optional() }),
+  body: z.object({
+    source: sourceSchema,
+    context: contextSchema.optional(),
+    undated: z
+      .string()
+      .max(1000)
+      .optional()
+      .describe('A define whose results with no day to count.'),
+  }),
   response: z.object({
     context: contextSchema,
-    defines: z.array(z.object({ name: z.string(), groups: count, rows: count })),
+    defines: z.array(
+      z.object({
+        name: z.string(),
+        groups: count,
+        rows: count,
+        undated: count
+          .optional()
+          .describe('If asked: results whose day it needs, and that have none.'),
+      }),
+    ),
   }),
 });
 
@@ -113,6 +132,25 @@ export const drawSample = endpoint({
   response: z.object({ total: count, ids: z.array(z.string()) }),
 });
 
+const timeSchema = z
+  .object({
+    partners: z
+      .array(resultSchema.nullable())
+      .readonly()
+      .describe("For each of `results`, its partner's first result."),
+    days: count.describe('On how many different days the left side has rows.'),
+    closest: z
+      .object({
+        feature: z.string(),
+        partner: z.string().optional(),
+        apart: z.int().describe('How many days the partner is after the row.'),
+      })
+      .optional()
+      .describe('The pair that comes closest to the window.'),
+    used: z.array(z.string()).readonly().describe('The `_id` of each result in any of its rows.'),
+  })
+  .describe('For a time relation or `ON AT LEAST`, whose `results` are the first of each row.');
+
 export const getEvidence = endpoint({
   method: 'POST',
   path: '/api/jobs/:job/evidence',
@@ -127,7 +165,9 @@ export const getEvidence = endpoint({
   }),
   response: z.object({
     leaves: z
-      .array(z.object({ total: count, results: z.array(resultSchema) }))
+      .array(
+        z.object({ total: count, results: z.array(resultSchema), time: timeSchema.optional() }),
+      )
       .describe('In the order asked. `offset` and `limit` apply to each.'),
   }),
 });

@@ -59,6 +59,6 @@ export function leafNamed(key: string): Leaf {
   if (leaf) return leaf;
   throw new Failure(
     'invalid-input',
-    `"${excerpt(key)}" is neither a feature nor a condition on the fields of one feature.`,
+    `"${excerpt(key)}" is neither a feature nor a condition on the fields of one feature, nor a time relation.`,
   );
 }

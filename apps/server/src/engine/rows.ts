@@ -1,6 +1,22 @@
 import type { GroupRowsPage } from '@nlpql/api';
-import { EVIDENCE_BATCH, formulaOf, leavesOf, rowsInWords, rowsOfGroups } from '@nlpql/evaluator';
-import type { Clause, Context, Leaf, RowEntry, StoredResult } from '@nlpql/evaluator';
+import {
+  EVIDENCE_BATCH,
+  formulaOf,
+  isTimed,
+  leavesOf,
+  resultLeavesOf,
+  rowsInWords,
+  rowsOfGroups,
+  rowsOfResults,
+} from '@nlpql/evaluator';
+import type {
+  Clause,
+  Context,
+  GroupRows,
+  ResultLeaf,
+  RowEntry,
+  StoredResult,
+} from '@nlpql/evaluator';
 import { jobChanged } from '../stores/jobs.ts';
 import type { CachedJob } from './cached-job.ts';
 import { readSlice } from './evidence.ts';
@@ -40,7 +56,7 @@ async function lookUpStretches(
   signal?: AbortSignal,
 ): Promise<Lookup> {
   const found = new Map<string, StoredResult>();
-  const keyOf = (leaf: Leaf, index: number): string => `${index} ${leaf.key}`;
+  const keyOf = (leaf: ResultLeaf, index: number): string => `${index} ${leaf.key}`;
   for (const { leaf, index: offset } of part.rows.flat()) {
     if (found.has(keyOf(leaf, offset))) continue;
     const slice = { offset, limit: part.rows.length };
@@ -58,7 +74,7 @@ async function lookUpStretches(
 async function lookUp(
   job: CachedJob,
   context: Context,
-  leaves: readonly Leaf[],
+  leaves: readonly ResultLeaf[],
   parts: readonly Part[],
   signal?: AbortSignal,
 ): Promise<Map<string, Lookup>> {
@@ -75,7 +91,24 @@ async function lookUp(
   return lookups;
 }
 
-/** A page of the minimal rows. Counts alone say which results it needs; only those are fetched. */
+/** Partners depend on days, so the rows of a timed clause are built from the groups' results. */
+async function timedRowsOf(
+  job: CachedJob,
+  context: Context,
+  clause: Clause,
+  groups: readonly string[],
+  signal?: AbortSignal,
+): Promise<Map<string, GroupRows>> {
+  const leaves = resultLeavesOf(clause);
+  const rowsOf = rowsOfResults(leaves);
+  const known = new Map<string, GroupRows>();
+  for await (const { id, results } of job.reader.evidence({ context, leaves, groups }, signal)) {
+    known.set(id, rowsOf(results));
+  }
+  return known;
+}
+
+/** A page of the minimal rows. Without time, counts say which results it needs, and it fetches only those. */
 export async function listRows(
   job: CachedJob,
   { context, clause, group, from, limit }: RowsRequest,
@@ -90,12 +123,28 @@ export async function listRows(
     ? await cohort.ids({ offset: from.group, limit }, signal)
     : [group ?? ''].slice(from.group);
   const rowsOf = rowsOfGroups(leaves);
+  const counts = await countResults(job, context, ids, leaves, signal);
+  let before = -from.row;
+  const onPage = counts.filter((each) => {
+    const starts = before < limit;
+    before += rowsOf(each.counts).count(clause);
+    return starts;
+  });
+  const timed = leaves.some(isTimed)
+    ? await timedRowsOf(
+        job,
+        context,
+        clause,
+        onPage.map(({ id }) => id),
+        signal,
+      )
+    : undefined;
   const parts: Part[] = [];
   let next = from;
   let room = limit;
-  for (const counted of await countResults(job, context, ids, leaves, signal)) {
+  for (const counted of counts) {
     if (room === 0) break;
-    const rows = rowsOf(counted.counts);
+    const rows = timed?.get(counted.id) ?? rowsOf(counted.counts);
     const total = rows.count(clause);
     const first = next.row;
     const length = Math.max(0, Math.min(room, total - first));
@@ -105,6 +154,7 @@ export async function listRows(
         ? { group: next.group, row: first + length }
         : { group: next.group + 1, row: 0 };
     if (length === 0) continue;
+    if (timed && !timed.has(counted.id)) throw jobChanged(job.reader.id);
     const entries = Array.from({ length }, (_, i) => rows.row(clause, first + i));
     parts.push({
       ...counted,
@@ -116,7 +166,9 @@ export async function listRows(
     });
   }
 
-  const lookups = await lookUp(job, context, leaves, parts, signal);
+  const lookups = timed
+    ? new Map<string, Lookup>([...timed].map(([id, rows]) => [id, (entry) => rows.result(entry)]))
+    : await lookUp(job, context, resultLeavesOf(clause), parts, signal);
   const results = new Map<StoredResult, number>();
   const groups = parts.map(({ counts: _counts, rows, ...part }) => ({
     ...part,

@@ -1,4 +1,4 @@
-import { formulaOf, leavesOf, rowsOfGroups } from '@nlpql/evaluator';
+import { formulaOf, isTimed, leavesOf, resultLeavesOf, rowsOfResults } from '@nlpql/evaluator';
 import type { Clause, Context, StoredResult } from '@nlpql/evaluator';
 import { jobChanged } from '../stores/jobs.ts';
 import type { JobReader } from '../stores/store.ts';
@@ -31,27 +31,26 @@ export async function* walkCohort(
   clause: Clause,
   { idsOnly, signal }: WalkOptions = {},
 ): AsyncGenerator<KeptGroup> {
-  const leaves = leavesOf(clause);
-  const positions = new Map(leaves.map(({ key }, i) => [key, i]));
-  const rowsOf = rowsOfGroups(leaves);
+  const leaves = resultLeavesOf(clause);
+  const dates = leavesOf(clause).some(isTimed);
+  const rowsOf = rowsOfResults(leaves);
   const cohort = await job.cohort(context, { where: formulaOf(clause) }, signal);
   let walked = 0;
   for (let offset = 0; offset < cohort.total; offset += BATCH) {
     const groups = await cohort.ids({ offset, limit: BATCH }, signal);
     for await (const { id, results } of job.evidence(
-      { context, leaves, groups, idsOnly },
+      { context, leaves, groups, idsOnly, dates },
       signal,
     )) {
-      const rows = rowsOf(results.map(({ length }) => length));
+      const rows = rowsOf(results);
       const count = rows.count(clause);
       if (count === 0) throw jobChanged(job.id);
       walked++;
       function* build(): Generator<RowEntry[]> {
         for (let row = 0; row < count; row++) {
-          yield rows.row(clause, row).map(({ feature, leaf, index }) => ({
-            feature,
-            result: results[positions.get(leaf.key) ?? -1]?.[index] ?? {},
-          }));
+          yield rows
+            .row(clause, row)
+            .map((entry) => ({ feature: entry.feature, result: rows.result(entry) }));
         }
       }
       yield { id, rows: { [Symbol.iterator]: build } };

@@ -1,7 +1,7 @@
 import * as api from '@nlpql/api';
 import { mapFormula } from '@nlpql/evaluator';
 import { clauseNamed, compileForJob, leafNamed } from '../engine/compile.ts';
-import { countDefines, countOverlaps } from '../engine/counts.ts';
+import { countDefines, countOverlaps, countUndated } from '../engine/counts.ts';
 import type { Engine } from '../engine/engine.ts';
 import { evidenceOf } from '../engine/evidence.ts';
 import { drawSample, listGroups } from '../engine/groups.ts';
@@ -15,9 +15,18 @@ export function queryRoutes(engine: Engine): Route[] {
     route(api.getCounts, NO_PATIENT_DATA, async ({ params, body, signal }) => {
       const job = await engine.job(params.job);
       const compilation = await compileForJob(job, body, signal);
+      const { context } = compilation;
+      const defines = await countDefines(job, compilation, signal);
+      if (body.undated === undefined) return { context, defines };
+      const undated = await countUndated(
+        job,
+        context,
+        clauseNamed(compilation, body.undated),
+        signal,
+      );
       return {
-        context: compilation.context,
-        defines: await countDefines(job, compilation, signal),
+        context,
+        defines: defines.map((each) => (each.name === body.undated ? { ...each, undated } : each)),
       };
     }),
     route(api.getOverlaps, NO_PATIENT_DATA, async ({ params, body, signal }) =>
@@ -60,7 +69,10 @@ export function queryRoutes(engine: Engine): Route[] {
           groupsShown(
             body.context,
             [body.group],
-            leaves.flatMap(({ results }) => results),
+            leaves.flatMap(({ results, time }) => [
+              ...results,
+              ...(time?.partners ?? []).filter((each) => each !== null),
+            ]),
           ),
       },
       async ({ params, body, signal }) => {

@@ -4,9 +4,10 @@ import type {
   GroupQuery,
   Leaf,
   Namespace,
+  ResultLeaf,
+  Slice,
   StoredResult,
   TallyTable,
-  Slice,
 } from '@nlpql/evaluator';
 import type { JobSink } from './job-writer.ts';
 import type { ComputedResults, Written } from './result-writer.ts';
@@ -36,12 +37,18 @@ export interface GroupResults {
   readonly results: readonly (readonly StoredResult[])[];
 }
 
-export interface EvidenceRequest {
+export interface CountsRequest {
   readonly context: Context;
   readonly leaves: readonly Leaf[];
   readonly groups: readonly string[];
+}
+
+export interface EvidenceRequest extends CountsRequest {
+  readonly leaves: readonly ResultLeaf[];
   /** The results need hold no more than their `_id`. */
   readonly idsOnly?: boolean;
+  /** With `idsOnly`, they need their dates too. */
+  readonly dates?: boolean;
   /**
    * A stretch of one group's results. With several leaves `offset` is 0, and the answer is whole
    * only if it holds fewer than `limit` results.
@@ -60,7 +67,7 @@ export interface JobReader {
   cohort(context: Context, query: GroupQuery, signal?: AbortSignal): Promise<Cohort>;
   tallies(context: Context, leaves: readonly Leaf[], signal?: AbortSignal): Promise<TallyTable>;
   /** For each of the groups that has any, its number of results of each leaf. */
-  counts(request: EvidenceRequest, signal?: AbortSignal): Promise<Map<string, number[]>>;
+  counts(request: CountsRequest, signal?: AbortSignal): Promise<Map<string, number[]>>;
   /** The groups that have any, sorted by id. */
   evidence(request: EvidenceRequest, signal?: AbortSignal): AsyncIterable<GroupResults>;
   /** Each value of a field with its number of results; `undefined` for those that lack it. */

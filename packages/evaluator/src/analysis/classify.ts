@@ -26,8 +26,35 @@ export function aliasMaker(taken: (name: string) => boolean): () => string {
   };
 }
 
-const SEVERAL = Symbol('several features, or a bare one');
+const SEVERAL = Symbol('not a test of one result');
 type Owner = string | typeof SEVERAL | undefined;
+
+/** The one feature whose fields the node reads, given the same of its children. */
+function ownerOf(node: Expression, owners: ReadonlyMap<Expression, Owner>): Owner {
+  switch (node.kind) {
+    case 'field':
+      return node.feature.text;
+    case 'feature':
+    case 'time':
+    case 'days':
+    case 'atLeast':
+      return SEVERAL;
+    case 'paren':
+      return owners.get(node.inner);
+    case 'sign':
+      return owners.get(node.operand);
+    case 'binary': {
+      const left = owners.get(node.left);
+      const right = owners.get(node.right);
+      return (left ?? right) === (right ?? left) ? (left ?? right) : SEVERAL;
+    }
+    case 'number':
+    case 'text':
+    case 'boolean':
+    case 'missing':
+      return undefined;
+  }
+}
 
 export function classify(root: Expression): Classification {
   const nodes = nodesOf(root);
@@ -35,12 +62,7 @@ export function classify(root: Expression): Classification {
   const names = new Set<string>();
   for (const node of nodes.toReversed()) {
     if ('feature' in node) names.add(node.feature.text);
-    let owner: Owner = node.kind === 'field' ? node.feature.text : undefined;
-    for (const child of childrenOf(node)) {
-      const other = owners.get(child);
-      owner = owner === undefined || owner === (other ?? owner) ? (owner ?? other) : SEVERAL;
-    }
-    owners.set(node, node.kind === 'feature' ? SEVERAL : owner);
+    owners.set(node, ownerOf(node, owners));
   }
 
   const nextAlias = aliasMaker((name) => names.has(name));

@@ -1,3 +1,4 @@
+import { parseDay } from '../dates.ts';
 import { changeTo, error, fix, insert, replace } from '../syntax/diagnostic.ts';
 import type { Diagnostic } from '../syntax/diagnostic.ts';
 import { isComparison, isLogic } from '../syntax/operators.ts';
@@ -5,6 +6,7 @@ import type { BinaryNode, Expression } from '../syntax/tree.ts';
 import { nodesOf, unwrap } from '../syntax/walk.ts';
 import { numberOf } from '../values.ts';
 import { excerpt, listed } from '../wording.ts';
+import { invalidDay } from './invalid-day.ts';
 
 /** What a subexpression stands for. `faulty` has been reported, and causes nothing further. */
 type Sort = 'number' | 'text' | 'boolean' | 'feature' | 'condition' | 'faulty';
@@ -49,6 +51,17 @@ class Validator {
         return this.sortOf(node.inner);
       case 'sign':
         return this.number(node.operand, this.sortOf(node.operand));
+      case 'days':
+        return this.condition(node.operand);
+      case 'atLeast': {
+        const sorts = node.operands.map((operand) => this.condition(operand));
+        return sorts.includes('faulty') ? 'faulty' : 'condition';
+      }
+      case 'time': {
+        const first = this.condition(node.left);
+        const second = this.dayOrCondition(unwrap(node.right));
+        return first === 'faulty' ? first : second;
+      }
       case 'binary': {
         if (isComparison(node.operator)) return this.comparison(node);
         const logic = isLogic(node.operator);
@@ -58,6 +71,12 @@ class Validator {
         return first === 'faulty' ? first : second;
       }
     }
+  }
+
+  private dayOrCondition(node: Expression): Sort {
+    if (node.kind === 'text' && !Number.isNaN(parseDay(node.value))) return 'condition';
+    const fault = invalidDay(node, this.source);
+    return fault ? this.reject(fault) : this.condition(node);
   }
 
   private number(written: Expression, sort: Sort): Sort {

@@ -1,4 +1,4 @@
-import { leavesOf } from '../plan/clause.ts';
+import { resultLeavesOf } from '../plan/clause.ts';
 import type { Clause } from '../plan/clause.ts';
 import type { Compilation } from '../plan/compile.ts';
 import type { Define } from '../plan/plan-defines.ts';
@@ -46,7 +46,7 @@ export function blocksOf({ defines, file }: Compilation): Block[] {
     if (!clause) return [];
     const derivations = derivationsOf(define, clause, file.source);
     const used = new Set([
-      ...leavesOf(clause).map(({ feature }) => feature),
+      ...resultLeavesOf(clause).map(({ feature }) => feature),
       ...derivations.flatMap(({ tuple }) => (tuple ? tupleFeatures(tuple) : [])),
     ]);
     const features = [...used].filter((feature) => !placed.has(feature));

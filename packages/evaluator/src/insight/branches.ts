@@ -1,9 +1,11 @@
+import { joinTexts } from '../plan/clause-text.ts';
+import type { CompoundClause } from '../plan/clause-text.ts';
+import { isTimed, subclausesOf } from '../plan/clause.ts';
 import type { Clause } from '../plan/clause.ts';
 import { allOf, anyOf } from '../plan/formula.ts';
 import type { Formula } from '../plan/formula.ts';
 import { featureLeaf, narrowLeaf } from '../plan/leaf.ts';
 import type { Define } from '../plan/plan-defines.ts';
-import type { LogicOperator } from '../syntax/operators.ts';
 import type { Expression } from '../syntax/tree.ts';
 
 /** A clause at one place in a define's tree. A define that is used twice makes two branches. */
@@ -14,12 +16,16 @@ export interface Branch {
   /** Its NLPQL, without what is switched off inside it. A define is its name. */
   readonly text: string;
   /** What joins the children. A define takes its body's operator and operands as its own. */
-  readonly join?: LogicOperator;
+  readonly join?: CompoundClause['kind'];
+  /** The clause that has that operator. */
+  readonly compound?: CompoundClause;
   readonly children: readonly Branch[];
   /** Its parent is a `NOT` that takes it away. */
   readonly excluded: boolean;
   /** It is switched off, or all its children are: its parent does without it. */
   readonly off: boolean;
+  /** It stands inside a timed clause, which a store counts whole, so it cannot be switched off. */
+  readonly fixed: boolean;
   /** Who satisfies it, without what is switched off inside it. */
   readonly where: Formula;
 }
@@ -29,43 +35,74 @@ export const EVERYONE: Formula = { all: [] };
 interface Place {
   readonly path: string;
   readonly excluded: boolean;
+  readonly fixed: boolean;
   /** The tests that `D.field` further up puts on these rows, innermost first. */
   readonly tests: readonly Expression[];
 }
 
-function joinedText(join: LogicOperator, children: readonly Branch[]): string {
-  const texts = children.map(({ clause, text }) =>
-    'operands' in clause || / (AND|OR|NOT) /.test(text) ? `(${text})` : text,
-  );
-  return (children[0]?.excluded ? ['all', ...texts] : texts).join(` ${join} `);
+/** `AT LEAST 3 OF` asks for no more than are left switched on. */
+function reduced(compound: CompoundClause, on: readonly Branch[]): CompoundClause {
+  if (compound.kind !== 'atLeast' || on.length === compound.operands.length) return compound;
+  return {
+    ...compound,
+    count: { ...compound.count, value: Math.min(compound.count.value, on.length) },
+  };
 }
 
-function formulaOver(join: LogicOperator | undefined, children: readonly Branch[]): Formula {
-  const operands = children.map(({ excluded, where }) => (excluded ? { not: where } : where));
-  return join === 'OR' && operands.length > 0 ? anyOf(operands) : allOf(operands);
+function joinedText(compound: CompoundClause, children: readonly Branch[]): string {
+  const texts = children.map(({ clause, text }) =>
+    compound.kind !== 'atLeast' && (!('name' in clause) || / (AND|OR|NOT) /.test(text))
+      ? `(${text})`
+      : text,
+  );
+  return joinTexts(reduced(compound, children), children[0]?.excluded ? ['all', ...texts] : texts);
+}
+
+function formulaOver(compound: CompoundClause | undefined, on: readonly Branch[]): Formula {
+  const operands = on.map(({ excluded, where }) => (excluded ? { not: where } : where));
+  if (!compound || on.length === 0) return allOf(operands);
+  const clause = reduced(compound, on);
+  switch (clause.kind) {
+    case 'AND':
+    case 'NOT':
+      return allOf(operands);
+    case 'OR':
+      return anyOf(operands);
+    case 'atLeast':
+      return { atLeast: clause.count.value, of: operands };
+    case 'time':
+    case 'days':
+      return { leaf: clause };
+  }
 }
 
 function grow(clause: Clause, place: Place, switchedOff: ReadonlySet<string>): Branch {
-  const { path, excluded } = place;
-  const common = { path, clause, excluded, off: switchedOff.has(path) };
+  const { path, excluded, fixed } = place;
+  const common = { path, clause, excluded, fixed, off: !fixed && switchedOff.has(path) };
   if (clause.kind === 'leaf') {
     return { ...common, text: clause.leaf.key, children: [], where: { leaf: clause.leaf } };
   }
-  const named = clause.kind === 'define';
-  const tests = named && clause.math ? [clause.math.node, ...place.tests] : place.tests;
-  const body = named ? clause.body : clause;
-  const [join, operands] = 'operands' in body ? [body.kind, body.operands] : [undefined, [body]];
-  const children = operands.map((operand, i) => {
-    const taken = join === 'NOT' && i > 0;
-    const below = { path: `${path}.${i}`, excluded: taken, tests: taken ? [] : tests };
+  const tests =
+    clause.kind === 'define' && clause.math ? [clause.math.node, ...place.tests] : place.tests;
+  const body = clause.kind === 'define' ? clause.body : clause;
+  const compound = 'name' in body ? undefined : body;
+  const join = compound?.kind;
+  const children = (compound ? subclausesOf(compound) : [body]).map((operand, i) => {
+    const below = {
+      path: `${path}.${i}`,
+      excluded: join === 'NOT' && i > 0,
+      fixed: fixed || isTimed(body),
+      tests: i > 0 && (join === 'NOT' || join === 'time') ? [] : tests,
+    };
     return grow(operand, below, switchedOff);
   });
   const on = children.filter(({ off }) => !off);
-  const text = named
-    ? tests.reduce(narrowLeaf, featureLeaf(clause.name)).key
-    : joinedText(clause.kind, on.length > 0 ? on : children);
+  const text =
+    clause.kind === 'define'
+      ? tests.reduce(narrowLeaf, featureLeaf(clause.name)).key
+      : joinedText(clause, on.length > 0 ? on : children);
   const off = common.off || on.length === 0;
-  return { ...common, text, join, children, off, where: formulaOver(join, on) };
+  return { ...common, text, join, compound, children, off, where: formulaOver(compound, on) };
 }
 
 /**
@@ -80,7 +117,7 @@ export function branchesOf(
   const { start, end } = clause;
   const root: Clause =
     kind === 'task' ? clause : { kind: 'define', name, body: clause, start, end };
-  return grow(root, { path: '0', excluded: false, tests: [] }, switchedOff);
+  return grow(root, { path: '0', excluded: false, fixed: false, tests: [] }, switchedOff);
 }
 
 /** The branch and those under it, parents first. It goes below only those that `opens` accepts. */
@@ -97,14 +134,15 @@ export function branchesIn(
   return found;
 }
 
-export function childrenOn(branch: Branch): Branch[] {
-  return branch.children.filter(({ off }) => !off);
+/** The children that together decide who satisfies the branch. A timed clause has none. */
+export function childrenOn({ compound, children }: Branch): Branch[] {
+  return compound && isTimed(compound) ? [] : children.filter(({ off }) => !off);
 }
 
 /** The branch that this one only passes on, through aliases and what is switched off. */
 export function coreOf(branch: Branch): Branch {
   const [only, second] = childrenOn(branch);
-  return only && !second && !only.excluded ? coreOf(only) : branch;
+  return only && !second && !only.excluded && branch.join !== 'atLeast' ? coreOf(only) : branch;
 }
 
 /** The same for two trees whose paths name the same clauses, whatever numbers those compare with. */

@@ -1,7 +1,8 @@
-import { leavesOf } from '../plan/clause.ts';
+import { resultLeavesOf } from '../plan/clause.ts';
 import type { Clause } from '../plan/clause.ts';
 import { allOf, formulaOf } from '../plan/formula.ts';
 import type { Formula } from '../plan/formula.ts';
+import { opened } from '../plan/timed.ts';
 import type { LogicOperator } from '../syntax/operators.ts';
 import { meaningOf } from './fingerprint.ts';
 
@@ -27,9 +28,8 @@ export type ClauseChange =
 
 type Holds = (clause: Clause) => boolean;
 
-const opened = (clause: Clause): Clause =>
-  clause.kind === 'define' ? opened(clause.body) : clause;
-const featuresOf = (clause: Clause): string[] => leavesOf(clause).map(({ feature }) => feature);
+const featuresOf = (clause: Clause): string[] =>
+  resultLeavesOf(clause).map(({ feature }) => feature);
 
 /** The operands that settle one side and have no equal on the other, each with its counterpart. */
 function changedOperands(
@@ -55,7 +55,7 @@ function changedOperands(
 /** The operator that both sides share, or that one side has put round the other. */
 function commonOperator(before: Clause, after: Clause): LogicOperator | undefined {
   const wraps = (outer: Clause, inner: Clause): LogicOperator | undefined => {
-    if (!('operands' in outer)) return undefined;
+    if (!('operands' in outer) || outer.kind === 'atLeast') return undefined;
     if (outer.kind === inner.kind) return outer.kind;
     const first = outer.kind === 'NOT' ? outer.operands.slice(0, 1) : outer.operands;
     const meaning = meaningOf(inner);

@@ -1,7 +1,7 @@
 import { allOf } from '../plan/formula.ts';
 import type { Formula } from '../plan/formula.ts';
 import type { Distribution } from '../results/profile.ts';
-import { EVERYONE } from './branches.ts';
+import { coreOf, EVERYONE } from './branches.ts';
 import type { Branch } from './branches.ts';
 import type { OverlapCounter } from './overlap-counter.ts';
 import { alternativesOf, funnelOf } from './funnel.ts';
@@ -21,8 +21,15 @@ export function emptyCauses(branch: Branch, counter: OverlapCounter): EmptyCause
   if (counter.count(branch.where) > 0) return [];
   const alternatives = alternativesOf(branch);
   if (alternatives.length > 0) return alternatives.flatMap((each) => emptyCauses(each, counter));
+  const core = coreOf(branch);
+  if (core.join === 'atLeast') return [{ kind: 'unmatched', branch: core, reached: EVERYONE }];
   const steps = funnelOf(branch);
-  const unmatched = steps.filter((step) => !step.excluded && counter.count(step.passes) === 0);
+  const unmatched = steps.filter(
+    (step) =>
+      !step.excluded &&
+      (step.branch !== core || !core.compound) &&
+      counter.count(step.passes) === 0,
+  );
   if (unmatched.length > 0) {
     return unmatched.flatMap((step) =>
       step.branch.clause.kind === 'leaf'

@@ -5,6 +5,7 @@ import type { Formula } from '../plan/formula.ts';
 function canonical(formula: Formula): string {
   if ('leaf' in formula) return JSON.stringify(formula.leaf.key);
   if ('not' in formula) return `!${canonical(formula.not)}`;
+  if ('of' in formula) return `${formula.atLeast}(${formula.of.map(canonical).sort().join()})`;
   const [operands, joint] = 'all' in formula ? [formula.all, '&'] : [formula.any, '|'];
   return `(${operands.map(canonical).sort().join(joint)})`;
 }

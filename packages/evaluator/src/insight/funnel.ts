@@ -1,4 +1,5 @@
 import type { Formula } from '../plan/formula.ts';
+import { neededBy } from '../plan/narrow.ts';
 import { childrenOn, coreOf } from './branches.ts';
 import type { Branch } from './branches.ts';
 
@@ -10,7 +11,7 @@ export interface Criterion {
   readonly fails: Formula;
 }
 
-function criterionOf(branch: Branch, excluded: boolean): Criterion {
+export function criterionOf(branch: Branch, excluded: boolean): Criterion {
   const [has, lacks] = [branch.where, { not: branch.where }];
   return { branch, excluded, passes: excluded ? lacks : has, fails: excluded ? has : lacks };
 }
@@ -28,9 +29,23 @@ function operandCriteria(parent: Branch): Criterion[] {
 /** A branch's criteria in the order written. A define among several stays one, under its name. */
 export function criteriaOf(branch: Branch): Criterion[] {
   const core = coreOf(branch);
-  if (narrows(core)) return operandCriteria(core);
-  if (core.children.length > 0 && childrenOn(core).length === 0) return [];
-  return [criterionOf(core, false)];
+  const itself = [criterionOf(core, false)];
+  const { compound, children } = core;
+  if (!compound) return children.length > 0 && childrenOn(core).length === 0 ? [] : itself;
+  switch (compound.kind) {
+    case 'AND':
+    case 'NOT':
+      return operandCriteria(core);
+    case 'OR':
+    case 'atLeast':
+      return childrenOn(core).length === 0 ? [] : itself;
+    case 'time':
+    case 'days': {
+      // Having each side at all comes first, so that the last step shows what time alone takes away.
+      const sides = children.slice(0, neededBy(compound).length);
+      return [...sides.map((side) => criterionOf(side, false)), ...itself];
+    }
+  }
 }
 
 /** The alternatives of a branch that is an `OR`; otherwise none. */

@@ -2,7 +2,7 @@ import { resultDate } from '../dates.ts';
 import { conditionFields } from '../plan/condition.ts';
 import type { Condition } from '../plan/condition.ts';
 import { featureLeaf } from '../plan/leaf.ts';
-import type { Leaf } from '../plan/leaf.ts';
+import type { ResultLeaf } from '../plan/leaf.ts';
 import { OPERATORS } from '../syntax/operators.ts';
 import type { ComparisonOperator } from '../syntax/operators.ts';
 import { fieldOf, numberOf } from '../values.ts';
@@ -62,7 +62,11 @@ function isNumeric(condition: Condition): boolean {
 }
 
 /** Why a math leaf holds or fails, for a group that has results of its feature. */
-export function measuredReason(leaf: Leaf, condition: Condition, evidence: GroupEvidence): string {
+export function measuredReason(
+  leaf: ResultLeaf,
+  condition: Condition,
+  evidence: GroupEvidence,
+): string {
   const passed = evidence.of(leaf);
   const shown = passed.total > 0 ? passed : evidence.of(featureLeaf(leaf.feature));
   const some = (unit: string): string =>

@@ -1,8 +1,12 @@
 /** One patient's results held in a list, for tests of what the views say about that patient. */
 import fc from 'fast-check';
 import { passes } from '../memory/condition.ts';
+import { isTimed } from '../plan/clause.ts';
 import type { Clause } from '../plan/clause.ts';
 import { compile } from '../plan/compile.ts';
+import type { ResultLeaf } from '../plan/leaf.ts';
+import { GroupRows } from '../results/rows.ts';
+import { timedEvidence } from '../results/timed-evidence.ts';
 import type { StoredResult } from '../values.ts';
 import { evidenceLeaves, GroupEvidence } from './group-evidence.ts';
 
@@ -20,14 +24,17 @@ export function evidenceFrom(
   limit = Infinity,
 ): GroupEvidence {
   const leaves = evidenceLeaves(...clauses);
-  const answers = leaves.map(({ feature, condition }) => {
-    const all = results.filter(
+  const resultsOf = ({ feature, condition }: ResultLeaf): StoredResult[] =>
+    results.filter(
       (result) =>
         result.nlpql_feature === feature &&
         (!condition || passes(condition, (field) => result[field])),
     );
-    return { total: all.length, results: all.slice(0, limit) };
-  });
+  const answers = leaves.map((leaf) =>
+    isTimed(leaf)
+      ? timedEvidence(leaf, new GroupRows({ resultsOf }), { offset: 0, limit })
+      : { total: resultsOf(leaf).length, results: resultsOf(leaf).slice(0, limit) },
+  );
   return new GroupEvidence(leaves, answers);
 }
 

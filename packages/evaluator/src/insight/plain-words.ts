@@ -1,8 +1,10 @@
-import type { Clause } from '../plan/clause.ts';
+import { visitClause } from '../plan/clause.ts';
+import type { Clause, TimeClause } from '../plan/clause.ts';
 import type { Define } from '../plan/plan-defines.ts';
 import type { Context } from '../syntax/tree.ts';
-import { listed } from '../wording.ts';
+import { formatCount, listed } from '../wording.ts';
 import { resultInWords } from './result-in-words.ts';
+import { dayInWords, relationInWords } from './time-in-words.ts';
 
 /** One line of a nested list. With `parts`, its text introduces them: `at least one of`. */
 export interface Phrase {
@@ -48,15 +50,56 @@ class Narrator {
   }
 
   say(clause: Clause): Wording {
-    if (!('operands' in clause)) return this.operand(clause);
-    if (clause.kind === 'AND') return this.all(clause, clause.operands);
-    if (clause.kind === 'NOT') return this.except(clause, clause.operands);
-    const parts = clause.operands.map((operand) => this.say(operand));
+    return visitClause<Wording>(clause, {
+      leaf: (each) => this.operand(each),
+      define: (each) => this.operand(each),
+      AND: ({ operands }) => this.all(clause, operands),
+      NOT: ({ operands }) => this.except(clause, operands),
+      OR: ({ operands }) => this.choice(clause, 'one', operands),
+      atLeast: ({ count, operands }) =>
+        this.choice(clause, count.value === 1 ? 'one' : formatCount(count.value), operands),
+      time: (each) => this.time(each),
+      days: ({ count, operand }) => {
+        const days =
+          count.value === 1
+            ? 'on at least 1 known day'
+            : `on at least ${formatCount(count.value)} different days`;
+        return this.qualified(clause, operand, days);
+      },
+    });
+  }
+
+  private choice(clause: Clause, least: string, operands: readonly Clause[]): Wording {
+    const parts = operands.map((operand) => this.say(operand));
     return {
-      phrase: { text: 'at least one of', parts: phrasesOf(parts), clause },
-      text: `at least one of: ${parts.map(enclosed).join(', ')}`,
+      phrase: { text: `at least ${least} of`, parts: phrasesOf(parts), clause },
+      text: `at least ${least} of: ${parts.map(enclosed).join(', ')}`,
       form: 'choice',
     };
+  }
+
+  private time(clause: TimeClause): Wording {
+    const { left, right, relation } = clause;
+    const words = `${relation.negated ? 'that is not ' : ''}${relationInWords(relation)}`;
+    if (typeof right === 'number')
+      return this.qualified(clause, left, `${words} ${dayInWords(right)}`);
+    return this.qualified(clause, left, words, right);
+  }
+
+  /** An operand, then what its days must be, then the other side if there is one. */
+  private qualified(clause: Clause, operand: Clause, words: string, other?: Clause): Wording {
+    const first = this.say(operand);
+    const second = other && this.say(other);
+    const rest = second ? `${words} ${enclosed(second)}` : words;
+    const text = `${enclosed(first)} ${rest}`;
+    const tail: Phrase = second?.phrase.parts.length
+      ? { text: words, parts: [second.phrase] }
+      : { text: rest, parts: [] };
+    const phrase =
+      first.phrase.parts.length > 0
+        ? { text: 'a result that is both', parts: [first.phrase, tail] }
+        : { ...tail, text: `${first.phrase.text} ${tail.text}` };
+    return { phrase: { ...phrase, clause }, text, form: 'compound' };
   }
 
   private operand(clause: Extract<Clause, { name: string }>): Wording {
@@ -80,7 +123,7 @@ class Narrator {
     const tested = new Set<string>();
     const parts = operands.map((operand): Wording => {
       const part = this.say(operand);
-      if ('operands' in operand || !operand.math) return part;
+      if (!('name' in operand) || !operand.math) return part;
       const again = tested.has(operand.name);
       tested.add(operand.name);
       if (!again) return part;

@@ -1,3 +1,4 @@
+import { isTimed } from '../plan/clause.ts';
 import { allOf, anyOf } from '../plan/formula.ts';
 import type { Formula } from '../plan/formula.ts';
 import { childrenOn, coreOf } from './branches.ts';
@@ -11,11 +12,12 @@ export interface UpSetSet {
   readonly where: Formula;
 }
 
-const isUnnamed = ({ clause }: Branch): boolean => 'operands' in clause;
+const isUnnamed = ({ clause }: Branch): boolean => !('name' in clause);
 
 function setOf(operand: Branch): UpSetSet {
   const [only, second] = childrenOn(operand);
-  if (isUnnamed(operand) && only && !second && !only.excluded) return setOf(only);
+  if (isUnnamed(operand) && only && !second && !only.excluded && operand.join !== 'atLeast')
+    return setOf(only);
   return { text: operand.text, branch: operand, where: operand.where };
 }
 
@@ -56,9 +58,11 @@ function largest(core: Branch, most: number, weigh: (where: Formula) => number):
  */
 export function setsOf(root: Branch, most: number, weigh: (where: Formula) => number): UpSetSet[] {
   const core = coreOf(root);
-  if (core.children.length === 0) return [setOf(core)];
+  if (core.children.length === 0 || (core.compound && isTimed(core.compound))) return [setOf(core)];
   let sets = distinct(childrenOn(core).map(setOf));
-  if (sets.length > most) return largest(core, most, weigh);
+  // No one set can stand for the other operands of a count.
+  if (sets.length > most)
+    return core.join === 'atLeast' ? [setOf(core)] : largest(core, most, weigh);
   const queue = [...sets];
   // A define's name makes a good row, so what has no name is opened first.
   const take = (): UpSetSet | undefined =>

@@ -1,10 +1,15 @@
-import type { Clause } from '../plan/clause.ts';
+import { clauseText } from '../plan/clause-text.ts';
+import { isTimed, visitClause } from '../plan/clause.ts';
+import type { AtLeastClause, Clause, Leaf, LogicClause, TimedClause } from '../plan/clause.ts';
 import { featureLeaf } from '../plan/leaf.ts';
-import type { Leaf } from '../plan/leaf.ts';
+import type { ResultLeaf } from '../plan/leaf.ts';
+import { neededBy } from '../plan/narrow.ts';
 import { taskLeaf } from '../plan/task-leaf.ts';
+import { opened } from '../plan/timed.ts';
 import { counted, formatCount, listed } from '../wording.ts';
 import type { GroupEvidence } from './group-evidence.ts';
 import { measuredReason } from './measured-reason.ts';
+import { timedReason } from './timed-reason.ts';
 
 /** The most features or tests that one part of the sentence names. */
 const MOST_NAMED = 4;
@@ -21,13 +26,29 @@ export function groundsOf(root: Clause, evidence: GroupEvidence): Grounds {
   const excluding = new Map<string, Leaf>();
   const out = !evidence.holds(root);
   const collect = (clause: Clause, into: Map<string, Leaf>): void => {
-    if (clause.kind === 'leaf') return void into.set(clause.leaf.key, clause.leaf);
-    if (clause.kind === 'define') return collect(clause.body, into);
     const holds = evidence.holds(clause);
-    clause.operands.forEach((operand, i) => {
-      const negated = clause.kind === 'NOT' && i > 0;
-      if ((evidence.holds(operand) !== negated) !== holds) return;
-      collect(operand, negated && out ? excluding : into);
+    const logic = ({ kind, operands }: LogicClause | AtLeastClause): void =>
+      operands.forEach((operand, i) => {
+        const negated = kind === 'NOT' && i > 0;
+        // A count that falls short is explained by what was found as much as by what was not.
+        const tells =
+          (evidence.holds(operand) !== negated) === holds || (kind === 'atLeast' && !holds);
+        if (tells) collect(operand, negated && out ? excluding : into);
+      });
+    const timed = (each: TimedClause): void => {
+      const lacking = neededBy(each).filter((side) => !evidence.holds(side));
+      if (lacking.length === 0) into.set(each.key, each);
+      for (const side of lacking) collect(side, into);
+    };
+    visitClause<void>(clause, {
+      leaf: ({ leaf }) => void into.set(leaf.key, leaf),
+      define: ({ body }) => collect(body, into),
+      AND: logic,
+      OR: logic,
+      NOT: logic,
+      atLeast: logic,
+      time: timed,
+      days: timed,
     });
   };
   collect(root, direct);
@@ -35,12 +56,13 @@ export function groundsOf(root: Clause, evidence: GroupEvidence): Grounds {
 }
 
 /** The test that the author wrote. A task's leaf has one that the workbench added. */
-function testOf({ key, feature, condition }: Leaf): Leaf['condition'] {
+function testOf({ key, feature, condition }: ResultLeaf): ResultLeaf['condition'] {
   return condition && key !== taskLeaf(feature).key ? condition : undefined;
 }
 
 /** A leaf as its author knows it. */
 export function leafText(leaf: Leaf): string {
+  if (isTimed(leaf)) return clauseText(leaf);
   return testOf(leaf) ? leaf.key : leaf.feature;
 }
 
@@ -59,6 +81,10 @@ function reasons(leaves: readonly Leaf[], evidence: GroupEvidence): string[] {
   const found: string[] = [];
   const absent = new Set<string>();
   for (const leaf of leaves) {
+    if (isTimed(leaf)) {
+      measured.push(timedReason(leaf, evidence));
+      continue;
+    }
     const test = testOf(leaf);
     const { total } = evidence.of(test ? featureLeaf(leaf.feature) : leaf);
     if (total === 0) absent.add(leaf.feature);
@@ -76,7 +102,17 @@ function reasons(leaves: readonly Leaf[], evidence: GroupEvidence): string[] {
 export function reasonFor(clause: Clause, evidence: GroupEvidence): string {
   const { direct, excluding } = groundsOf(clause, evidence);
   const exclusion = reasons(excluding, evidence).join('; ');
+  const core = opened(clause);
+  const met =
+    core.kind === 'atLeast' && core.operands.filter((each) => evidence.holds(each)).length;
+  const tally =
+    core.kind === 'atLeast'
+      ? [
+          `${met} of ${counted(core.operands.length, 'condition')} met, with ${core.count.value} needed`,
+        ]
+      : [];
   return [
+    ...tally,
     ...reasons(direct, evidence),
     ...(exclusion ? [`excluded because ${exclusion}`] : []),
   ].join('; ');

@@ -1,45 +1,18 @@
+import { hasBit } from '../plan/bit-sets.ts';
+import { isTimed, resultLeavesUnder } from '../plan/clause.ts';
+import type { Leaf } from '../plan/clause.ts';
 import { formulaLeaves } from '../plan/formula.ts';
-import type { Formula } from '../plan/formula.ts';
-import { distinctLeaves } from '../plan/leaf.ts';
-import type { Leaf } from '../plan/leaf.ts';
+import type { ResultLeaf } from '../plan/leaf.ts';
 import { matchesSearch } from '../plan/query.ts';
 import type { GroupQuery } from '../plan/query.ts';
-import { markGroups, matchesOf } from './matches.ts';
+import { rowsInGroup } from './dated-rows.ts';
+import { markGroups, matchesOf, positionOf, rowsByGroup } from './matches.ts';
 import type { Grouping } from './matches.ts';
 import { NO_GROUP } from './table.ts';
-
-/** One bit for each group of the job: whether it passes. */
-function passing(grouping: Grouping, root: Formula): Uint32Array {
-  const words = Math.ceil(grouping.job.groupIds[grouping.context].length / 32);
-  const known = new Map<string, Uint32Array>();
-  const ofLeaf = (leaf: Leaf): Uint32Array => {
-    const bits = new Uint32Array(words);
-    const groups = matchesOf(grouping, leaf);
-    for (let i = 0; i < groups.length; i++) {
-      const group = groups[i] ?? 0;
-      if (group !== NO_GROUP) bits[group >>> 5] = (bits[group >>> 5] ?? 0) | (1 << (group & 31));
-    }
-    known.set(leaf.key, bits);
-    return bits;
-  };
-  const evaluate = (formula: Formula): Uint32Array => {
-    if ('leaf' in formula) return known.get(formula.leaf.key) ?? ofLeaf(formula.leaf);
-    if ('not' in formula) return evaluate(formula.not).map((word) => ~word);
-    const every = 'all' in formula;
-    const bits = new Uint32Array(words).fill(every ? ~0 : 0);
-    for (const operand of every ? formula.all : formula.any) {
-      const other = evaluate(operand);
-      for (let i = 0; i < words; i++) {
-        bits[i] = every ? (bits[i] ?? 0) & (other[i] ?? 0) : (bits[i] ?? 0) | (other[i] ?? 0);
-      }
-    }
-    return bits;
-  };
-  return evaluate(root);
-}
+import { groupsPassing, timedRows } from './timed.ts';
 
 /** For each group, how many of its results satisfy at least one of the leaves. */
-function resultCounts(grouping: Grouping, leaves: readonly Leaf[]): Uint32Array {
+function resultCounts(grouping: Grouping, leaves: readonly ResultLeaf[]): Uint32Array {
   const counts = new Uint32Array(grouping.job.groupIds[grouping.context].length);
   const counted = new Map<string, Uint8Array>();
   for (const leaf of leaves) {
@@ -62,16 +35,39 @@ export function keptGroups(
   { where, among, search, sort }: GroupQuery,
 ): Uint32Array {
   const ids = grouping.job.groupIds[grouping.context];
-  const bits = passing(grouping, where);
+  const bits = groupsPassing(grouping, where);
   const wanted = among && markGroups(grouping, among);
   const found = search ? matchesSearch(search) : undefined;
   const kept = new Uint32Array(ids.length);
   let total = 0;
   for (let group = 0; group < ids.length; group++) {
-    if (((bits[group >>> 5] ?? 0) & (1 << (group & 31))) === 0 || wanted?.[group] === 0) continue;
+    if (!hasBit(bits, group) || wanted?.[group] === 0) continue;
     if (!found || found(ids[group] ?? '')) kept[total++] = group;
   }
   if (sort !== 'results') return kept.slice(0, total);
-  const counts = resultCounts(grouping, distinctLeaves(formulaLeaves(where)));
+  const counts = resultCounts(grouping, resultLeavesUnder(formulaLeaves(where)));
   return kept.slice(0, total).sort((a, b) => (counts[b] ?? 0) - (counts[a] ?? 0) || a - b);
+}
+
+/** For each of the groups that has any, its number of rows of each leaf. */
+export function countsByGroup(
+  grouping: Grouping,
+  leaves: readonly Leaf[],
+  ids: readonly string[],
+): Map<string, number[]> {
+  const plain = leaves.flatMap((leaf) => (isTimed(leaf) ? [] : [leaf]));
+  const results = rowsByGroup(grouping, plain, ids);
+  const counts = new Map<string, number[]>();
+  for (const id of ids) {
+    const group = positionOf(grouping.job.groupIds[grouping.context], id);
+    if (group === undefined) continue;
+    let next = 0;
+    const own = leaves.map((leaf) =>
+      isTimed(leaf)
+        ? rowsInGroup(timedRows(grouping, leaf), group)
+        : (results.get(id)?.[next++]?.length ?? 0),
+    );
+    if (own.some((count) => count > 0)) counts.set(id, own);
+  }
+  return counts;
 }

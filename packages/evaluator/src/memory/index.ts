@@ -1,6 +1,6 @@
-export { keptGroups } from './cohort.ts';
+export { countsByGroup, keptGroups } from './cohort.ts';
 export { rowsByGroup } from './matches.ts';
 export type { Grouping } from './matches.ts';
-export { NO_GROUP } from './table.ts';
+export { columnsNeeded, columnValue, DAY_COLUMN, NO_GROUP } from './table.ts';
 export type { FieldColumn, FeatureTable, JobTables } from './table.ts';
 export { talliesOf } from './tallies.ts';

@@ -1,10 +1,13 @@
+import { isTimed } from '../plan/clause.ts';
+import type { Leaf } from '../plan/clause.ts';
 import { conditionFields } from '../plan/condition.ts';
 import type { Condition } from '../plan/condition.ts';
-import type { Leaf } from '../plan/leaf.ts';
+import type { ResultLeaf } from '../plan/leaf.ts';
 import { rowKeys, rowPasses, rowTest } from './condition.ts';
 import type { Grouping } from './matches.ts';
 import { NO_GROUP } from './table.ts';
 import type { FeatureTable } from './table.ts';
+import { timedRows } from './timed.ts';
 
 /** The results of one feature that satisfy just these leaves. */
 interface LeafSetResults {
@@ -19,7 +22,7 @@ const TESTS_BETWEEN_CHECKPOINTS = 10_000;
 /** For each row, a number that stands for the leaves it satisfies; and the leaves for each number. */
 function leafSetsOfResults(
   table: FeatureTable,
-  leaves: ReadonlyMap<number, Leaf>,
+  leaves: ReadonlyMap<number, ResultLeaf>,
   checkpoint?: () => void,
 ): { leafSetOf: Uint32Array; leafSets: number[][] } {
   const fields = [...leaves.values()].flatMap(({ condition }) =>
@@ -58,7 +61,7 @@ function leafSetsOfResults(
 function leafSetsOfFeature(
   { context, checkpoint }: Grouping,
   table: FeatureTable,
-  leaves: ReadonlyMap<number, Leaf>,
+  leaves: ReadonlyMap<number, ResultLeaf>,
 ): LeafSetResults[] {
   const groups = table.groups[context];
   if ([...leaves.values()].every(({ condition }) => !condition))
@@ -90,12 +93,15 @@ export function* resultsByLeafSet(
   grouping: Grouping,
   leaves: readonly Leaf[],
 ): Generator<LeafSetResults> {
-  const byFeature = new Map<string, Map<number, Leaf>>();
-  for (const [position, leaf] of leaves.entries())
-    byFeature.set(
-      leaf.feature,
-      (byFeature.get(leaf.feature) ?? new Map<number, Leaf>()).set(position, leaf),
-    );
+  const byFeature = new Map<string, Map<number, ResultLeaf>>();
+  for (const [position, leaf] of leaves.entries()) {
+    if (isTimed(leaf)) yield { leaves: [position], groups: timedRows(grouping, leaf).groups };
+    else
+      byFeature.set(
+        leaf.feature,
+        (byFeature.get(leaf.feature) ?? new Map<number, ResultLeaf>()).set(position, leaf),
+      );
+  }
   for (const [feature, own] of byFeature) {
     grouping.checkpoint?.();
     const table = grouping.job.features.get(feature);

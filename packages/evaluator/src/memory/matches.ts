@@ -1,4 +1,4 @@
-import type { Leaf } from '../plan/leaf.ts';
+import type { ResultLeaf } from '../plan/leaf.ts';
 import type { Context } from '../syntax/tree.ts';
 import { compareText } from '../values.ts';
 import { rowTest } from './condition.ts';
@@ -16,7 +16,7 @@ export interface Grouping {
 /** The rows of a leaf's feature: the group of each, and the test that the leaf makes, if any. */
 function rowsOf(
   { job, context, checkpoint }: Grouping,
-  leaf: Leaf,
+  leaf: ResultLeaf,
 ): { groups: Uint32Array; test?: (row: number) => boolean } {
   checkpoint?.();
   const table = job.features.get(leaf.feature);
@@ -25,7 +25,7 @@ function rowsOf(
 }
 
 /** For each row of the leaf's feature, its group; `NO_GROUP` if it has none or fails the test. */
-export function matchesOf(grouping: Grouping, leaf: Leaf): Uint32Array {
+export function matchesOf(grouping: Grouping, leaf: ResultLeaf): Uint32Array {
   const { groups, test } = rowsOf(grouping, leaf);
   if (!test) return groups;
   const matches = groups.slice();
@@ -34,7 +34,7 @@ export function matchesOf(grouping: Grouping, leaf: Leaf): Uint32Array {
 }
 
 /** The position of an id in `groupIds`, if the job has it. */
-function positionOf(ids: readonly string[], id: string): number | undefined {
+export function positionOf(ids: readonly string[], id: string): number | undefined {
   let low = 0;
   let high = ids.length;
   while (low < high) {
@@ -58,7 +58,7 @@ export function markGroups({ job, context }: Grouping, ids: readonly string[]): 
 /** For each of the groups that has any, its rows of each leaf in `_id` order. */
 export function rowsByGroup(
   grouping: Grouping,
-  leaves: readonly Leaf[],
+  leaves: readonly ResultLeaf[],
   ids: readonly string[],
 ): Map<string, number[][]> {
   const wanted = markGroups(grouping, ids);

@@ -1,4 +1,10 @@
+import { dayOf, resultDate } from '../dates.ts';
+import { isTimed, resultLeavesOf, resultLeavesUnder } from '../plan/clause.ts';
+import type { Leaf } from '../plan/clause.ts';
+import { conditionFields } from '../plan/condition.ts';
 import type { Context } from '../syntax/tree.ts';
+import { fieldOf } from '../values.ts';
+import type { StoredResult } from '../values.ts';
 
 /** In a table's `groups`, a result that joins no group. */
 export const NO_GROUP = 0xffffffff;
@@ -7,6 +13,25 @@ export const NO_GROUP = 0xffffffff;
 export interface FieldColumn {
   readonly codes: Uint32Array;
   readonly values: readonly unknown[];
+}
+
+/** The column of each result's day. No field of a BSON document can have this name. */
+export const DAY_COLUMN = '\0day';
+
+/** What a column holds for a result. */
+export function columnValue(result: StoredResult, column: string): unknown {
+  if (column !== DAY_COLUMN) return fieldOf(result, column);
+  const date = resultDate(result);
+  return date && dayOf(date);
+}
+
+/** The columns that must be loaded to count these leaves. */
+export function columnsNeeded(leaves: readonly Leaf[]): { feature: string; field: string }[] {
+  const tested = resultLeavesUnder(leaves).flatMap(({ feature, condition }) =>
+    (condition ? conditionFields(condition) : []).map((field) => ({ feature, field })),
+  );
+  const dated = resultLeavesOf(...leaves.filter(isTimed));
+  return [...tested, ...dated.map(({ feature }) => ({ feature, field: DAY_COLUMN }))];
 }
 
 /** The results of one feature, in `_id` order. */

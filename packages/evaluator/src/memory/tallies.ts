@@ -1,4 +1,4 @@
-import type { Leaf } from '../plan/leaf.ts';
+import type { Leaf } from '../plan/clause.ts';
 import type { TallyTable } from '../plan/query.ts';
 import { resultsByLeafSet } from './leaf-sets.ts';
 import type { Grouping } from './matches.ts';

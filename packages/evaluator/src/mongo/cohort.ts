@@ -1,23 +1,17 @@
+import { isTimed } from '../plan/clause.ts';
 import { formulaLeaves, holds } from '../plan/formula.ts';
-import type { Formula } from '../plan/formula.ts';
 import { distinctLeaves } from '../plan/leaf.ts';
 import { labelling } from './labels.ts';
+import type { Labelling } from './labels.ts';
 import { firstMatch, groupId, IS_GROUP } from './match.ts';
+import { flattened, membership } from './membership.ts';
 import { literal } from './pipeline.ts';
 import type { Json, JsonObject, Pipeline, Target } from './pipeline.ts';
 import type { GroupQuery, Slice } from '../plan/query.ts';
+import { timedGroups } from './timed.ts';
 
 /** How many ids the cohort pipeline returns with its count. */
 export const FIRST_IDS = 1000;
-
-function membership(formula: Formula, labels: ReadonlyMap<string, string>): Json {
-  if ('leaf' in formula)
-    return { $in: [literal(labels.get(formula.leaf.key) ?? ''), '$feature_set'] };
-  if ('not' in formula) return { $not: [membership(formula.not, labels)] };
-  return 'all' in formula
-    ? { $and: formula.all.map((operand) => membership(operand, labels)) }
-    : { $or: formula.any.map((operand) => membership(operand, labels)) };
-}
 
 /** Finds letters A to Z in either case, as `matchesSearch` does, and takes all else literally. */
 function searchPattern(search: string): string {
@@ -28,36 +22,47 @@ function searchPattern(search: string): string {
   );
 }
 
+/** 1 if a result with this label satisfies any leaf, else 0. */
+function isLabelled(label: Json, { labels, several }: Labelling): Json {
+  const marks = {
+    $setIntersection: [several ? label : [label], [...labels.values()].map(literal)],
+  };
+  return { $min: [1, { $size: marks }] };
+}
+
+function plainGroups(target: Target, marks: Labelling, counted: boolean): JsonObject[] {
+  const { expression, several } = marks;
+  const results = counted && { results: { $sum: isLabelled(expression, marks) } };
+  return [
+    { $group: { _id: groupId(target), feature_set: { $addToSet: expression }, ...results } },
+    ...(several ? [{ $set: { feature_set: flattened('$feature_set') } }] : []),
+  ];
+}
+
 function keptGroups(target: Target, { where, among, search, sort }: GroupQuery): JsonObject[] {
   // Someone with none of the leaves can pass, so every result of the job has to be read.
   const everyone = holds(where, () => false);
   const leaves = distinctLeaves(formulaLeaves(where));
-  const { labels, features, several, expression } = labelling(leaves, everyone);
-  const group: Record<string, Json> = {
-    _id: groupId(target),
-    feature_set: { $addToSet: expression },
-  };
-  if (sort === 'results') {
-    const marks = {
-      $setIntersection: [several ? expression : [expression], [...labels.values()].map(literal)],
-    };
-    group.results = { $sum: { $min: [1, { $size: marks }] } };
-  }
-  const union = {
-    input: '$feature_set',
-    initialValue: [],
-    in: { $setUnion: ['$$value', '$$this'] },
-  };
+  const marks = labelling(leaves, everyone);
+  const grouped = leaves.some(isTimed)
+    ? timedGroups(
+        target,
+        leaves,
+        marks,
+        sort === 'results'
+          ? { results: { $sum: { $multiply: [isLabelled('$_id.label', marks), '$results'] } } }
+          : {},
+      )
+    : plainGroups(target, marks, sort === 'results');
   const id = {
     ...IS_GROUP,
     ...(among && { $in: among }),
     ...(search && { $regex: searchPattern(search) }),
   };
   return [
-    firstMatch(target, everyone ? undefined : features, among),
-    { $group: group },
-    ...(several ? [{ $set: { feature_set: { $reduce: union } } }] : []),
-    { $match: { _id: id, $expr: membership(where, labels) } },
+    firstMatch(target, everyone ? undefined : marks.features, among),
+    ...grouped,
+    { $match: { _id: id, $expr: membership(where, marks.labels) } },
   ];
 }
 

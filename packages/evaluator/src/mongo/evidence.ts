@@ -1,25 +1,35 @@
-import type { Leaf } from '../plan/leaf.ts';
+import { DATE_FIELDS } from '../dates.ts';
+import { isTimed } from '../plan/clause.ts';
+import type { Leaf } from '../plan/clause.ts';
+import type { ResultLeaf } from '../plan/leaf.ts';
 import type { Slice } from '../plan/query.ts';
 import { idText } from './guards.ts';
 import { labelling } from './labels.ts';
 import { firstMatch, groupId, IS_GROUP } from './match.ts';
 import type { Pipeline, Target } from './pipeline.ts';
+import { timedCounts, timedGroups } from './timed.ts';
 
 interface EvidenceOptions {
   /** Fetch only each result's `_id`. */
   readonly idsOnly?: boolean;
+  /** With `idsOnly`, its dates too. */
+  readonly dates?: boolean;
   readonly slice?: Slice;
 }
 
 /** The groups' results that satisfy a leaf, as `{ group, label, result }`, by group and `_id`. */
 export function evidencePipeline(
   target: Target,
-  leaves: readonly Leaf[],
+  leaves: readonly ResultLeaf[],
   groups: readonly string[],
-  { idsOnly = false, slice }: EvidenceOptions = {},
+  { idsOnly = false, dates = false, slice }: EvidenceOptions = {},
 ): Pipeline {
   const { labels, features, expression } = labelling(leaves);
-  const result = idsOnly ? { _id: '$_id' } : '$$ROOT';
+  const result = idsOnly
+    ? Object.fromEntries(
+        ['_id', ...(dates ? DATE_FIELDS : [])].map((field) => [field, `$${field}`]),
+      )
+    : '$$ROOT';
   return [
     firstMatch(target, features, groups),
     { $replaceWith: { group: groupId(target), order: idText('$_id'), label: expression, result } },
@@ -36,7 +46,18 @@ export function groupCountsPipeline(
   leaves: readonly Leaf[],
   groups?: readonly string[],
 ): Pipeline {
-  const { features, expression } = labelling(leaves);
+  const marks = labelling(leaves);
+  const { features, expression } = marks;
+  const wanted = { $match: { _id: groups ? { $in: groups } : IS_GROUP } };
+  if (leaves.some(isTimed)) {
+    const counts = { $project: { counts: timedCounts(leaves, marks) } };
+    return [
+      firstMatch(target, features, groups),
+      ...timedGroups(target, leaves, marks),
+      wanted,
+      counts,
+    ];
+  }
   return [
     firstMatch(target, features, groups),
     { $group: { _id: { group: groupId(target), label: expression }, results: { $sum: 1 } } },
@@ -46,7 +67,7 @@ export function groupCountsPipeline(
         counts: { $push: { label: '$_id.label', results: '$results' } },
       },
     },
-    { $match: { _id: groups ? { $in: groups } : IS_GROUP } },
+    wanted,
   ];
 }
 

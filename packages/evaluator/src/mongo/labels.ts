@@ -1,12 +1,14 @@
 import { aliasMaker } from '../analysis/classify.ts';
-import type { Leaf } from '../plan/leaf.ts';
+import { isTimed, leavesUnder, resultLeavesUnder } from '../plan/clause.ts';
+import type { Leaf } from '../plan/clause.ts';
+import type { ResultLeaf } from '../plan/leaf.ts';
 import { ConditionWriter } from './condition.ts';
 import { singleValue } from './guards.ts';
 import { bind, literal } from './pipeline.ts';
 import type { Json } from './pipeline.ts';
 
 /** How a pipeline marks each result with the leaves it satisfies. */
-interface Labelling {
+export interface Labelling {
   /** By the leaf's key: a feature's own name, or `m0`, `m1`, ... */
   readonly labels: ReadonlyMap<string, string>;
   readonly features: readonly string[];
@@ -16,11 +18,12 @@ interface Labelling {
   readonly expression: Json;
 }
 
-const FEATURE = singleValue('$nlpql_feature');
+export const FEATURE = singleValue('$nlpql_feature');
 
 /** With `everyFeature`, the results may also be of features that no leaf names. */
-export function labelling(leaves: readonly Leaf[], everyFeature = false): Labelling {
-  const byFeature = new Map<string, Leaf[]>();
+export function labelling(asked: readonly Leaf[], everyFeature = false): Labelling {
+  const leaves = resultLeavesUnder(asked);
+  const byFeature = new Map<string, ResultLeaf[]>();
   for (const leaf of leaves) {
     if (!byFeature.get(leaf.feature)?.push(leaf)) byFeature.set(leaf.feature, [leaf]);
   }
@@ -28,6 +31,7 @@ export function labelling(leaves: readonly Leaf[], everyFeature = false): Labell
   const labels = new Map(
     leaves.map((leaf) => [leaf.key, leaf.condition ? nextAlias() : leaf.feature]),
   );
+  for (const { key } of leavesUnder(asked).filter(isTimed)) labels.set(key, nextAlias());
   const several = byFeature.size < leaves.length;
   const shaped = (each: Json[]): Json => (several ? each : (each[0] ?? null));
 

@@ -6,6 +6,7 @@ import type { Expression } from '../syntax/tree.ts';
 import { nodesOf, operandsOf, unwrap } from '../syntax/walk.ts';
 import { CONTEXT_FIELDS } from '../values.ts';
 import { fieldPath, storedForms } from './guards.ts';
+import { atLeastOf } from './membership.ts';
 import { joined, literal } from './pipeline.ts';
 import type { Json, JsonObject, Pipeline, Target } from './pipeline.ts';
 
@@ -45,13 +46,18 @@ export function stepwiseMathPipeline({ job }: Target, feature: string, math: Exp
 function membership(written: Expression): Json {
   const node = unwrap(written);
   if (node.kind === 'feature') return { $in: [literal(node.feature.text), '$feature_set'] };
+  if (node.kind === 'atLeast') return atLeastOf(node.count.value, node.operands.map(membership));
   if (node.kind !== 'binary' || !isLogic(node.operator))
     throw new TypeError('Not a logic expression');
   return joined(node.operator, operandsOf(node, node.operator).map(membership));
 }
 
-/** For a logic expression, with any math already substituted. */
-export function stepwiseLogicPipeline({ job, context }: Target, logic: Expression): Pipeline {
+/** For a logic expression, with any math already substituted. The reference has none for time. */
+export function stepwiseLogicPipeline(
+  { job, context }: Target,
+  logic: Expression,
+): Pipeline | undefined {
+  if (nodesOf(logic).some(({ kind }) => kind === 'time' || kind === 'days')) return undefined;
   const features = nodesOf(logic).flatMap((node) =>
     node.kind === 'feature' ? [node.feature.text] : [],
   );

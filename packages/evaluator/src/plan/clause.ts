@@ -1,18 +1,18 @@
 import type { MathPart } from '../analysis/classify.ts';
 import type { Span } from '../syntax/diagnostic.ts';
 import type { LogicOperator } from '../syntax/operators.ts';
-import { printExpression } from '../syntax/print.ts';
+import type { Count, TimeRelation } from '../syntax/tree.ts';
 import { visit } from '../visit.ts';
 import type { Visitor } from '../visit.ts';
 import { distinctLeaves } from './leaf.ts';
-import type { Leaf } from './leaf.ts';
+import type { ResultLeaf } from './leaf.ts';
 
 /** A stored feature, or a math subexpression on one. */
 export interface LeafClause extends Span {
   readonly kind: 'leaf';
   readonly name: string;
   readonly math?: MathPart;
-  readonly leaf: Leaf;
+  readonly leaf: ResultLeaf;
 }
 
 /** An expression define used as one operand. With `math`, `body` is its rows that pass. */
@@ -29,15 +29,64 @@ export interface LogicClause extends Span {
   readonly operands: readonly Clause[];
 }
 
+/** `AT LEAST 2 OF (A, B, C)` */
+export interface AtLeastClause extends Span {
+  readonly kind: 'atLeast';
+  readonly count: Count;
+  readonly operands: readonly Clause[];
+}
+
+/** The rows of `left` that stand in a relation to a row of `right`, or to a fixed day. */
+export interface TimeClause extends Span {
+  readonly kind: 'time';
+  /** Its NLPQL with every define written out. */
+  readonly key: string;
+  readonly relation: TimeRelation;
+  readonly left: Clause;
+  readonly right: Clause | number;
+}
+
+/** `A ON AT LEAST 2 DAYS` */
+export interface DaysClause extends Span {
+  readonly kind: 'days';
+  /** Its NLPQL with every define written out. */
+  readonly key: string;
+  readonly count: Count;
+  readonly operand: Clause;
+}
+
+/** Its number of rows depends on days, so it does not follow from those of its operands. */
+export type TimedClause = TimeClause | DaysClause;
+
 /** A node of the tree after substitution. Defines that are used twice share one `body`. */
-export type Clause = LeafClause | DefineClause | LogicClause;
+export type Clause = LeafClause | DefineClause | LogicClause | AtLeastClause | TimedClause;
+
+/** What a store counts for each group. Every other clause's count follows from these. */
+export type Leaf = ResultLeaf | TimedClause;
 
 export const visitClause: <Result>(clause: Clause, visitor: Visitor<Clause, Result>) => Result =
   visit;
 
+export function isTimed(item: Clause | Leaf): item is TimedClause {
+  return 'kind' in item && 'key' in item;
+}
+
 export function subclausesOf(clause: Clause): readonly Clause[] {
-  if (clause.kind === 'leaf') return [];
-  return clause.kind === 'define' ? [clause.body] : clause.operands;
+  switch (clause.kind) {
+    case 'leaf':
+      return [];
+    case 'define':
+      return [clause.body];
+    case 'AND':
+    case 'OR':
+    case 'NOT':
+    case 'atLeast':
+      return clause.operands;
+    case 'time':
+      return typeof clause.right === 'number' ? [clause.left] : [clause.left, clause.right];
+    case 'days':
+      return [clause.operand];
+  }
 }
 
 /** Every clause under these, once each, operands before what joins them. */
@@ -57,20 +106,28 @@ export function clausesOf(roots: readonly Clause[]): Clause[] {
   return [...done];
 }
 
-/** The leaves that the clauses rest on, once each, from left to right. */
+/** The leaves of the clauses, once each, from left to right. A timed one follows those in it. */
 export function leavesOf(...roots: readonly Clause[]): Leaf[] {
   return distinctLeaves(
-    clausesOf(roots).flatMap((clause) => (clause.kind === 'leaf' ? [clause.leaf] : [])),
+    clausesOf(roots).flatMap((clause): Leaf[] =>
+      clause.kind === 'leaf' ? [clause.leaf] : isTimed(clause) ? [clause] : [],
+    ),
   );
 }
 
-/** The clause as NLPQL, with defines by name and each inner run of logic in parentheses. */
-export function clauseText(clause: Clause): string {
-  if (!('operands' in clause)) return clause.math ? printExpression(clause.math.node) : clause.name;
-  return clause.operands
-    .map((operand) => {
-      const logic = 'operands' in operand || /^[A-Z]/.test(operand.math?.node.operator ?? '');
-      return logic ? `(${clauseText(operand)})` : clauseText(operand);
-    })
-    .join(` ${clause.kind} `);
+/** These leaves, each timed one after the leaves in it. */
+export function leavesUnder(leaves: readonly Leaf[]): Leaf[] {
+  return distinctLeaves(leaves.flatMap((leaf) => (isTimed(leaf) ? leavesOf(leaf) : [leaf])));
+}
+
+/** The sets of stored results that these leaves rest on. */
+export function resultLeavesUnder(leaves: readonly Leaf[]): ResultLeaf[] {
+  return leavesUnder(leaves).flatMap((leaf) => (isTimed(leaf) ? [] : [leaf]));
+}
+
+/** The sets of stored results that the clauses rest on, once each, from left to right. */
+export function resultLeavesOf(...roots: readonly Clause[]): ResultLeaf[] {
+  return distinctLeaves(
+    clausesOf(roots).flatMap((clause) => (clause.kind === 'leaf' ? [clause.leaf] : [])),
+  );
 }

@@ -6,9 +6,9 @@ import type { Symbols } from '../analysis/symbols.ts';
 import type { Diagnostic } from '../syntax/diagnostic.ts';
 import { parseFile } from '../syntax/parse-file.ts';
 import type { Context, SourceFile } from '../syntax/tree.ts';
-import { leavesOf } from './clause.ts';
+import { leavesOf, resultLeavesUnder } from './clause.ts';
+import type { Leaf } from './clause.ts';
 import { conditionFields } from './condition.ts';
-import type { Leaf } from './leaf.ts';
 import { originsOf } from './origins.ts';
 import { planDefines } from './plan-defines.ts';
 import type { Define } from './plan-defines.ts';
@@ -45,8 +45,11 @@ export function compile(source: string, options: CompileOptions = {}): Compilati
       : [],
   );
   const plan = planDefines(symbols, analyses);
+  const stated = file.statements.flatMap((each) => (each.kind === 'context' && each.context) || []);
+  const context = options.context ?? stated.at(-1) ?? 'patient';
   const input = {
     file,
+    context,
     symbols,
     catalog,
     origins: (name: string) => originsOf(plan, name),
@@ -58,8 +61,6 @@ export function compile(source: string, options: CompileOptions = {}): Compilati
     ...plan.diagnostics,
     ...ALL_CHECKS.flatMap((check) => check(input)),
   ].sort((a, b) => a.start - b.start);
-  const stated = file.statements.flatMap((each) => (each.kind === 'context' && each.context) || []);
-  const context = options.context ?? stated.at(-1) ?? 'patient';
   return { file, context, catalog, symbols, defines: plan.defines, diagnostics };
 }
 
@@ -76,7 +77,7 @@ export interface FieldUse {
 /** The stored fields that the file compares, once each. Checks need exact profiles of these. */
 export function fieldsUsed(compilation: Compilation): FieldUse[] {
   const uses = new Map<string, FieldUse>();
-  for (const { feature, condition } of leavesOfFile(compilation)) {
+  for (const { feature, condition } of resultLeavesUnder(leavesOfFile(compilation))) {
     for (const field of condition ? conditionFields(condition) : []) {
       uses.set(`${feature}.${field}`, { feature, field });
     }

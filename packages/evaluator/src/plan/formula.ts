@@ -1,5 +1,4 @@
-import type { Clause } from './clause.ts';
-import type { Leaf } from './leaf.ts';
+import type { Clause, Leaf } from './clause.ts';
 
 /**
  * A test of which leaves a patient or document has. Unlike NLPQL it has a true complement, so it
@@ -9,6 +8,7 @@ export type Formula<Item = Leaf> =
   | { readonly leaf: Item }
   | { readonly all: readonly Formula<Item>[] }
   | { readonly any: readonly Formula<Item>[] }
+  | { readonly atLeast: number; readonly of: readonly Formula<Item>[] }
   | { readonly not: Formula<Item> };
 
 export function allOf<Item>(operands: readonly Formula<Item>[]): Formula<Item> {
@@ -26,6 +26,11 @@ export function formulaOf(clause: Clause): Formula {
   switch (clause.kind) {
     case 'leaf':
       return { leaf: clause.leaf };
+    case 'time':
+    case 'days':
+      return { leaf: clause };
+    case 'atLeast':
+      return { atLeast: clause.count.value, of: clause.operands.map(formulaOf) };
     case 'define':
       return formulaOf(clause.body);
     case 'AND':
@@ -42,6 +47,8 @@ export function formulaOf(clause: Clause): Formula {
 export function holds<Item>(formula: Formula<Item>, has: (leaf: Item) => boolean): boolean {
   if ('leaf' in formula) return has(formula.leaf);
   if ('not' in formula) return !holds(formula.not, has);
+  if ('of' in formula)
+    return formula.of.filter((each) => holds(each, has)).length >= formula.atLeast;
   return 'all' in formula
     ? formula.all.every((operand) => holds(operand, has))
     : formula.any.some((operand) => holds(operand, has));
@@ -53,6 +60,8 @@ export function mapFormula<From, To>(
 ): Formula<To> {
   if ('leaf' in formula) return { leaf: change(formula.leaf) };
   if ('not' in formula) return { not: mapFormula(formula.not, change) };
+  if ('of' in formula)
+    return { ...formula, of: formula.of.map((each) => mapFormula(each, change)) };
   return 'all' in formula
     ? { all: formula.all.map((operand) => mapFormula(operand, change)) }
     : { any: formula.any.map((operand) => mapFormula(operand, change)) };
@@ -67,5 +76,6 @@ export function formulaKeys(formula: Formula): Formula<string> {
 export function formulaLeaves<Item>(formula: Formula<Item>): Item[] {
   if ('leaf' in formula) return [formula.leaf];
   if ('not' in formula) return formulaLeaves(formula.not);
+  if ('of' in formula) return formula.of.flatMap(formulaLeaves);
   return ('all' in formula ? formula.all : formula.any).flatMap(formulaLeaves);
 }

@@ -1,10 +1,11 @@
 import { LIMITS } from '../limits.ts';
 import { error } from '../syntax/diagnostic.ts';
 import type { Diagnostic, Span } from '../syntax/diagnostic.ts';
+import { isLogic } from '../syntax/operators.ts';
 import type { Expression } from '../syntax/tree.ts';
 import { childrenOf, nodesOf } from '../syntax/walk.ts';
 import { formatCount } from '../wording.ts';
-import { subclausesOf } from './clause.ts';
+import { isTimed, subclausesOf, visitClause } from './clause.ts';
 import type { Clause } from './clause.ts';
 
 /** How large a clause is with every define written out in place, found without doing so. */
@@ -13,6 +14,8 @@ interface Measure {
   readonly operands: number;
   /** The operands of its largest leaf. */
   readonly largest: number;
+  /** The operands of its largest time relation or `ON AT LEAST`, which is one leaf to a store. */
+  readonly timed: number;
   /** Changes of logic operator on the way down. */
   readonly depth: number;
   /** Defines on the way down. */
@@ -26,28 +29,45 @@ const operandCount = (node: Expression): number =>
 
 const measures = new WeakMap<Clause, Measure>();
 
-function measureAfresh(clause: Clause): Measure {
-  if (clause.kind === 'leaf') {
-    const operands = clause.leaf.expression ? operandCount(clause.leaf.expression) : 1;
-    return { leaves: 1, operands, largest: operands, depth: 0, chain: 0 };
-  }
-  if (clause.kind === 'define') {
-    const body = measure(clause.body);
-    return { ...body, chain: body.chain + 1 };
-  }
-  let total: Measure = { leaves: 0, operands: 0, largest: 0, depth: 0, chain: 0 };
+function measureOperands(clause: Clause): Measure {
+  const merges = (operand: Measure, i: number): boolean =>
+    isLogic(clause.kind) && operand.top === clause.kind && (clause.kind !== 'NOT' || i === 0);
+  // The parser counts the days, or the quoted day, as one more operand.
+  const own = Number(isTimed(clause) && subclausesOf(clause).length === 1);
+  let total: Measure = { leaves: 0, operands: own, largest: 0, timed: 0, depth: 0, chain: 0 };
   for (const [i, operand] of subclausesOf(clause).map(measure).entries()) {
-    const merges = operand.top === clause.kind && (clause.kind !== 'NOT' || i === 0);
     total = {
       leaves: total.leaves + operand.leaves,
       operands: total.operands + operand.operands,
       largest: Math.max(total.largest, operand.largest),
-      depth: Math.max(total.depth, operand.depth + (merges ? 0 : 1)),
+      timed: Math.max(total.timed, operand.timed),
+      depth: Math.max(total.depth, operand.depth + (merges(operand, i) ? 0 : 1)),
       chain: Math.max(total.chain, operand.chain),
       top: clause.kind,
     };
   }
   return total;
+}
+
+function measureTimed(clause: Clause): Measure {
+  const size = measureOperands(clause);
+  return { ...size, timed: size.operands };
+}
+
+function measureAfresh(clause: Clause): Measure {
+  return visitClause<Measure>(clause, {
+    leaf: ({ leaf }) => {
+      const operands = leaf.expression ? operandCount(leaf.expression) : 1;
+      return { leaves: 1, operands, largest: operands, timed: 0, depth: 0, chain: 0 };
+    },
+    define: ({ body }) => ({ ...measure(body), chain: measure(body).chain + 1 }),
+    AND: measureOperands,
+    OR: measureOperands,
+    NOT: measureOperands,
+    atLeast: measureOperands,
+    time: measureTimed,
+    days: measureTimed,
+  });
 }
 
 export function measure(clause: Clause): Measure {
@@ -85,8 +105,12 @@ export function pastLimit(size: Measure, at: Span): Diagnostic | undefined {
     const message = `${written} tests one result in too many ways. The limit is ${formatCount(LIMITS.operands)} operands.`;
     return error('limit-operands', at, message);
   }
+  if (size.timed > LIMITS.operands) {
+    const message = `${written} compares the days of too much at once. The limit is ${formatCount(LIMITS.operands)} operands.`;
+    return error('limit-operands', at, message);
+  }
   if (size.depth > LIMITS.logicDepth) {
-    const message = `${written} is nested too deeply. The limit is ${LIMITS.logicDepth} levels of AND, OR and NOT.`;
+    const message = `${written} is nested too deeply. The limit is ${LIMITS.logicDepth} levels of AND, OR, NOT and time.`;
     return error('limit-logic-depth', at, message);
   }
   if (size.chain <= LIMITS.defineChain) return undefined;

@@ -11,7 +11,7 @@ import { buildClause } from './build-clause.ts';
 import type { Clause } from './clause.ts';
 import { orderDefines } from './define-order.ts';
 import { featureLeaf } from './leaf.ts';
-import type { Leaf } from './leaf.ts';
+import type { ResultLeaf } from './leaf.ts';
 import { measure, narrowedOperands, pastLimit } from './measure.ts';
 import { taskLeaf } from './task-leaf.ts';
 
@@ -83,10 +83,10 @@ function clauseOf(
   }
   budget.narrowed -= narrowed;
   const task = statements.find((statement) => statement.task);
-  const leafOf = (feature: string): Leaf =>
+  const leafOf = (feature: string): ResultLeaf =>
     feature === name && define.kind === 'expression' ? taskLeaf(name) : featureLeaf(feature);
   const built = new Map(
-    define.analyses.map((each) => [each.statement, buildClause(each, bodyOf, leafOf)]),
+    define.analyses.map((each) => [each.statement, buildClause(each, { bodyOf, leafOf })]),
   );
   const faults = [...built.values()].flatMap((each) => each.diagnostics);
   const operands = statements.flatMap((statement): Clause[] => {

@@ -2,6 +2,7 @@ import { spanOf } from '../syntax/diagnostic.ts';
 import { isLogic } from '../syntax/operators.ts';
 import { atomPiece } from '../syntax/print.ts';
 import type { Piece } from '../syntax/print.ts';
+import { operatorWords } from '../syntax/time-words.ts';
 import type { Expression } from '../syntax/tree.ts';
 import { childrenOf, operandsOf, unwrap } from '../syntax/walk.ts';
 
@@ -16,19 +17,38 @@ export function postfixOf(root: Expression, style: PostfixStyle): Piece[] {
   const pieces: Piece[] = [];
   const visit = (written: Expression): void => {
     const node = unwrap(written);
-    if (node.kind !== 'binary' && node.kind !== 'sign') {
-      pieces.push(atomPiece(node));
-      return;
+    const add = (text: string, role: Piece['role']): void =>
+      void pieces.push({ text, role, ...spanOf(node) });
+    switch (node.kind) {
+      case 'sign':
+        visit(node.operand);
+        return node.operator === '-' ? add('neg', 'operator') : undefined;
+      case 'binary': {
+        const { operator } = node;
+        const run = style === 'n-ary' && (operator === 'AND' || operator === 'OR');
+        const operands = run ? operandsOf(node, operator) : childrenOf(node);
+        for (const operand of operands) visit(operand);
+        const word = style === 'math' ? operator.toLowerCase() : operator;
+        return add(
+          operands.length > 2 ? `${word}${operands.length}` : word,
+          isLogic(operator) ? 'logic' : 'operator',
+        );
+      }
+      case 'time':
+      case 'days':
+      case 'atLeast': {
+        for (const operand of childrenOf(node)) visit(operand);
+        const arity = node.kind === 'atLeast' ? ` ${node.operands.length}` : '';
+        return add(`${operatorWords(node)}${arity}`.replaceAll(' ', '_'), 'logic');
+      }
+      case 'number':
+      case 'text':
+      case 'boolean':
+      case 'feature':
+      case 'field':
+      case 'missing':
+        pieces.push(atomPiece(node));
     }
-    const { operator } = node;
-    const run = style === 'n-ary' && (operator === 'AND' || operator === 'OR');
-    const operands = run ? operandsOf(node, operator) : childrenOf(node);
-    for (const operand of operands) visit(operand);
-    if (node.kind === 'sign' && operator === '+') return;
-    const word =
-      node.kind === 'sign' ? 'neg' : style === 'math' ? operator.toLowerCase() : operator;
-    const text = operands.length > 2 ? `${word}${operands.length}` : word;
-    pieces.push({ text, role: isLogic(operator) ? 'logic' : 'operator', ...spanOf(node) });
   };
   visit(root);
   return pieces;

@@ -2,7 +2,7 @@ import type { Analysis } from '../analysis/analyse.ts';
 import { spanOf } from '../syntax/diagnostic.ts';
 import type { Span } from '../syntax/diagnostic.ts';
 import type { Expression } from '../syntax/tree.ts';
-import { rewrite } from '../syntax/walk.ts';
+import { mapChildren, rewrite } from '../syntax/walk.ts';
 
 function featureNode(text: string, at: Span): Expression {
   return { kind: 'feature', feature: { text, ...spanOf(at) }, ...spanOf(at) };
@@ -15,10 +15,7 @@ export function substitute({ folded, maths }: Analysis): Expression {
     const alias = aliases.get(node.kind === 'paren' ? node.inner : node);
     if (alias !== undefined)
       return { kind: 'paren', inner: featureNode(alias, node), ...spanOf(node) };
-    if (node.kind === 'paren') return { ...node, inner: visit(node.inner) };
-    return node.kind === 'binary'
-      ? { ...node, left: visit(node.left), right: visit(node.right) }
-      : node;
+    return mapChildren(node, visit);
   };
   return visit(folded);
 }

@@ -1,6 +1,6 @@
 import { quote } from '../syntax/quoting.ts';
-import { featureLeaf, parseLeaf } from './leaf.ts';
-import type { Leaf } from './leaf.ts';
+import { featureLeaf, parseResultLeaf } from './leaf.ts';
+import type { ResultLeaf } from './leaf.ts';
 
 /**
  * The `owner` of every document that the workbench makes. ClarityNLP copies most fields of a result
@@ -12,7 +12,9 @@ export const WORKBENCH_OWNER = 'nlpql-workbench';
  * The results of a task whose name an expression shares. Rows that the workbench stored under that
  * name are not among them: read back, they would grow with each write.
  */
-export function taskLeaf(name: string): Leaf {
+export function taskLeaf(name: string): ResultLeaf {
   const all = `${name}.nlpql_feature == ${quote(name)}`;
-  return parseLeaf(`${all} NOT ${name}.owner == ${quote(WORKBENCH_OWNER)}`) ?? featureLeaf(name);
+  return (
+    parseResultLeaf(`${all} NOT ${name}.owner == ${quote(WORKBENCH_OWNER)}`) ?? featureLeaf(name)
+  );
 }

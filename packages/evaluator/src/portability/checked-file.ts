@@ -1,3 +1,4 @@
+import { clausesOf, isTimed } from '../plan/clause.ts';
 import type { Compilation } from '../plan/compile.ts';
 import type { Define } from '../plan/plan-defines.ts';
 import { JobFacts } from './job-facts.ts';
@@ -21,7 +22,9 @@ export interface CheckedFile {
 
 function whereExpressionsOf(define: Define): WhereExpression[] {
   const { clause, statements, analyses } = define;
-  if (!clause) return [];
+  // ClarityNLP cannot run time and counts at all, so no other difference matters there.
+  if (!clause || clausesOf([clause]).some((each) => isTimed(each) || each.kind === 'atLeast'))
+    return [];
   if (statements.length === 1)
     return analyses.map((each) => new WhereExpression(define, each, clause));
   // The clause is the `OR` of the statements' own, in file order, with one for all the tasks.

@@ -1,4 +1,5 @@
 import { spanOf } from '../syntax/diagnostic.ts';
+import { timeKeywordsIn } from '../syntax/keyword-spans.ts';
 import type { Token } from '../syntax/lexer.ts';
 import type { Piece } from '../syntax/print.ts';
 import { wordsIn } from '../syntax/tokens.ts';
@@ -7,13 +8,14 @@ import type { DefineStatement, SourceFile } from '../syntax/tree.ts';
 function roleOf({ kind, text }: Token): Piece['role'] {
   if (kind === 'name') return /^(?:true|false)$/i.test(text) ? 'boolean' : 'feature';
   if (kind === 'number' || kind === 'text' || kind === 'logic' || kind === 'operator') return kind;
-  return text === '(' || text === ')' ? 'parenthesis' : 'missing';
+  return ['(', ')', ','].includes(text) ? 'parenthesis' : 'missing';
 }
 
 /** The tokens between `where` and `;`. A feature, its dot and its field are one variable. */
 export function expressionTokens(file: SourceFile, statement: DefineStatement): Piece[] {
   const from = statement.where?.end ?? statement.expression?.start ?? statement.end;
   const pieces: Piece[] = [];
+  const isKeyword = timeKeywordsIn(statement);
   for (const token of wordsIn(file, { start: from, end: statement.end })) {
     if (token.text === ';') break;
     const last = pieces.at(-1);
@@ -27,7 +29,7 @@ export function expressionTokens(file: SourceFile, statement: DefineStatement): 
         end: token.end,
       };
     } else {
-      const role = roleOf(token);
+      const role = token.kind === 'name' && isKeyword(token) ? 'logic' : roleOf(token);
       pieces.push({
         text: token.text,
         role,

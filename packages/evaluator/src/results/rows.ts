@@ -1,12 +1,24 @@
-import type { Clause } from '../plan/clause.ts';
-import type { Leaf } from '../plan/leaf.ts';
-
-/** How many results of a leaf one patient or document has. */
-type CountOf = (leaf: Leaf) => number;
+import { dayOf, resultDate } from '../dates.ts';
+import { isTimed, visitClause } from '../plan/clause.ts';
+import type {
+  AtLeastClause,
+  Clause,
+  Leaf,
+  LogicClause,
+  TimeClause,
+  TimedClause,
+} from '../plan/clause.ts';
+import type { ResultLeaf } from '../plan/leaf.ts';
+import { rowOperandsOf } from '../plan/narrow.ts';
+import type { LogicOperator } from '../syntax/operators.ts';
+import { resultId } from '../values.ts';
+import type { StoredResult } from '../values.ts';
+import { keptRows, Partners } from './partners.ts';
+import type { DatedRow, KeptRow } from './partners.ts';
 
 /** One result in a row: the leaf's result number `index`, in `_id` order. */
 export interface RowEntry {
-  readonly leaf: Leaf;
+  readonly leaf: ResultLeaf;
   readonly index: number;
   /** What the expression calls it: its feature, or the outermost define that it came through. */
   readonly feature: string;
@@ -15,30 +27,40 @@ export interface RowEntry {
 }
 
 /** How many rows a logic operator has, given those of the operands so far and of the next. */
-export function joinCounts(kind: 'AND' | 'OR' | 'NOT', left: number, right: number): number {
-  if (kind === 'OR') return left + right;
-  if (kind === 'NOT') return right > 0 ? 0 : left;
-  return left > 0 && right > 0 ? Math.max(left, right) : 0;
+export function joinCounts(kind: LogicOperator, left: number, right: number): number {
+  switch (kind) {
+    case 'OR':
+      return left + right;
+    case 'NOT':
+      return right > 0 ? 0 : left;
+    case 'AND':
+      return left > 0 && right > 0 ? Math.max(left, right) : 0;
+  }
 }
 
-/** The minimal rows of one group. It needs only the group's counts, and builds a row on request. */
-export class GroupRows {
-  private readonly countOf: CountOf;
-  private readonly counts = new Map<Clause, number>();
+/** How many rows `AT LEAST least OF` has, given those of its operands. */
+export function atLeastCount(least: number, counts: readonly number[]): number {
+  return counts.filter((count) => count > 0).length >= least ? Math.max(...counts) : 0;
+}
 
-  constructor(countOf: CountOf) {
-    this.countOf = countOf;
+/** What is known of one group: the store's count of each leaf, or the results themselves. */
+type Known =
+  | { readonly countOf: (leaf: Leaf) => number }
+  | { readonly resultsOf: (leaf: ResultLeaf) => readonly StoredResult[] };
+
+/** The minimal rows of one group, built on request. Counts suffice, but for a timed clause's rows. */
+export class GroupRows {
+  private readonly known: Known;
+  private readonly counts = new Map<Clause, number>();
+  private readonly kept = new Map<string, readonly KeptRow[]>();
+
+  constructor(known: Known) {
+    this.known = known;
   }
 
   /** The clause's number of rows. It holds for the group exactly when that is not 0. */
   count(clause: Clause): number {
-    if (clause.kind === 'leaf') return this.countOf(clause.leaf);
-    if (clause.kind === 'define') return this.count(clause.body);
-    const count =
-      this.counts.get(clause) ??
-      clause.operands
-        .map((operand) => this.count(operand))
-        .reduce((left, right) => joinCounts(clause.kind, left, right));
+    const count = this.counts.get(clause) ?? this.countAfresh(clause);
     this.counts.set(clause, count);
     return count;
   }
@@ -52,21 +74,36 @@ export class GroupRows {
       define: string | undefined,
       tiled: boolean,
     ): void => {
-      if (node.kind === 'leaf') {
-        entries.push({ leaf: node.leaf, index: at, feature: define ?? node.name, tiled });
-      } else if (node.kind === 'define') collect(node.body, at, define ?? node.name, tiled);
-      else if (node.kind === 'AND') {
-        for (const operand of node.operands) {
-          const length = this.count(operand);
-          collect(operand, at % length, define, tiled || at >= length);
+      switch (node.kind) {
+        case 'leaf':
+          entries.push({ leaf: node.leaf, index: at, feature: define ?? node.name, tiled });
+          return;
+        case 'define':
+          return collect(node.body, at, define ?? node.name, tiled);
+        case 'days':
+          return collect(node.operand, at, define, tiled);
+        case 'AND':
+        case 'atLeast':
+          for (const operand of node.operands) {
+            const length = this.count(operand);
+            if (length > 0) collect(operand, at % length, define, tiled || at >= length);
+          }
+          return;
+        case 'OR':
+        case 'NOT': {
+          let rest = at;
+          for (const operand of node.operands) {
+            const length = this.count(operand);
+            if (rest < length) return collect(operand, rest, define, tiled);
+            rest -= length;
+          }
+          return;
         }
-      } else {
-        // The rows of a `NOT` are its first operand's, so it needs no case of its own.
-        let rest = at;
-        for (const operand of node.operands) {
-          const length = this.count(operand);
-          if (rest < length) return collect(operand, rest, define, tiled);
-          rest -= length;
+        case 'time': {
+          const { row = 0, partner } = this.keptBy(node)[at] ?? {};
+          collect(node.left, row, define, tiled);
+          if (partner !== undefined && typeof node.right !== 'number')
+            collect(node.right, partner, define, tiled);
         }
       }
     };
@@ -74,46 +111,112 @@ export class GroupRows {
     return entries;
   }
 
+  result({ leaf, index }: RowEntry): StoredResult {
+    if ('countOf' in this.known) throw new TypeError('Only the counts of this group are known');
+    return this.known.resultsOf(leaf)[index] ?? {};
+  }
+
+  /** The day and the first result of each of the clause's rows. */
+  datedRows(clause: Clause): DatedRow[] {
+    return Array.from({ length: this.count(clause) }, (_, i) => {
+      const [first] = this.row(clause, i);
+      const result = first ? this.result(first) : {};
+      return { day: dayOf(resultDate(result)), id: `${first?.leaf.feature} ${resultId(result)}` };
+    });
+  }
+
+  partnersOf({ right }: TimeClause): Partners {
+    return new Partners(typeof right === 'number' ? right : this.datedRows(right));
+  }
+
+  keptBy(clause: TimeClause): readonly KeptRow[] {
+    const kept =
+      this.kept.get(clause.key) ??
+      keptRows(clause, this.datedRows(clause.left), this.partnersOf(clause));
+    this.kept.set(clause.key, kept);
+    return kept;
+  }
+
+  /** On how many different days the clause's rows fall. */
+  daysOf(clause: Clause): number {
+    return new Set(this.datedRows(clause).flatMap(({ day }) => (Number.isNaN(day) ? [] : day)))
+      .size;
+  }
+
   /** How many rows all combinations would be. */
   maximal(clause: Clause): bigint {
-    if (clause.kind === 'leaf' || this.count(clause) === 0) return BigInt(this.count(clause));
-    if (clause.kind === 'define') return this.maximal(clause.body);
-    const counts = this.givers(clause).map((operand) => this.maximal(operand));
-    return counts.reduce((a, b) => (clause.kind === 'AND' ? a * b : a + b));
+    const operands = this.contributors(clause).map((operand) => this.maximal(operand));
+    if (operands.length === 0) return BigInt(this.count(clause));
+    return operands.reduce((a, b) => (multiplies(clause) ? a * b : a + b));
   }
 
   /** The sum behind `maximal`, such as `3 x (5 + 6)`. */
   arithmetic(clause: Clause, inProduct = false): string {
-    if (clause.kind === 'leaf' || this.count(clause) === 0) return String(this.count(clause));
-    const givers = this.givers(clause);
-    if (givers.length === 1 && givers[0]) return this.arithmetic(givers[0], inProduct);
-    const product = clause.kind === 'AND';
-    const text = givers
+    const operands = this.contributors(clause);
+    if (!operands[0]) return String(this.count(clause));
+    if (operands.length === 1) return this.arithmetic(operands[0], inProduct);
+    const product = multiplies(clause);
+    const text = operands
       .map((operand) => this.arithmetic(operand, product))
       .join(product ? ' x ' : ' + ');
     return inProduct && !product ? `(${text})` : text;
   }
 
-  /** The keys of the leaves whose results stand in some row. All their results do. */
+  /** The keys of the leaves all of whose rows stand in the clause's rows. */
   usedLeaves(clause: Clause): Set<string> {
     const keys = new Set<string>();
     const collect = (node: Clause): void => {
-      if (node.kind === 'leaf') keys.add(node.leaf.key);
-      else this.givers(node).forEach(collect);
+      if (node.kind === 'leaf' || isTimed(node))
+        keys.add((node.kind === 'leaf' ? node.leaf : node).key);
+      else this.contributors(node).forEach(collect);
     };
     if (this.count(clause) > 0) collect(clause);
     return keys;
   }
 
-  /** The operands that add rows to a clause that holds. */
-  private givers(clause: Exclude<Clause, { kind: 'leaf' }>): Clause[] {
-    if (clause.kind === 'define') return [clause.body];
-    return clause.operands.filter((operand) => this.count(operand) > 0);
+  /** The operands that add rows to a clause. A timed clause has none: it counts as a leaf. */
+  private contributors(clause: Clause): Clause[] {
+    if (isTimed(clause) || this.count(clause) === 0) return [];
+    return rowOperandsOf(clause).filter((operand) => this.count(operand) > 0);
+  }
+
+  private countAfresh(clause: Clause): number {
+    const { known } = this;
+    const counts = ({ operands }: LogicClause | AtLeastClause): number[] =>
+      operands.map((each) => this.count(each));
+    const logic = (each: LogicClause): number =>
+      counts(each).reduce((a, b) => joinCounts(each.kind, a, b));
+    const timed = (each: TimedClause, count: () => number): number =>
+      'countOf' in known ? known.countOf(each) : count();
+    return visitClause(clause, {
+      leaf: ({ leaf }) => ('countOf' in known ? known.countOf(leaf) : known.resultsOf(leaf).length),
+      define: ({ body }) => this.count(body),
+      AND: logic,
+      OR: logic,
+      NOT: logic,
+      atLeast: (each) => atLeastCount(each.count.value, counts(each)),
+      time: (each) => timed(each, () => this.keptBy(each).length),
+      days: (each) =>
+        timed(each, () =>
+          this.daysOf(each.operand) >= each.count.value ? this.count(each.operand) : 0,
+        ),
+    });
   }
 }
 
-/** The rows of a group that has `counts[i]` results of `leaves[i]`. */
+const multiplies = ({ kind }: Clause): boolean => kind === 'AND' || kind === 'atLeast';
+
+/** The rows of a group that has `counts[i]` rows of `leaves[i]`. */
 export function rowsOfGroups(leaves: readonly Leaf[]): (counts: readonly number[]) => GroupRows {
   const positions = new Map(leaves.map(({ key }, i) => [key, i]));
-  return (counts) => new GroupRows(({ key }) => counts[positions.get(key) ?? -1] ?? 0);
+  return (counts) => new GroupRows({ countOf: ({ key }) => counts[positions.get(key) ?? -1] ?? 0 });
+}
+
+/** The rows of a group whose results of `leaves[i]` are `results[i]`. */
+export function rowsOfResults(
+  leaves: readonly ResultLeaf[],
+): (results: readonly (readonly StoredResult[])[]) => GroupRows {
+  const positions = new Map(leaves.map(({ key }, i) => [key, i]));
+  return (results) =>
+    new GroupRows({ resultsOf: ({ key }) => results[positions.get(key) ?? -1] ?? [] });
 }

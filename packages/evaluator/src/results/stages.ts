@@ -6,9 +6,9 @@ import { evidencePipeline } from '../mongo/evidence.ts';
 import { labelling } from '../mongo/labels.ts';
 import type { Pipeline, Target } from '../mongo/pipeline.ts';
 import { stepwiseLogicPipeline, stepwiseMathPipeline } from '../mongo/stepwise.ts';
-import { leavesOf } from '../plan/clause.ts';
+import { resultLeavesOf } from '../plan/clause.ts';
 import type { Clause } from '../plan/clause.ts';
-import { formulaOf } from '../plan/formula.ts';
+import { formulaLeaves, formulaOf } from '../plan/formula.ts';
 import { postfixOf } from '../plan/postfix.ts';
 import { explicitForm, substitute } from '../plan/substitute.ts';
 import { spanOf } from '../syntax/diagnostic.ts';
@@ -31,7 +31,7 @@ export interface Subexpression extends Span {
   readonly postfix: readonly Piece[];
   /** Logic only: the postfix with n-ary `AND` and `OR`. */
   readonly nary?: readonly Piece[];
-  /** The reference's own pipeline, an illustration. Absent when the expression has an error. */
+  /** The reference's own pipeline, an illustration. Absent with an error, and for time. */
   readonly pipeline?: Pipeline;
 }
 
@@ -115,12 +115,12 @@ export interface AsRun {
 }
 
 export function asRun(clause: Clause, target: Target, group: string): AsRun {
-  const leaves = leavesOf(clause);
+  const leaves = resultLeavesOf(clause);
   const slice = { offset: 0, limit: EVIDENCE_BATCH };
   return {
     cohort: cohortPipeline(target, { where: formulaOf(clause) }),
     evidence: evidencePipeline(target, leaves, [group], { slice }),
-    labels: [...labelling(leaves).labels]
+    labels: [...labelling(formulaLeaves(formulaOf(clause))).labels]
       .map(([leaf, label]) => ({ label, leaf }))
       .filter(({ label, leaf }) => label !== leaf),
   };

@@ -1,10 +1,11 @@
-import { clausesOf } from '../plan/clause.ts';
-import type { Clause } from '../plan/clause.ts';
+import { clausesOf, visitClause } from '../plan/clause.ts';
+import type { Clause, Leaf, LogicClause } from '../plan/clause.ts';
 import { holds } from '../plan/formula.ts';
 import type { Formula } from '../plan/formula.ts';
 import type { Tally, TallyTable } from '../plan/query.ts';
 import type { LogicOperator } from '../syntax/operators.ts';
-import { joinCounts } from './rows.ts';
+import type { Visitor } from '../visit.ts';
+import { atLeastCount, joinCounts } from './rows.ts';
 
 export interface ClauseTotals {
   readonly groups: number;
@@ -23,23 +24,44 @@ export function totalsOf(roots: readonly Clause[], table: TallyTable): ClauseTot
   const ofLeafSet = table.leafSets.map((leaves) => leaves.flatMap((leaf) => counts[leaf] ?? []));
   const arrays = new Map<Clause, Float64Array>();
   const rowsOf = (clause: Clause): Float64Array => arrays.get(clause) ?? none;
-  const steps = clausesOf(roots).flatMap((clause) => {
-    if ('operands' in clause) arrays.set(clause, new Float64Array(size));
-    else
-      arrays.set(
-        clause,
-        clause.kind === 'leaf' ? (ofLeaf.get(clause.leaf.key) ?? none) : rowsOf(clause.body),
-      );
-    return 'operands' in clause
-      ? [{ kind: clause.kind, rows: rowsOf(clause), operands: clause.operands.map(rowsOf) }]
-      : [];
-  });
+  const steps: (() => void)[] = [];
+  const computed = (work: (rows: Float64Array) => void): Float64Array => {
+    const rows = new Float64Array(size);
+    steps.push(() => work(rows));
+    return rows;
+  };
+  const logic = ({ kind, operands }: LogicClause): Float64Array => {
+    const parts = operands.map(rowsOf);
+    return computed((rows) => join(kind, parts, rows));
+  };
+  const counted = ({ key }: Leaf): Float64Array => ofLeaf.get(key) ?? none;
+  const visitor: Visitor<Clause, Float64Array> = {
+    leaf: ({ leaf }) => counted(leaf),
+    time: counted,
+    days: counted,
+    define: ({ body }) => rowsOf(body),
+    AND: logic,
+    OR: logic,
+    NOT: logic,
+    atLeast: ({ count, operands }) =>
+      computed((rows) =>
+        rows.set(
+          rows.map((_, at) =>
+            atLeastCount(
+              count.value,
+              operands.map((each) => rowsOf(each)[at] ?? 0),
+            ),
+          ),
+        ),
+      ),
+  };
+  for (const clause of clausesOf(roots)) arrays.set(clause, visitClause(clause, visitor));
   const totals = roots.map(() => ({ groups: 0, rows: 0 }));
   for (let from = 0; from < table.tallies.length; from += BLOCK) {
     const block = table.tallies.slice(from, from + BLOCK);
     for (const each of counts) each.fill(0);
     block.forEach((tally, at) => spread(tally, ofLeafSet, at));
-    for (const { kind, rows, operands } of steps) join(kind, operands, rows);
+    for (const step of steps) step();
     const weights = Float64Array.from(block, ({ groups }) => groups);
     roots.forEach((root, i) => add(rowsOf(root), weights, totals[i]));
   }

@@ -91,14 +91,26 @@ export class Cursor {
   }
 
   /** Keywords are names too, so one starts a statement only when what follows fits. */
-  atStatement(): boolean {
-    const first = this.peek();
+  atStatement(ahead = 0): boolean {
+    const first = this.peek(ahead);
     if (first.kind !== 'name' || !STATEMENT_KEYWORDS.includes(first.text.toLowerCase()))
       return false;
-    const { kind } = this.peek(1);
+    const { kind } = this.peek(ahead + 1);
+    const before = this.tokens[this.index + ahead - 1]?.text ?? ';';
     // `{cohort Adults, ...}` is an argument that lacks its colon.
-    const argument = /^[,)\]}]$/.test(this.peek(2).text) && /^[,{]$/.test(this.previous.text);
-    return (kind === 'name' || kind === 'text' || kind === 'number') && !argument;
+    const argument = /^[,)\]}]$/.test(this.peek(ahead + 2).text) && /^[,{]$/.test(before);
+    const operand = before !== ';' && !this.at('define', ahead) && this.atTimeWords(ahead + 1);
+    return (kind === 'name' || kind === 'text' || kind === 'number') && !argument && !operand;
+  }
+
+  /** In `cohort AFTER B` the first word names a feature; in `cohort after: ...` it does not. */
+  private atTimeWords(ahead: number): boolean {
+    const next = this.peek(ahead + 1);
+    if (this.at('within', ahead)) return next.kind === 'number';
+    if (this.at('on', ahead)) return this.at('at', ahead + 1);
+    const operand = ['name', 'text', 'number'].includes(next.kind) || next.text === '(';
+    const direction = this.at('after', ahead) || this.at('before', ahead);
+    return direction && operand && !/^(?:version|called)$/i.test(next.text);
   }
 
   startsLine(): boolean {
@@ -118,10 +130,9 @@ export class Cursor {
   }
 
   /** At the end of the file or the start of the next statement. */
-  atBoundary(): boolean {
-    return (
-      this.peek().kind === 'end' || this.atStatement() || (this.at('debug') && this.at(';', 1))
-    );
+  atBoundary(ahead = 0): boolean {
+    const debug = this.at('debug', ahead) && this.at(';', ahead + 1);
+    return this.peek(ahead).kind === 'end' || this.atStatement(ahead) || debug;
   }
 
   /** From the token's start to the end of the last token read. */

@@ -73,3 +73,25 @@ export function omittedVariable(
   const message = `Each comparison names its field. Repeat ${excerpt(variable)} before ${operator.text}.`;
   return error('missing-field', operator, message, repair);
 }
+
+/** `A AND NOT WITHIN 2 DAYS OF B` */
+export function rejectAndBeforeNot(cursor: Cursor): void {
+  const and = cursor.next();
+  const repair = fix('Remove the AND', replace({ start: and.start, end: cursor.peek().start }, ''));
+  const message = 'A time relation follows what it tests, with no AND: write A NOT AFTER B.';
+  cursor.reject(error('and-not', spanOf(and, cursor.peek()), message, repair));
+}
+
+/** `A AND WITHIN 2 DAYS OF B` */
+export function nothingOnTheLeft(cursor: Cursor): Diagnostic {
+  const example = cursor.at('on') ? 'A ON AT LEAST 2 DAYS' : 'A WITHIN 2 DAYS OF B';
+  const { previous } = cursor;
+  const removal = replace({ start: previous.start, end: cursor.peek().start }, '');
+  const fixes = previous.text.toUpperCase() === 'AND' ? [fix('Remove the AND', removal)] : [];
+  return error(
+    'syntax',
+    cursor.peek(),
+    `This needs something on its left, as in ${example}.`,
+    ...fixes,
+  );
+}

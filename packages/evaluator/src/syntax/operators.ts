@@ -8,6 +8,7 @@ export const PRECEDENCE = {
   or: 1,
   and: 2,
   not: 3,
+  time: 4,
   comparison: 5,
   sum: 6,
   product: 7,

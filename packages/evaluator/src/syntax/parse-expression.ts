@@ -3,10 +3,18 @@ import { counted, excerpt } from '../wording.ts';
 import type { Cursor } from './cursor.ts';
 import { changeTo, error, fix, insert, replace, spanOf } from './diagnostic.ts';
 import type { Diagnostic, Fix, Span } from './diagnostic.ts';
-import { omittedVariable, slipAfterOperand, unitAhead } from './expression-slips.ts';
+import {
+  nothingOnTheLeft,
+  omittedVariable,
+  rejectAndBeforeNot,
+  slipAfterOperand,
+  unitAhead,
+} from './expression-slips.ts';
 import { isLogic, isOperator, MISSPELLED_OPERATORS, OPERATORS, PRECEDENCE } from './operators.ts';
 import type { Operator } from './operators.ts';
+import { parseAtLeast, parseDays, parseRelation } from './parse-time.ts';
 import { unquote } from './quoting.ts';
+import { atLeastAhead, daysAhead, relationAhead, windowAhead } from './time-keywords.ts';
 import type { Expression } from './tree.ts';
 
 export const UNSUPPORTED_WORDS: readonly string[] = ['is', 'like', 'between', 'in'];
@@ -45,17 +53,26 @@ export function tooManyOperands(at: Span): Diagnostic {
 class ExpressionParser {
   private readonly cursor: Cursor;
   private operands = 0;
+  /** How many lists of `AT LEAST n OF` are open. */
+  private lists = 0;
   private lastVariable: string | undefined;
 
   constructor(cursor: Cursor) {
     this.cursor = cursor;
   }
 
-  /** Expression: Operand (Operator Operand)*, grouped by precedence */
+  /** Expression: Operand ((Operator | Relation) Operand | Days)*, grouped by precedence */
   expression(lowest: number): Expression {
     const { cursor } = this;
     let left = this.operand();
     while (!cursor.lost) {
+      const andNot = cursor.at('and') && cursor.at('not', 1) && relationAhead(cursor, 1);
+      if (andNot || relationAhead(cursor) || daysAhead(cursor)) {
+        if (PRECEDENCE.time < lowest) break;
+        if (andNot) rejectAndBeforeNot(cursor);
+        left = daysAhead(cursor) ? this.days(left) : this.time(left);
+        continue;
+      }
       const written = unitAhead(cursor) ? undefined : operatorAhead(cursor);
       if (!written || OPERATORS[written.operator].precedence < lowest) break;
       const { operator, operatorSpan } = this.operator(written);
@@ -67,6 +84,46 @@ class ExpressionParser {
     }
     if (!cursor.lost) this.rejectWhatFollows();
     return left;
+  }
+
+  private time(left: Expression): Expression {
+    const { cursor } = this;
+    const first = cursor.peek();
+    const relation = parseRelation(cursor);
+    const operatorSpan = cursor.spanFrom(first);
+    const right = cursor.lost ? this.missing() : this.expression(PRECEDENCE.time + 1);
+    return { kind: 'time', relation, operatorSpan, left, right, ...spanOf(left, right) };
+  }
+
+  private days(operand: Expression): Expression {
+    const { cursor } = this;
+    const first = cursor.peek();
+    // It has no operand on its right, so it counts as one, to keep a chain of them bounded.
+    if (++this.operands > LIMITS.operands) cursor.fail(tooManyOperands(first));
+    const count = parseDays(cursor);
+    const operatorSpan = cursor.spanFrom(first);
+    return { kind: 'days', count, operatorSpan, operand, ...spanOf(operand, operatorSpan) };
+  }
+
+  /** List: AtLeast `(` Expression (`,` Expression)* `)` */
+  private atLeast(): Expression {
+    const { cursor } = this;
+    const first = cursor.peek();
+    const count = parseAtLeast(cursor);
+    const operatorSpan = cursor.spanFrom(first);
+    const open = cursor.lost ? undefined : cursor.accept('(');
+    const operands: Expression[] = [];
+    if (open) {
+      this.lists++;
+      do operands.push(this.nested(0));
+      while (!cursor.lost && cursor.accept(','));
+      this.lists--;
+      this.close(open, 'an operator, a comma or )');
+    } else {
+      cursor.expected('a list in parentheses, such as (A, B, C)');
+      operands.push(this.missing());
+    }
+    return { kind: 'atLeast', count, operatorSpan, operands, ...cursor.spanFrom(first) };
   }
 
   private operator(written: WrittenOperator): { operator: Operator; operatorSpan: Span } {
@@ -98,6 +155,8 @@ class ExpressionParser {
 
   private rejectWhatFollows(): void {
     const { cursor } = this;
+    // In a list, `100,5 < U.value` is the end of one operand and the start of the next.
+    if (this.lists > 0 && cursor.at(',') && cursor.peek(2).kind === 'operator') return;
     const slip = slipAfterOperand(cursor);
     if (slip) return cursor.fail(slip);
     if (!UNSUPPORTED_WORDS.some((word) => cursor.at(word))) return;
@@ -114,11 +173,16 @@ class ExpressionParser {
     return { kind: 'missing', start: end, end };
   }
 
-  /** Operand: Sign Operand | `(` Expression `)` | Number | Text | Variable */
+  /** Operand: Sign Operand | `(` Expression `)` | List | Number | Text | Variable */
   private operand(): Expression {
     const { cursor } = this;
     const token = cursor.peek();
     if (cursor.at('(')) return this.parenthesised();
+    if (atLeastAhead(cursor)) return this.atLeast();
+    if (windowAhead(cursor) || daysAhead(cursor)) {
+      cursor.fail(nothingOnTheLeft(cursor));
+      return this.missing();
+    }
     if (cursor.at('not') || cursor.at('!')) return this.complement();
     const sign = token.kind === 'operator' && (MISSPELLED_OPERATORS.get(token.text) ?? token.text);
     if (sign === '-' || sign === '+') {
@@ -154,13 +218,16 @@ class ExpressionParser {
     const { cursor } = this;
     const open = cursor.next();
     const inner = this.nested(0);
-    if (!cursor.lost && !cursor.accept(')')) {
-      if (cursor.at(';') || cursor.atBoundary()) {
-        const repair = fix('Insert )', insert(cursor.previous.end, ')'));
-        cursor.fail(error('unclosed-parenthesis', open, 'This ( is never closed.', repair));
-      } else cursor.expected('an operator or )');
-    }
+    this.close(open, 'an operator or )');
     return { kind: 'paren', inner, ...cursor.spanFrom(open) };
+  }
+
+  private close(open: Span, expected: string): void {
+    const { cursor } = this;
+    if (cursor.lost || cursor.accept(')')) return;
+    if (!cursor.at(';') && !cursor.atBoundary()) return cursor.expected(expected);
+    const repair = fix('Insert )', insert(cursor.previous.end, ')'));
+    cursor.fail(error('unclosed-parenthesis', open, 'This ( is never closed.', repair));
   }
 
   /** Variable: `true` | `false` | Name (`.` Name)? */

@@ -1,9 +1,11 @@
 import { spanOf } from './diagnostic.ts';
 import type { Span } from './diagnostic.ts';
 import { isLogic, OPERATORS, PRECEDENCE } from './operators.ts';
+import type { Operator } from './operators.ts';
 import { quote } from './quoting.ts';
+import { operatorWords } from './time-words.ts';
 import type { Expression } from './tree.ts';
-import { unwrap } from './walk.ts';
+import { childrenOf, unwrap } from './walk.ts';
 
 /** A printed word, with the place in the source that it stands for. */
 export interface Piece extends Span {
@@ -31,7 +33,10 @@ interface PrintStyle {
   readonly mnemonics?: boolean;
 }
 
-type Atom = Exclude<Expression, { kind: 'binary' | 'sign' | 'paren' }>;
+type Atom = Exclude<
+  Expression,
+  { kind: 'binary' | 'sign' | 'paren' | 'time' | 'days' | 'atLeast' }
+>;
 
 export function atomPiece(node: Atom): Piece {
   const at = spanOf(node);
@@ -54,9 +59,32 @@ export function atomPiece(node: Atom): Piece {
 }
 
 function precedenceOf(node: Expression): number {
-  if (node.kind === 'binary') return OPERATORS[node.operator].precedence;
-  const signed = node.kind === 'sign' || (node.kind === 'number' && node.value < 0);
-  return signed ? PRECEDENCE.sign : Infinity;
+  switch (node.kind) {
+    case 'binary':
+      return OPERATORS[node.operator].precedence;
+    case 'time':
+    case 'days':
+      return PRECEDENCE.time;
+    case 'sign':
+      return PRECEDENCE.sign;
+    case 'number':
+      return node.value < 0 ? PRECEDENCE.sign : Infinity;
+    case 'atLeast':
+    case 'paren':
+    case 'text':
+    case 'boolean':
+    case 'feature':
+    case 'field':
+    case 'missing':
+      return Infinity;
+  }
+}
+
+/** After `NOT AFTER`, a leading sign would be read as subtracting from a feature of that name. */
+function startsWithSign(node: Expression): boolean {
+  return node.kind === 'binary'
+    ? startsWithSign(unwrap(node.left))
+    : precedenceOf(node) === PRECEDENCE.sign;
 }
 
 /** The expression as pieces. Without mnemonics, their text parses back to the same tree. */
@@ -64,32 +92,74 @@ export function printPieces(root: Expression, style: PrintStyle): Piece[] {
   const pieces: Piece[] = [];
   let glued = false;
   const add = (piece: Piece): void => {
-    const tight =
-      !style.mnemonics && (glued || (piece.role === 'parenthesis' && piece.text === ')'));
+    const mark = piece.role === 'parenthesis' ? piece.text : '';
+    const tight = !style.mnemonics && (glued || mark === ')' || mark === ',');
     pieces.push(tight ? { ...piece, tight } : piece);
-    glued = piece.role === 'parenthesis' && piece.text === '(';
+    glued = mark === '(';
   };
+  const addMark = (text: string, at: Span): void =>
+    add({ text, role: 'parenthesis', ...spanOf(at) });
+  const addOperator = (operator: Operator, at: Span): void => {
+    const text = style.mnemonics ? OPERATORS[operator].mnemonic : operator;
+    add({ text, role: isLogic(operator) ? 'logic' : 'operator', ...spanOf(at) });
+  };
+  const addWords = (words: string, at: Span): void =>
+    add({
+      text: style.mnemonics ? words.replaceAll(' ', '_') : words,
+      role: 'logic',
+      ...spanOf(at),
+    });
   const print = (written: Expression, lowest: number): void => {
     const node = style.parentheses === 'written' ? written : unwrap(written);
-    const at = spanOf(node);
-    const compound = node.kind === 'binary' || node.kind === 'sign';
+    const precedence = precedenceOf(node);
     const enclosed =
       node.kind === 'paren' ||
-      precedenceOf(node) < lowest ||
-      (style.parentheses === 'full' && compound);
-    if (enclosed) add({ text: '(', role: 'parenthesis', ...at });
-    if (node.kind === 'paren') print(node.inner, 0);
-    else if (compound) {
-      const { precedence, mnemonic } = OPERATORS[node.operator];
-      const power = node.operator === '^';
-      if (node.kind === 'binary') print(node.left, power ? precedence + 1 : precedence);
-      const text = style.mnemonics ? mnemonic : node.operator;
-      add({ text, role: isLogic(node.operator) ? 'logic' : 'operator', ...at });
-      glued = node.kind === 'sign';
-      if (node.kind === 'sign') print(node.operand, PRECEDENCE.sign);
-      else print(node.right, power ? PRECEDENCE.sign : precedence + 1);
-    } else add(atomPiece(node));
-    if (enclosed) add({ text: ')', role: 'parenthesis', ...at });
+      precedence < lowest ||
+      (style.parentheses === 'full' && childrenOf(node).length > 0);
+    if (enclosed) addMark('(', node);
+    switch (node.kind) {
+      case 'paren':
+        print(node.inner, 0);
+        break;
+      case 'sign':
+        addOperator(node.operator, node);
+        glued = true;
+        print(node.operand, PRECEDENCE.sign);
+        break;
+      case 'binary':
+        print(node.left, node.operator === '^' ? precedence + 1 : precedence);
+        addOperator(node.operator, node);
+        print(node.right, node.operator === '^' ? PRECEDENCE.sign : precedence + 1);
+        break;
+      case 'time': {
+        const misread =
+          node.relation.negated && !node.relation.to && startsWithSign(unwrap(node.right));
+        print(node.left, precedence);
+        addWords(operatorWords(node), node);
+        print(node.right, misread ? Infinity : precedence + 1);
+        break;
+      }
+      case 'days':
+        print(node.operand, precedence);
+        addWords(operatorWords(node), node);
+        break;
+      case 'atLeast':
+        addWords(operatorWords(node), node);
+        for (const [i, operand] of node.operands.entries()) {
+          addMark(i === 0 ? '(' : ',', node);
+          print(operand, 0);
+        }
+        addMark(')', node);
+        break;
+      case 'number':
+      case 'text':
+      case 'boolean':
+      case 'feature':
+      case 'field':
+      case 'missing':
+        add(atomPiece(node));
+    }
+    if (enclosed) addMark(')', node);
   };
   print(root, 0);
   return pieces;

@@ -48,6 +48,44 @@ export interface BinaryNode extends Span {
   readonly right: Expression;
 }
 
+/** A whole number among the words of an operator. */
+export interface Count extends Span {
+  readonly value: number;
+}
+
+/** `NOT WITHIN 1 TO 365 DAYS AFTER`. With no `to` it is a plain `AFTER` or `BEFORE`. */
+export interface TimeRelation {
+  readonly negated: boolean;
+  readonly direction: 'OF' | 'AFTER' | 'BEFORE';
+  readonly from?: Count;
+  readonly to?: Count;
+}
+
+/** `A WITHIN 2 DAYS OF B`. Text on the right is a quoted day. */
+export interface TimeNode extends Span {
+  readonly kind: 'time';
+  readonly relation: TimeRelation;
+  readonly operatorSpan: Span;
+  readonly left: Expression;
+  readonly right: Expression;
+}
+
+/** `A ON AT LEAST 2 DAYS` */
+export interface DaysNode extends Span {
+  readonly kind: 'days';
+  readonly count: Count;
+  readonly operatorSpan: Span;
+  readonly operand: Expression;
+}
+
+/** `AT LEAST 2 OF (A, B, C)` */
+export interface AtLeastNode extends Span {
+  readonly kind: 'atLeast';
+  readonly count: Count;
+  readonly operatorSpan: Span;
+  readonly operands: readonly Expression[];
+}
+
 export interface ParenNode extends Span {
   readonly kind: 'paren';
   readonly inner: Expression;
@@ -66,6 +104,9 @@ export type Expression =
   | FieldNode
   | SignNode
   | BinaryNode
+  | TimeNode
+  | DaysNode
+  | AtLeastNode
   | ParenNode
   | MissingNode;
 

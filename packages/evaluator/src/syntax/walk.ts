@@ -3,12 +3,16 @@ import type { Visitor } from '../visit.ts';
 import type { Operator } from './operators.ts';
 import type { Expression, Value } from './tree.ts';
 
-export function childrenOf(node: Expression): Expression[] {
+export function childrenOf(node: Expression): readonly Expression[] {
   switch (node.kind) {
     case 'binary':
+    case 'time':
       return [node.left, node.right];
     case 'sign':
+    case 'days':
       return [node.operand];
+    case 'atLeast':
+      return node.operands;
     case 'paren':
       return [node.inner];
     case 'number':
@@ -44,17 +48,36 @@ export function valuesOf(root: Value): Value[] {
   });
 }
 
-/** Rebuilds the tree from the leaves up, passing each node through `change`. */
-export function rewrite(node: Expression, change: (node: Expression) => Expression): Expression {
-  if (node.kind === 'binary') {
-    const { kind, operator, operatorSpan, start, end } = node;
-    const left = rewrite(node.left, change);
-    const right = rewrite(node.right, change);
-    return change({ kind, operator, operatorSpan, left, right, start, end });
+/** The node with each of its children passed through `change`, from left to right. */
+export function mapChildren(
+  node: Expression,
+  change: (child: Expression) => Expression,
+): Expression {
+  switch (node.kind) {
+    case 'binary':
+    case 'time':
+      return { ...node, left: change(node.left), right: change(node.right) };
+    case 'sign':
+    case 'days':
+      return { ...node, operand: change(node.operand) };
+    case 'atLeast':
+      return { ...node, operands: node.operands.map((operand) => change(operand)) };
+    case 'paren':
+      return { ...node, inner: change(node.inner) };
+    case 'number':
+    case 'text':
+    case 'boolean':
+    case 'feature':
+    case 'field':
+    case 'missing':
+      return node;
   }
-  if (node.kind === 'sign') return change({ ...node, operand: rewrite(node.operand, change) });
-  if (node.kind === 'paren') return change({ ...node, inner: rewrite(node.inner, change) });
-  return change(node);
+}
+
+/** Rebuilds the tree from the leaves up, passing each node through `change`. */
+export function rewrite(root: Expression, change: (node: Expression) => Expression): Expression {
+  const rebuild = (node: Expression): Expression => change(mapChildren(node, rebuild));
+  return rebuild(root);
 }
 
 /** The node inside any parentheses. */

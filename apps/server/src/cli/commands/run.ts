@@ -1,9 +1,10 @@
 import type { TupleFormat } from '@nlpql/api';
-import { CONTEXT_FIELDS, counted, leavesOfFile } from '@nlpql/evaluator';
+import { CONTEXT_FIELDS, counted, leavesOfFile, resultLeavesUnder } from '@nlpql/evaluator';
 import type { Compilation, Context } from '@nlpql/evaluator';
 import { Command, Option } from 'commander';
 import type { CachedJob } from '../../engine/cached-job.ts';
 import { compileWithData } from '../../engine/compile.ts';
+import { countUndated } from '../../engine/counts.ts';
 import { Disclosure } from '../../workspace/disclosure.ts';
 import { writeResults } from '../../write/write-results.ts';
 import { recordCommand, recorded } from '../audit.ts';
@@ -25,10 +26,18 @@ interface Flags extends JobFlags, OutputFlags {
 async function tellOfUngrouped(job: CachedJob, compilation: Compilation): Promise<void> {
   const { context } = compilation;
   const { features } = await job.size(context);
-  const used = new Set(leavesOfFile(compilation).map(({ feature }) => feature));
+  const used = new Set(resultLeavesUnder(leavesOfFile(compilation)).map(({ feature }) => feature));
   const count = [...used].reduce((sum, name) => sum + (features.get(name)?.ungrouped ?? 0), 0);
   if (count > 0)
     say(`Left out ${counted(count, 'result')} with no single ${CONTEXT_FIELDS[context]}.`);
+}
+
+async function tellOfUndated(job: CachedJob, { context, defines }: Compilation): Promise<void> {
+  for (const { name, clause } of defines) {
+    const count = clause ? await countUndated(job, context, clause) : 0;
+    if (count > 0)
+      say(`${name}: ${counted(count, 'result')} with no day cannot be placed in time.`);
+  }
 }
 
 async function run(path: string | undefined, flags: Flags): Promise<void> {
@@ -41,6 +50,7 @@ async function run(path: string | undefined, flags: Flags): Promise<void> {
     });
     report(input, compilation);
     await tellOfUngrouped(job, compilation);
+    await tellOfUndated(job, compilation);
     const { id } = job.reader;
     const evaluation = {
       job: job.reader,

@@ -1,5 +1,5 @@
-import { conditionFields, fieldOf } from '@nlpql/evaluator';
 import type { Leaf } from '@nlpql/evaluator';
+import { columnsNeeded, columnValue } from '@nlpql/evaluator/memory';
 import type { FieldColumn, JobTables } from '@nlpql/evaluator/memory';
 import { SharedCache } from '../../shared-cache.ts';
 import { ColumnBuilder } from './column-builder.ts';
@@ -34,7 +34,7 @@ export class Columns {
     const build = async (shared: AbortSignal): Promise<FieldColumn> => {
       const builder = new ColumnBuilder();
       for await (const batch of this.file.batches(table, Infinity, shared)) {
-        for (const result of batch) builder.add(fieldOf(result, field));
+        for (const result of batch) builder.add(columnValue(result, field));
       }
       return builder.finish();
     };
@@ -44,18 +44,14 @@ export class Columns {
   /** The job with every column that the leaves read. */
   async tablesFor(leaves: readonly Leaf[], signal?: AbortSignal): Promise<JobTables> {
     const features = new Map(this.index.features);
-    for (const { feature, condition } of leaves) {
-      for (const field of condition ? conditionFields(condition) : []) {
-        const table = features.get(feature);
-        const column = table?.columns.has(field)
-          ? undefined
-          : await this.get(feature, field, signal);
-        if (table && column) {
-          features.set(feature, {
-            ...table,
-            columns: new Map([...table.columns, [field, column]]),
-          });
-        }
+    for (const { feature, field } of columnsNeeded(leaves)) {
+      const table = features.get(feature);
+      const column = table?.columns.has(field) ? undefined : await this.get(feature, field, signal);
+      if (table && column) {
+        features.set(feature, {
+          ...table,
+          columns: new Map([...table.columns, [field, column]]),
+        });
       }
     }
     return { groupIds: this.index.groupIds, features };

@@ -1,14 +1,14 @@
 import { setImmediate as breathe } from 'node:timers/promises';
 import { compareText, idOf, resultId } from '@nlpql/evaluator';
 import type { StoredResult } from '@nlpql/evaluator';
-import { NO_GROUP } from '@nlpql/evaluator/memory';
+import { columnValue, DAY_COLUMN, NO_GROUP } from '@nlpql/evaluator/memory';
 import { ColumnBuilder } from './column-builder.ts';
 import { GrowingArray } from './growing-array.ts';
 import { IdOrder } from './id-order.ts';
 import type { JobIndex, StoredTable } from './job-index.ts';
 
-/** The fields that most expressions compare. Any other becomes a column when it is first used. */
-const READY_FIELDS = ['value', 'dimension_X', 'dimension_Y', 'dimension_Z'];
+/** The fields that most expressions compare, and the day. Any other becomes a column when it is first used. */
+const READY_FIELDS = ['value', 'dimension_X', 'dimension_Y', 'dimension_Z', DAY_COLUMN];
 
 /** The built-in order is faster, and differs from `compareText` only past U+D7FF. */
 function sorted(texts: readonly string[]): string[] {
@@ -71,7 +71,7 @@ export class IndexBuilder {
     table.lengths.push(length);
     table.patients.push(this.patients.of(result.subject));
     table.documents.push(this.documents.of(result.report_id));
-    for (const { field, column } of table.columns) column.add(result[field]);
+    for (const { field, column } of table.columns) column.add(columnValue(result, field));
   }
 
   async finish(): Promise<JobIndex> {

@@ -3,16 +3,23 @@ import { join } from 'node:path';
 import { crc32 } from 'node:zlib';
 import { compareText, formulaLeaves } from '@nlpql/evaluator';
 import type { Context, GroupQuery, Leaf, StoredResult, TallyTable } from '@nlpql/evaluator';
-import { keptGroups, NO_GROUP, rowsByGroup, talliesOf } from '@nlpql/evaluator/memory';
+import {
+  countsByGroup,
+  keptGroups,
+  NO_GROUP,
+  rowsByGroup,
+  talliesOf,
+} from '@nlpql/evaluator/memory';
 import type { Grouping } from '@nlpql/evaluator/memory';
 import { tookTooLong } from '../limits.ts';
 import type {
-  JobSize,
   Cohort,
+  CountsRequest,
   EvidenceRequest,
   FeatureCounts,
   GroupResults,
   JobReader,
+  JobSize,
 } from '../store.ts';
 import { Columns } from './columns.ts';
 import { COLUMNS, damaged, RESULTS } from './job-folder.ts';
@@ -99,9 +106,11 @@ class EmbeddedJob implements JobReader {
     return talliesOf(await this.grouping(context, leaves, signal), leaves);
   }
 
-  async counts(request: EvidenceRequest, signal?: AbortSignal): Promise<Map<string, number[]>> {
-    const rows = await this.rows(request, signal);
-    return new Map([...rows].map(([id, lists]) => [id, lists.map(({ length }) => length)]));
+  async counts(
+    { context, leaves, groups }: CountsRequest,
+    signal?: AbortSignal,
+  ): Promise<Map<string, number[]>> {
+    return countsByGroup(await this.grouping(context, leaves, signal), leaves, groups);
   }
 
   async *evidence(request: EvidenceRequest, signal?: AbortSignal): AsyncGenerator<GroupResults> {

@@ -13,12 +13,13 @@ import * as pipelines from '@nlpql/evaluator/mongo';
 import type { Document } from 'mongodb';
 import { SharedCache } from '../../shared-cache.ts';
 import type {
-  JobSize,
   Cohort,
+  CountsRequest,
   EvidenceRequest,
   FeatureCounts,
   GroupResults,
   JobReader,
+  JobSize,
 } from '../store.ts';
 import { fromBson, fromRow } from './bson.ts';
 import type { Connection } from './connection.ts';
@@ -135,7 +136,7 @@ export class MongoJob implements JobReader {
   }
 
   async counts(
-    { context, leaves, groups }: EvidenceRequest,
+    { context, leaves, groups }: CountsRequest,
     signal?: AbortSignal,
   ): Promise<Map<string, number[]>> {
     const counts = new Map<string, number[]>();

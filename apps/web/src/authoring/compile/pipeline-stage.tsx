@@ -17,6 +17,7 @@ const MODES = [
 ] as const;
 
 const NO_PIPELINE = 'There is no pipeline until the errors are mended.';
+const NO_TIME = 'The reference has no pipeline for time. “As run” shows how it is worked out.';
 
 function Printed(props: { label: string; pipeline: Pipeline; width: number }): ReactNode {
   const { label, pipeline, width } = props;
@@ -117,7 +118,9 @@ export function PipelineStage({ stages, clause, target, width }: PipelineStagePr
         </Parts>
       )}
       {(mode === 'run' ? !clause : parts.some(({ pipeline }) => !pipeline)) && (
-        <Unchanged>{NO_PIPELINE}</Unchanged>
+        <Unchanged>
+          {stages.every(({ valid }) => valid) && clause ? NO_TIME : NO_PIPELINE}
+        </Unchanged>
       )}
     </Stage>
   );

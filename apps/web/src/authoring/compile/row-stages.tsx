@@ -1,4 +1,4 @@
-import { CONTEXT_FIELDS, counted, leavesOf } from '@nlpql/evaluator';
+import { CONTEXT_FIELDS, counted, resultLeavesOf } from '@nlpql/evaluator';
 import type { Clause, Context } from '@nlpql/evaluator';
 import { ArrowRight } from 'lucide-react';
 import type { ReactNode } from 'react';
@@ -18,7 +18,7 @@ export function RowStages({
   clause: Clause | undefined;
   context: Context;
 }): ReactNode {
-  const leaves = clause ? leavesOf(clause) : [];
+  const leaves = clause ? resultLeavesOf(clause) : [];
   const missing = <Unchanged>None until the errors are mended.</Unchanged>;
   return (
     <>

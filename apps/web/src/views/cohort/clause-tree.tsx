@@ -1,4 +1,4 @@
-import { formatCount } from '@nlpql/evaluator';
+import { formatCount, operatorWords } from '@nlpql/evaluator';
 import { EVERYONE } from '@nlpql/evaluator/insight';
 import type { Branch } from '@nlpql/evaluator/insight';
 import { ChevronRight } from 'lucide-react';
@@ -8,7 +8,7 @@ import type { CSSProperties, ReactNode } from 'react';
 import { Badge } from '../../components/chip.tsx';
 import { classes } from '../../components/classes.ts';
 import { ChartContext } from './charts/chart-context.ts';
-import { labelOf, percentOf, shareLabel } from './charts/labels.ts';
+import { labelOf, percentOf, shareLabel, timeLabel } from './charts/labels.ts';
 import { ClauseLabel, Count, Length, Track } from './charts/marks.tsx';
 import styles from './clause-tree.module.css';
 import { useFirst } from './section.tsx';
@@ -16,7 +16,22 @@ import type { CountedDefine } from './use-counted-define.ts';
 import { toggle, useChoices } from './view-state.ts';
 
 const FIRST_OPERANDS = 10;
-const JOINS = { AND: 'all of', OR: 'any of', NOT: 'with exclusions' } as const;
+
+function joinLabel(clause: NonNullable<Branch['compound']>): string {
+  switch (clause.kind) {
+    case 'AND':
+      return 'all of';
+    case 'OR':
+      return 'any of';
+    case 'NOT':
+      return 'with exclusions';
+    case 'atLeast':
+    case 'days':
+      return operatorWords(clause).toLowerCase();
+    case 'time':
+      return timeLabel(clause);
+  }
+}
 
 interface NodeProps {
   readonly countedDefine: CountedDefine;
@@ -41,7 +56,7 @@ function Operands({ branch, depth, idle, ...rest }: NodeProps): ReactNode {
 
 function Node(props: NodeProps): ReactNode {
   const { countedDefine, branch, total, depth, idle } = props;
-  const { clause, path, join, children, excluded, where } = branch;
+  const { clause, path, compound, children, excluded, where } = branch;
   const { colour } = use(ChartContext);
   const { off, flipped } = useChoices(countedDefine.shape);
   const open = (depth === 0 || clause.kind !== 'define') !== flipped.has(path);
@@ -75,7 +90,7 @@ function Node(props: NodeProps): ReactNode {
               <ClauseLabel text={branch.text} branch={branch} />
             </span>
           )}
-          {join && open && <span className={styles.join}>{JOINS[join]}</span>}
+          {compound && open && <span className={styles.join}>{joinLabel(compound)}</span>}
         </span>
         <Track>
           {!hollow && (
@@ -88,7 +103,7 @@ function Node(props: NodeProps): ReactNode {
         </Track>
         <span className={styles.count}>{!hollow && <Count figure={figure} who={who} />}</span>
         <span className={styles.share}>{!hollow && shareLabel(figure.count, total)}</span>
-        {depth > 0 && (
+        {depth > 0 && !branch.fixed && (
           <Switch.Root
             className={styles.switch}
             aria-label={`Use ${label}`}
@@ -120,7 +135,7 @@ export function ClauseTree({
       <div className={classes(styles.row, styles.head)} aria-hidden>
         <span>Clause</span>
         <span className={styles.unit}>{unit === 'patient' ? 'Patients' : 'Documents'} with it</span>
-        <span>{root.children.length > 0 && 'Use'}</span>
+        <span>{root.children.some(({ fixed }) => !fixed) && 'Use'}</span>
       </div>
       <ul className={styles.tree}>
         <Node countedDefine={countedDefine} branch={root} total={total} depth={0} idle={false} />

@@ -1,5 +1,5 @@
 import { conditionFields, counted, excerpt, listed } from '@nlpql/evaluator';
-import type { Leaf } from '@nlpql/evaluator';
+import type { ResultLeaf } from '@nlpql/evaluator';
 import { emptyCauses, comparedQuantitiesOf } from '@nlpql/evaluator/insight';
 import type { Branch, EmptyCause } from '@nlpql/evaluator/insight';
 import { SearchX } from 'lucide-react';
@@ -17,7 +17,7 @@ const MOST_QUANTITIES = 3;
 const MOST_TEXTS = 5;
 
 /** What the job holds in the fields that a leaf tests, when they are not numbers. */
-function remarksOn({ feature, condition }: Leaf, { question }: CountedDefine): string[] {
+function remarksOn({ feature, condition }: ResultLeaf, { question }: CountedDefine): string[] {
   const profile = question.compilation.catalog?.features.find(({ name }) => name === feature);
   if (!profile?.results) return [`The job has no results of ${feature}.`];
   return (condition ? conditionFields(condition) : []).flatMap((name) => {

@@ -16,12 +16,16 @@ interface SectionProps {
 }
 
 /** How many of the feature's results rows use, where that can be known from what is loaded. */
-function usage({ entries, page, used, total }: FeatureResults, evidence: GroupEvidence): string {
-  if (used.length === 0) return total === 0 ? '' : ', not used by any row';
-  const counts = used.map((leaf) => evidence.of(leaf).total);
-  const count = page ? Math.max(...counts) : entries.filter(({ use }) => use === 'used').length;
-  if (count === total) return '';
-  return `, ${page && used.length > 1 ? 'at least ' : ''}${formatCount(count)} used`;
+function usage(
+  { entries, page, used, timed, total }: FeatureResults,
+  evidence: GroupEvidence,
+): string {
+  const shown = entries.filter(({ use }) => use === 'used').length;
+  const count = page ? Math.max(shown, ...used.map((leaf) => evidence.of(leaf).total)) : shown;
+  const partly = page && (used.length > 1 || timed.size > 0);
+  if (count === total || (count === 0 && partly)) return '';
+  if (count === 0) return ', not used by any row';
+  return `, ${partly ? 'at least ' : ''}${formatCount(count)} used`;
 }
 
 function Pager({ section, evidence, onTurn }: SectionProps): ReactNode {

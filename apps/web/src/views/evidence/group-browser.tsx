@@ -1,5 +1,5 @@
 import { listGroups } from '@nlpql/api';
-import { counted, distinctLeaves, formulaKeys, formulaLeaves } from '@nlpql/evaluator';
+import { counted, formulaKeys, formulaLeaves, resultLeavesUnder } from '@nlpql/evaluator';
 import type { Context, Formula } from '@nlpql/evaluator';
 import { ArrowDown01, ArrowDownWideNarrow, Search, SearchX } from 'lucide-react';
 import { useEffect, useMemo, useState } from 'react';
@@ -44,7 +44,7 @@ export function GroupBrowser(props: GroupBrowserProps): ReactNode {
     const pause = setTimeout(() => setSearch(typed.trim()), SEARCH_PAUSE_MS);
     return () => clearTimeout(pause);
   }, [typed]);
-  const leaves = useMemo(() => distinctLeaves(formulaLeaves(where)), [where]);
+  const leaves = useMemo(() => resultLeavesUnder(formulaLeaves(where)), [where]);
   const request = useMemo((): ListRequest => {
     const keys = leaves.map((leaf) => leaf.key);
     return { context, where: formulaKeys(where), leaves: keys, sort, search: search || undefined };

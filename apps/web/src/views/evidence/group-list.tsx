@@ -1,5 +1,5 @@
 import { counted, formatCount } from '@nlpql/evaluator';
-import type { Leaf } from '@nlpql/evaluator';
+import type { ResultLeaf } from '@nlpql/evaluator';
 import { useEffect, useEffectEvent, useState } from 'react';
 import type { ReactNode } from 'react';
 import { messageOf } from '../../components/states.tsx';
@@ -15,7 +15,7 @@ import type { ListRequest } from './use-position.ts';
 
 const MOST_SEGMENTS = 8;
 
-function Row({ group, leaves }: { group: Group; leaves: readonly Leaf[] }): ReactNode {
+function Row({ group, leaves }: { group: Group; leaves: readonly ResultLeaf[] }): ReactNode {
   const colour = useFeatureColour();
   const total = group.counts.reduce((sum, count) => sum + count, 0);
   const parts = leaves
@@ -62,7 +62,7 @@ interface GroupListProps {
   readonly label: string;
   readonly request: ListRequest;
   /** Those that the request counts. */
-  readonly leaves: readonly Leaf[];
+  readonly leaves: readonly ResultLeaf[];
   readonly chosen: string | undefined;
   readonly onChoose: (id: string, by: 'pointer' | 'key') => void;
   readonly below: ReactNode;

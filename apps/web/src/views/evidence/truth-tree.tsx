@@ -1,4 +1,15 @@
-import { clauseText, counted, formatCount, formulaLeaves, formulaOf } from '@nlpql/evaluator';
+import {
+  clauseText,
+  counted,
+  formatCount,
+  formulaLeaves,
+  formulaOf,
+  isTimed,
+  operatorWords,
+  printDay,
+  subclausesOf,
+  visitClause,
+} from '@nlpql/evaluator';
 import type { Clause, Span } from '@nlpql/evaluator';
 import { leafText, reasonFor } from '@nlpql/evaluator/insight';
 import type { GroupEvidence } from '@nlpql/evaluator/insight';
@@ -31,19 +42,42 @@ export function Truth({ holds }: { holds: boolean }): ReactNode {
   );
 }
 
+/** The words that stand before each operand of a clause, and after the last. */
+function wordsRound(clause: Clause): { first?: string; between?: string; last?: string } {
+  const logic = ({ kind }: Clause): { between: string } => ({ between: kind });
+  return visitClause<ReturnType<typeof wordsRound>>(clause, {
+    leaf: () => ({}),
+    define: () => ({}),
+    AND: logic,
+    OR: logic,
+    NOT: logic,
+    atLeast: (each) => ({ first: operatorWords(each) }),
+    days: (each) => ({ last: operatorWords(each) }),
+    time: (each) =>
+      typeof each.right === 'number'
+        ? { last: `${operatorWords(each)} ${printDay(each.right)}` }
+        : { between: operatorWords(each) },
+  });
+}
+
 function Operands(props: NodeProps): ReactNode {
   const { clause } = props;
   const [shown, setShown] = useState(OPERANDS_AT_A_TIME);
-  if (!('operands' in clause)) return <Node {...props} />;
-  const hidden = clause.operands.length - shown;
+  if ('name' in clause) return <Node {...props} />;
+  const operands = subclausesOf(clause);
+  const { first, between, last } = wordsRound(clause);
+  const hidden = operands.length - shown;
   return (
     <ul className={styles.operands}>
-      {clause.operands.slice(0, shown).map((operand, i) => (
+      {operands.slice(0, shown).map((operand, i) => (
         <li key={i}>
-          {i > 0 && <span className={styles.operator}>{clause.kind} </span>}
+          {(i > 0 ? between : first) && (
+            <span className={styles.operator}>{i > 0 ? between : first} </span>
+          )}
           <Node {...props} clause={operand} />
         </li>
       ))}
+      {last && <li className={styles.operator}>{last}</li>}
       {hidden > 0 && (
         <li>
           <button
@@ -64,10 +98,14 @@ function Node(props: NodeProps): ReactNode {
   const colour = useFeatureColour();
   const [toggled, setToggled] = useState<boolean>();
   const holds = evidence.holds(clause);
-  if ('operands' in clause) {
+  if (!('name' in clause)) {
     return (
       <div className={styles.group} data-holds={holds}>
-        <span className="sr-only">{holds ? 'True: ' : 'False: '}</span>
+        {'operands' in clause ? (
+          <span className="sr-only">{holds ? 'True: ' : 'False: '}</span>
+        ) : (
+          <Truth holds={holds} />
+        )}
         <Operands {...props} />
       </div>
     );
@@ -126,7 +164,12 @@ export function TruthTree(props: TreeProps): ReactNode {
   const { clause } = props;
   return (
     <div role="group" aria-label="Clauses" className={styles.tree}>
-      <Operands {...props} opens={isSmall(clause)} />
+      {/* Both sides of a timed clause can be true while it is false, so it keeps its own box. */}
+      {isTimed(clause) ? (
+        <Node {...props} opens={isSmall(clause)} />
+      ) : (
+        <Operands {...props} opens={isSmall(clause)} />
+      )}
     </div>
   );
 }

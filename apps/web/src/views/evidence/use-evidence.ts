@@ -1,5 +1,5 @@
 import { getEvidence } from '@nlpql/api';
-import type { Clause, Context, Leaf, StoredResult } from '@nlpql/evaluator';
+import type { Clause, Context, ResultLeaf, StoredResult } from '@nlpql/evaluator';
 import {
   byDate,
   evidenceByFeature,
@@ -85,7 +85,7 @@ function entryOf(result: StoredResult, use: Use): EvidenceEntry {
 
 /** Which results of a feature are on screen. */
 export interface ResultsPage {
-  readonly leaf: Leaf;
+  readonly leaf: ResultLeaf;
   readonly offset: number;
 }
 

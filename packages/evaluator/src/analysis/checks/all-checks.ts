@@ -4,9 +4,11 @@ import { knownDeclarations } from './known-declarations.ts';
 import { knownFields } from './known-fields.ts';
 import { noDates } from './no-dates.ts';
 import { numericFields } from './numeric-fields.ts';
+import { sameDayMentions } from './same-day-mentions.ts';
 import { satisfiableConditions } from './satisfiable-conditions.ts';
 import { tasksHaveResults } from './tasks-have-results.ts';
 import { thresholdsInRange } from './thresholds-in-range.ts';
+import { timeBetweenDocuments } from './time-between-documents.ts';
 import { uniqueDefines } from './unique-defines.ts';
 
 export const ALL_CHECKS: readonly Check[] = [
@@ -19,4 +21,6 @@ export const ALL_CHECKS: readonly Check[] = [
   thresholdsInRange,
   groupedComparisons,
   satisfiableConditions,
+  sameDayMentions,
+  timeBetweenDocuments,
 ];

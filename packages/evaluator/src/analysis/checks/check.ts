@@ -1,11 +1,12 @@
 import type { Diagnostic } from '../../syntax/diagnostic.ts';
-import type { SourceFile } from '../../syntax/tree.ts';
+import type { Context, SourceFile } from '../../syntax/tree.ts';
 import type { Analysis } from '../analyse.ts';
 import type { Catalog, FieldProfile } from '../catalog.ts';
 import type { Symbols } from '../symbols.ts';
 
 export interface CheckInput {
   readonly file: SourceFile;
+  readonly context: Context;
   readonly symbols: Symbols;
   /** The expressions that have no error. */
   readonly analyses: readonly Analysis[];

@@ -11,6 +11,6 @@ export const noDates: Check = ({ analyses, file }) =>
     .flatMap((node) => {
       const text = node.kind === 'number' ? file.source.slice(node.start, node.end) : '';
       if (node.kind !== 'number' || !DATE.test(text)) return [];
-      const message = `NLPQL cannot compare dates. ${text} is arithmetic, and comes to ${Number(node.value.toPrecision(6))}.`;
+      const message = `${text} is arithmetic, and comes to ${Number(node.value.toPrecision(6))}. To test the day of a result, write A AFTER "2020-01-31".`;
       return [warning('date-as-arithmetic', node, message)];
     });

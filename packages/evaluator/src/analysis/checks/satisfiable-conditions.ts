@@ -1,10 +1,12 @@
-import { fix, replace, warning } from '../../syntax/diagnostic.ts';
+import { changeTo, fix, replace, warning } from '../../syntax/diagnostic.ts';
 import type { Diagnostic, Fix } from '../../syntax/diagnostic.ts';
 import { isLogic, OPERATORS } from '../../syntax/operators.ts';
 import { printExpression } from '../../syntax/print.ts';
+import { isTimeOrCount } from '../../syntax/time-words.ts';
 import type { Expression } from '../../syntax/tree.ts';
-import { operandsOf, unwrap } from '../../syntax/walk.ts';
+import { childrenOf, operandsOf, unwrap } from '../../syntax/walk.ts';
 import { numberOf } from '../../values.ts';
+import { counted } from '../../wording.ts';
 import type { Analysis } from '../analyse.ts';
 import { canHold } from './can-hold.ts';
 import type { Proposition } from './can-hold.ts';
@@ -97,6 +99,14 @@ function contradictions({ folded, maths }: Analysis): Diagnostic[] {
   const features = new Map<Expression, string>(maths.map(({ node, feature }) => [node, feature]));
   const visit = (written: Expression, within?: string): Diagnostic[] => {
     const node = unwrap(written);
+    if (node.kind === 'atLeast' && node.count.value > node.operands.length) {
+      const { length } = node.operands;
+      const message = `This can never hold: the list has only ${counted(length, 'condition')}.`;
+      return [
+        warning('never-holds', node.operatorSpan, message, changeTo(node.count, String(length))),
+      ];
+    }
+    if (isTimeOrCount(node)) return childrenOf(node).flatMap((each) => visit(each));
     if (node.kind !== 'binary' || !isLogic(node.operator)) return [];
     const feature = within ?? features.get(node);
     const isWhole = (each: Expression): boolean =>

@@ -1,4 +1,5 @@
-import { tokenize } from '@nlpql/evaluator';
+import { operatorWords, printDay, tokenize } from '@nlpql/evaluator';
+import type { TimeClause } from '@nlpql/evaluator';
 import type { Branch, Bound } from '@nlpql/evaluator/insight';
 
 const WORDS = new Map([
@@ -15,6 +16,10 @@ const MOST_WORDS = 24;
 /** `L.x > 5 AND L.x < 30`, whose second `L.x` is left out. */
 const RANGE = /^((\S+) [<>]=? \S+ (?:AND|OR) )\2 (?=[<>]=? \S+$)/;
 
+/** The words of time and counts, as the evaluator prints them. Elsewhere each may be a name. */
+const TIME_WORDS =
+  /(?<=\S )(?:NOT )?(?:WITHIN [\d TO]+DAYS? (?:OF|AFTER|BEFORE)|(?:AFTER|BEFORE)(?= (?!AND |OR |NOT )))|\b(?:ON )?AT LEAST \d+ (?:OF|DAYS?)/g;
+
 interface Word {
   /** With the space before it. */
   readonly text: string;
@@ -26,10 +31,15 @@ interface Word {
 export function wordsOf(clause: string): Word[] {
   const nlpql = clause.slice(0, 4000).replace(RANGE, '$1');
   const tokens = tokenize(nlpql).filter(({ kind }) => kind !== 'end');
+  const phrases = [...nlpql.matchAll(TIME_WORDS)];
   const words = tokens.slice(0, MOST_WORDS).map(({ kind, text, start }, i): Word => {
     const isField = tokens[i - 1]?.text === '.';
+    const space = nlpql.slice(tokens[i - 1]?.end ?? 0, start);
+    if (phrases.some(({ index, 0: phrase }) => index <= start && start < index + phrase.length)) {
+      return { text: space + text.toLowerCase(), logic: true };
+    }
     return {
-      text: nlpql.slice(tokens[i - 1]?.end ?? 0, start) + (WORDS.get(text) ?? text),
+      text: space + (WORDS.get(text) ?? text),
       feature: kind === 'name' && !isField ? text : undefined,
       logic: kind === 'logic',
     };
@@ -41,6 +51,14 @@ export function labelOf(nlpql: string): string {
   return wordsOf(nlpql)
     .map(({ text }) => text)
     .join('');
+}
+
+/** What a time relation asks of the sides listed under it. */
+export function timeLabel(clause: TimeClause): string {
+  const words = operatorWords(clause).toLowerCase();
+  return typeof clause.right === 'number'
+    ? `${words} ${printDay(clause.right)}`
+    : `the first ${words} the second`;
 }
 
 /** `with hasFever`, `without hasShock` */

@@ -18,7 +18,7 @@ function whoIn({ members, kept }: ColumnFigure, sets: Sets): string {
     const names = sets
       .filter((_, i) => members[i] === member)
       .map(({ text, branch }) =>
-        branch && 'operands' in branch.clause ? `(${labelOf(text)})` : labelOf(text),
+        branch && !('name' in branch.clause) ? `(${labelOf(text)})` : labelOf(text),
       );
     if (names.length === 0) return [];
     return member ? `with ${listed(names, 'and')}` : `without ${listed(names, 'or')}`;
