@@ -7,7 +7,7 @@ import {
   NAMES,
   running,
 } from '../../test/language/harness.ts';
-import { clauseText } from '../plan/clause.ts';
+import { clauseText } from '../plan/clause-text.ts';
 import { compile } from '../plan/compile.ts';
 
 const jobOf = (...names: string[]) => ({ features: names.map((name) => ({ name, results: 1 })) });

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { fuzz } from '../../../../testing/fuzz.ts';
-import { clauseText } from '../plan/clause.ts';
+import { clauseText } from '../plan/clause-text.ts';
 import { holds } from '../plan/formula.ts';
 import { changedClauses, movements } from './changes.ts';
 import { anyExpression, anyResults, clauseFrom, evidenceFrom } from './one-group.test-support.ts';

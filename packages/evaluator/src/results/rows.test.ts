@@ -6,7 +6,7 @@ import { GroupRows } from './rows.ts';
 function group(expression: string, counts: Record<string, number>) {
   const source = `define gi: where B OR C; define result: where ${expression};`;
   const clause = compile(source, { assumeFeatures: true }).defines[1]!.clause!;
-  return { clause, rows: new GroupRows(({ key }) => counts[key] ?? 0) };
+  return { clause, rows: new GroupRows({ countOf: ({ key }) => counts[key] ?? 0 }) };
 }
 
 it.each([

@@ -7,7 +7,7 @@ test.each(['2018-01-05', '1/5/2018', '2018/1/5', '05-01-1999'])('%s is not a dat
 
 test('says what it comes to', () => {
   expect(messagesIn('T.date > 2018-01-05')).toEqual([
-    'NLPQL cannot compare dates. 2018-01-05 is arithmetic, and comes to 2012.',
+    '2018-01-05 is arithmetic, and comes to 2012. To test the day of a result, write A AFTER "2020-01-31".',
   ]);
 });
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { NAMES } from '../../../test/language/harness.ts';
-import { clauseText } from '../../plan/clause.ts';
+import { clauseText } from '../../plan/clause-text.ts';
 import { compile } from '../../plan/compile.ts';
 
 test('a name defined twice is marked at the second place, listed at the first, and means either', () => {
