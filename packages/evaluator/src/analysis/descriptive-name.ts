@@ -1,5 +1,6 @@
 import { isArithmetic, isComparison, OPERATORS } from '../syntax/operators.ts';
 import type { Operator } from '../syntax/operators.ts';
+import { operatorWords } from '../syntax/time-words.ts';
 import type { Expression } from '../syntax/tree.ts';
 import { nodesOf, unwrap, visitExpression } from '../syntax/walk.ts';
 import { numberText } from '../syntax/quoting.ts';
@@ -46,6 +47,11 @@ function phrasesOf(root: Expression): string[] {
       text: ({ value }) => [asWord(value)],
       boolean: ({ value }) => [value ? 'True' : 'False'],
       missing: () => [],
+      time: (each) =>
+        joined(phrases(each.left), asWord(operatorWords(each).toLowerCase()), phrases(each.right)),
+      days: (each) => [...phrases(each.operand), asWord(operatorWords(each).toLowerCase())],
+      atLeast: (each) =>
+        joined([], asWord(operatorWords(each).toLowerCase()), each.operands.flatMap(phrases)),
       paren: ({ inner }) => phrases(inner),
       sign: ({ operator, operand }) =>
         joined([], operator === '-' ? 'Minus' : '', phrases(operand)),

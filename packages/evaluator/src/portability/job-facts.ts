@@ -4,7 +4,8 @@ import { visitClause } from '../plan/clause.ts';
 import type { Clause } from '../plan/clause.ts';
 import type { Compilation } from '../plan/compile.ts';
 import { requiredFields } from '../plan/condition.ts';
-import type { Leaf } from '../plan/leaf.ts';
+import type { ResultLeaf } from '../plan/leaf.ts';
+import { rowOperandsOf } from '../plan/narrow.ts';
 import { originsOf } from '../plan/origins.ts';
 import type { FieldNode } from '../syntax/tree.ts';
 import { counted, listed } from '../wording.ts';
@@ -36,7 +37,11 @@ interface Range {
 }
 
 /** Adds a count up over the results that one row of the clause joins. */
-function inRow(clause: Clause, ofLeaf: (leaf: Leaf) => Range, known: Map<Clause, Range>): Range {
+function inRow(
+  clause: Clause,
+  ofLeaf: (leaf: ResultLeaf) => Range,
+  known: Map<Clause, Range>,
+): Range {
   const of = (each: Clause): Range => inRow(each, ofLeaf, known);
   const joined = (operands: readonly Clause[]): Range =>
     operands.map(of).reduce((a, b) => ({ fewest: a.fewest + b.fewest, most: a.most + b.most }));
@@ -46,6 +51,9 @@ function inRow(clause: Clause, ofLeaf: (leaf: Leaf) => Range, known: Map<Clause,
       leaf: ({ leaf }) => ofLeaf(leaf),
       define: ({ body }) => of(body),
       AND: ({ operands }) => joined(operands),
+      atLeast: ({ operands }) => joined(operands),
+      time: (each) => joined(rowOperandsOf(each)),
+      days: ({ operand }) => of(operand),
       NOT: ({ operands }) => joined(operands.slice(0, 1)),
       OR: ({ operands }) =>
         operands.map(of).reduce((a, b) => ({
@@ -81,7 +89,7 @@ export class JobFacts {
   /** The most results with a `value` that one row of the clause can hold. */
   valuesInRow(clause: Clause): number {
     // A sample is enough to show that some result has the field.
-    const most = ({ feature }: Leaf): number =>
+    const most = ({ feature }: ResultLeaf): number =>
       Number((this.sampled(feature, 'value')?.filled ?? 0) > 0);
     return inRow(clause, (leaf) => ({ fewest: 0, most: most(leaf) }), this.values).most;
   }
@@ -92,7 +100,7 @@ export class JobFacts {
   }
 
   /** Whether a result of the leaf always has the field, and whether it ever has. Where that is not known, neither is a fault. */
-  holdersIn({ feature, condition }: Leaf, field: string): Range {
+  holdersIn({ feature, condition }: ResultLeaf, field: string): Range {
     if (condition && requiredFields(condition).includes(field)) return { fewest: 1, most: 1 };
     if (!this.compilation.symbols.stored.get(feature)?.fields) return { fewest: 1, most: 0 };
     const { present = 0, examined = 1 } = this.sampled(feature, field) ?? {};

@@ -47,6 +47,9 @@ export function literalOf(text: SourceText, root: Expression): Literal | undefin
     feature: none,
     field: none,
     missing: none,
+    time: none,
+    days: none,
+    atLeast: none,
   });
 }
 

@@ -7,6 +7,9 @@ function rowGivingNots(clause: Clause): Clause[] {
   return visitClause<Clause[]>(clause, {
     leaf: () => [],
     define: () => [],
+    time: () => [],
+    days: () => [],
+    atLeast: () => [],
     AND: ({ operands }) => operands.flatMap(rowGivingNots),
     OR: ({ operands }) => operands.flatMap(rowGivingNots),
     NOT: ({ operands }) => [clause, ...operands.slice(0, 1).flatMap(rowGivingNots)],

@@ -21,6 +21,9 @@ function hasJoiningNot(checked: CheckedFile, clause: Clause): boolean {
     NOT: () => true,
     AND: inAny,
     OR: inAny,
+    atLeast: inAny,
+    time: () => false,
+    days: () => false,
   });
 }
 

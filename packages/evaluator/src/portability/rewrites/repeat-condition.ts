@@ -23,12 +23,18 @@ function partOf(clause: Clause, givesRows: boolean): Part {
     operator: kind,
     parts: operands.map((operand, i) => partOf(operand, givesRows && (kind !== 'NOT' || i === 0))),
   });
+  const unchecked = (): never => {
+    throw new TypeError('An expression with time or counts is not checked');
+  };
   return visitClause<Part>(clause, {
     leaf: ({ leaf, name }) => leaf.expression ?? name,
     define: ({ body, math, name }) => (givesRows ? partOf(body, true) : (math?.node ?? name)),
     AND: logic,
     OR: logic,
     NOT: logic,
+    atLeast: unchecked,
+    time: unchecked,
+    days: unchecked,
   });
 }
 
