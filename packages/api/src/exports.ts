@@ -2,7 +2,9 @@
 import { z } from 'zod';
 import { download, endpoint } from './endpoint.ts';
 import { jobParams } from './jobs.ts';
-import { contextSchema, sourceSchema } from './queries.ts';
+import { contextSchema, listGroups, sourceSchema } from './queries.ts';
+
+export const XLSX_TYPE = 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet';
 
 const count = z.int().nonnegative();
 const defineSchema = z.string().max(1000);
@@ -10,7 +12,15 @@ const skippedSchema = z
   .array(z.string())
   .describe('The defines that were left out because they cannot run.');
 
-const exportFormatSchema = z.enum(['main', 'intermediate', 'ids', 'json']);
+const exportFormatSchema = z.enum([
+  'main',
+  'intermediate',
+  'ids',
+  'json',
+  'patients',
+  'xlsx',
+  'omop',
+]);
 export type ExportFormat = z.infer<typeof exportFormatSchema>;
 
 const tupleFormatSchema = z
@@ -29,11 +39,16 @@ export const createExport = endpoint({
     source: sourceSchema,
     context: contextSchema.optional(),
     format: exportFormatSchema.describe(
-      "ClarityNLP's main or intermediate CSV, one define's ids, or the JSON of `nlpql run`.",
+      "ClarityNLP's main or intermediate CSV, one define's ids, the JSON of `nlpql run`, the table of patients as CSV or xlsx, or one define as OMOP's `cohort` table.",
     ),
     define: defineSchema
       .optional()
-      .describe('Whose ids to list; by default the last final define, else the last define.'),
+      .describe('For `ids` and `omop`; by default the last final define, else the last define.'),
+    cohortId: z
+      .int()
+      .nonnegative()
+      .optional()
+      .describe("OMOP's `cohort_definition_id`; 1 by default."),
     tuples: tupleFormatSchema.optional(),
     name: z.string().max(200).optional().describe("The phenotype's name, for the file's."),
   }),
@@ -42,7 +57,19 @@ export const createExport = endpoint({
     fileName: z.string(),
     rows: count.optional().describe("A CSV's rows below the header, or the number of ids."),
     skipped: skippedSchema,
+    warnings: z.array(z.string()).readonly().optional(),
   }),
+});
+
+export const createListExport = endpoint({
+  method: 'POST',
+  path: '/api/jobs/:job/groups/exports',
+  summary: 'Prepare a CSV of the patients or documents that pass a formula',
+  params: jobParams,
+  body: listGroups.body.omit({ leaves: true, offset: true, limit: true }).extend({
+    name: z.string().max(200).optional().describe("What the list is, for the file's name."),
+  }),
+  response: z.object({ url: z.string(), fileName: z.string(), rows: count }),
 });
 
 export const getExport = endpoint({
@@ -50,7 +77,7 @@ export const getExport = endpoint({
   path: '/api/exports/:ticket',
   summary: 'Download a prepared file',
   params: z.object({ ticket: z.string().max(100) }),
-  response: download('text/csv', 'text/plain', 'application/json'),
+  response: download('text/csv', 'text/plain', 'application/json', XLSX_TYPE),
 });
 
 export const getStoredMainCsv = endpoint({

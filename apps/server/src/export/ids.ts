@@ -12,7 +12,7 @@ export function cohortDefine({ defines }: Compilation, name?: string): Define {
     name === undefined ? defaultDefine(defines) : defines.find((each) => each.name === name);
   if (define) return define;
   const what = name === undefined ? 'nothing' : `nothing named ${excerpt(name)}`;
-  throw new Failure('invalid-input', `The file defines ${what}, so there are no ids to list.`);
+  throw new Failure('invalid-input', `The file defines ${what}, so there is no cohort to list.`);
 }
 
 /** A cohort's ids, sorted as text, one a line. One that holds a line break is quoted. */

@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { Failure } from '../errors.ts';
-import { contentOf, type Prepared } from './prepared.ts';
+import { type Chunk, contentOf, type Prepared } from './prepared.ts';
 
 /** Each download holds a temporary file, from when it is prepared until it is sent or expires. */
 const LIMITS = { downloads: 16, lifetimeMs: 60_000 };
@@ -30,23 +30,23 @@ export class PendingDownloads {
   async put(
     label: FileLabel,
     prepare: () => Promise<Prepared>,
-  ): Promise<{ ticket: string; rows?: number }> {
+  ): Promise<{ ticket: string } & Pick<Prepared, 'rows' | 'warnings'>> {
     const prepared = await this.#admit(prepare);
     const ticket = randomBytes(24).toString('base64url');
     this.#entries.set(ticket, { label, prepared, holders: 1 });
     setTimeout(() => void this.#expire(ticket), this.#limits.lifetimeMs).unref();
-    return { ticket, rows: prepared.rows };
+    return { ticket, rows: prepared.rows, warnings: prepared.warnings };
   }
 
   /** The file. Its ticket holds until it has been read to the end once, so a browser may retry. */
-  take(ticket: string): FileLabel & { readonly content: AsyncIterable<string> } {
+  take(ticket: string): FileLabel & { readonly content: AsyncIterable<Chunk> } {
     const entry = this.#entries.get(ticket);
     if (!entry) throw new Failure('not-found', 'This download has expired. Ask for it again.');
     return { ...entry.label, content: this.#read(ticket, entry) };
   }
 
   /** A file that is sent at once. It needs no ticket, but counts toward the limit. */
-  sendNow(prepare: () => Promise<Prepared>): AsyncIterable<string> {
+  sendNow(prepare: () => Promise<Prepared>): AsyncIterable<Chunk> {
     return contentOf(() => this.#admit(prepare));
   }
 
@@ -68,7 +68,7 @@ export class PendingDownloads {
     return { ...prepared, close };
   }
 
-  async *#read(ticket: string, entry: PendingDownload): AsyncGenerator<string> {
+  async *#read(ticket: string, entry: PendingDownload): AsyncGenerator<Chunk> {
     entry.holders++;
     try {
       yield* entry.prepared.content();

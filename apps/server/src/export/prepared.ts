@@ -1,10 +1,14 @@
 import { Spool } from './spool.ts';
 
+export type Chunk = string | Uint8Array;
+
 /** A file whose every row has been worked out, so that sending it no longer needs the store. */
 export interface Prepared {
   readonly rows?: number;
+  /** What its reader should know before using it. */
+  readonly warnings?: readonly string[];
   /** May be read more than once. */
-  content(): AsyncIterable<string>;
+  content(): AsyncIterable<Chunk>;
   close(): Promise<void>;
 }
 
@@ -16,7 +20,7 @@ export async function prepareText(chunks: AsyncIterable<string>): Promise<Prepar
 }
 
 /** Prepares a file, gives its content and lets go of it. */
-export async function* contentOf(prepare: () => Promise<Prepared>): AsyncGenerator<string> {
+export async function* contentOf(prepare: () => Promise<Prepared>): AsyncGenerator<Chunk> {
   const prepared = await prepare();
   try {
     yield* prepared.content();

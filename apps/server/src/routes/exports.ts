@@ -1,10 +1,12 @@
 import * as api from '@nlpql/api';
-import { compileForJob, type SourceRequest } from '../engine/compile.ts';
+import { mapFormula } from '@nlpql/evaluator';
+import { compileForJob, leafNamed, type SourceRequest } from '../engine/compile.ts';
 import type { Engine } from '../engine/engine.ts';
 import { Failure } from '../errors.ts';
 import { type CsvKind, prepareStoredCsv } from '../export/csv.ts';
 import { downloadOf } from '../export/downloads.ts';
 import { type Evaluation, skippedDefines } from '../export/evaluation.ts';
+import { prepareGroupList } from '../export/group-list.ts';
 import { PendingDownloads } from '../export/pending-downloads.ts';
 import { route, type Route, type RouteInput } from '../http/route.ts';
 import type { FileReply } from '../http/streams.ts';
@@ -46,11 +48,24 @@ export function exportRoutes(engine: Engine, allowWrite: boolean): Route[] {
       async (request) => {
         const { params, body } = request;
         const evaluation = await evaluate(request);
-        const { ending, mediaType, prepare } = downloadOf(evaluation, body.format, body.define);
+        const { ending, mediaType, prepare } = downloadOf(evaluation, body.format, body);
         const fileName = `${body.name?.slice(0, 50) ?? ''} job ${params.job} ${ending}`.trim();
-        const { ticket, rows } = await pending.put({ fileName, mediaType }, prepare);
+        const { ticket, ...told } = await pending.put({ fileName, mediaType }, prepare);
         const url = api.urlOf(api.getExport, { params: { ticket } });
-        return { url, fileName, rows, skipped: skippedDefines(evaluation.compilation) };
+        return { url, fileName, ...told, skipped: skippedDefines(evaluation.compilation) };
+      },
+    ),
+    route(
+      api.createListExport,
+      { action: 'export', of: (_, { fileName }) => ({ name: fileName }) },
+      async ({ params, body, signal, disclosure }) => {
+        const { reader } = await engine.job(params.job);
+        const query = { ...body, where: mapFormula(body.where, leafNamed) };
+        const fileName = `${body.name?.slice(0, 80) ?? 'list'} job ${params.job}.csv`;
+        const { ticket, rows = 0 } = await pending.put({ fileName, mediaType: 'text/csv' }, () =>
+          prepareGroupList({ job: reader, signal, disclosure }, body.context, query),
+        );
+        return { url: api.urlOf(api.getExport, { params: { ticket } }), fileName, rows };
       },
     ),
     route(

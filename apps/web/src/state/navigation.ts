@@ -1,6 +1,8 @@
 import { parseAddress, printAddress } from './address.ts';
 import type { Tab } from './address.ts';
+import { useComparison } from './comparison.ts';
 import { update } from './derive.ts';
+import { fromEntry, type Lists, toEntry } from './history-entry.ts';
 import { useWorkbench } from './workbench.ts';
 import type { Drill, Workbench } from './workbench.ts';
 
@@ -12,23 +14,21 @@ interface Move {
 /** Browsers limit how often the address may change, and a held key would pass that limit. */
 const ADDRESS_DELAY_MS = 150;
 
-/** History keeps only a number for each drill: a drill's label may name patients' values. */
-const drills = new Map<number, Drill>();
-let lastDrill = Date.now();
+/** What the history's current entry holds. */
+let inHistory: Lists | undefined;
 let pending: ReturnType<typeof setTimeout> | undefined;
 
 function writeAddress(method: 'pushState' | 'replaceState'): void {
   clearTimeout(pending);
   pending = undefined;
   const state = useWorkbench.getState();
-  const { drill } = state;
+  const lists = { drill: state.drill, comparison: useComparison.getState() };
   const define = state.linked ?? state.define?.name;
   const address = printAddress({ ...state, define });
-  const sameDrill = drills.get(history.state as number) === drill;
-  if (address === location.search + location.hash && sameDrill) return;
-  if (drill && !sameDrill) drills.set(++lastDrill, drill);
-  const entry: unknown = sameDrill ? history.state : drill && lastDrill;
-  history[method](entry, '', location.pathname + address);
+  const sameLists = inHistory?.drill === lists.drill && inHistory?.comparison === lists.comparison;
+  if (address === location.search + location.hash && sameLists) return;
+  inHistory = lists;
+  history[method](toEntry(lists), '', location.pathname + address);
 }
 
 function go(change: Partial<Workbench>, { replace = false }: Move = {}): void {
@@ -48,7 +48,11 @@ export function followAddress(): void {
     const state = useWorkbench.getState();
     const { define, job = state.job, ...place } = parseAddress(location);
     const linked = state.opened && state.phenotype === place.phenotype ? undefined : define;
-    const drill = drills.get(history.state as number);
+    inHistory = fromEntry(history.state);
+    const { drill, comparison } = inHistory;
+    // An address that was typed in has no entry of ours, and opens no other text by itself.
+    if (history.state === null) inHistory = undefined;
+    else useComparison.setState(comparison, true);
     update(
       { ...place, ...leavingJob(job), focus: define, linked, drill, result: undefined },
       { settle: true },
@@ -56,9 +60,11 @@ export function followAddress(): void {
   };
   read();
   addEventListener('popstate', read);
-  useWorkbench.subscribe(() => {
+  const writeSoon = (): void => {
     pending ??= setTimeout(() => writeAddress('replaceState'), ADDRESS_DELAY_MS);
-  });
+  };
+  useWorkbench.subscribe(writeSoon);
+  useComparison.subscribe(writeSoon);
 }
 
 export function setJob(job: string | undefined, move?: Move): void {

@@ -1,5 +1,6 @@
 import { applyEdits as edited } from '@nlpql/evaluator';
 import type { Catalog, Span, TextEdit } from '@nlpql/evaluator';
+import { type Comparison, useComparison } from './comparison.ts';
 import { update } from './derive.ts';
 import { useWorkbench } from './workbench.ts';
 
@@ -49,7 +50,11 @@ export function setSource(source: string): void {
 
 /** Shows another file. A define that the address names stays chosen if the file has it. */
 export function openSource(source: string): void {
-  const { linked, opened, compilation, source: last } = useWorkbench.getState();
+  const { linked, opened, compilation, drill, source: last } = useWorkbench.getState();
+  // A reload or Back returns to the lists that the history holds for this file.
+  const returns = linked !== undefined;
+  const { openedText, ...choices } = returns ? useComparison.getState() : ({} as Comparison);
+  useComparison.setState({ ...choices, openedText: openedText || source }, true);
   update(
     {
       source,
@@ -58,14 +63,14 @@ export function openSource(source: string): void {
       // An empty text stands in until the job's features decide the first file.
       linked: source === '' ? linked : undefined,
       highlight: undefined,
-      drill: undefined,
+      drill: returns ? drill : undefined,
       question: undefined,
       // The first colours are the easiest to tell apart.
       ...(source !== last && { colours: new Map(), written: new Set() }),
     },
     { settle: true },
   );
-  if (opened && useWorkbench.getState().compilation.context !== compilation.context) {
+  if (opened && !returns && useWorkbench.getState().compilation.context !== compilation.context) {
     update({ patient: undefined, result: undefined });
   }
 }

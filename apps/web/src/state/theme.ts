@@ -27,5 +27,8 @@ export function setTheme(theme: Theme): void {
 export function startTheme(): void {
   const follow = (): void => show(chosenTheme() ?? systemTheme());
   systemIsDark().addEventListener('change', follow);
+  // Paper is white. Only the attribute changes, so that nothing is drawn again while printing.
+  addEventListener('beforeprint', () => (document.documentElement.dataset.theme = 'light'));
+  addEventListener('afterprint', () => show(useSettings.getState().theme));
   follow();
 }

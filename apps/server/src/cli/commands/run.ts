@@ -13,7 +13,7 @@ import { contextOption, formatOption, withJobFlags } from '../options.ts';
 import type { JobFlags } from '../options.ts';
 import { readInput } from '../read-source.ts';
 import { report } from '../report.ts';
-import { checkOutputFlags, outputOf, tellOfWritten } from '../run-output.ts';
+import { checkOutputFlags, cohortIdOption, outputOf, tellOfWritten } from '../run-output.ts';
 import type { OutputFlags } from '../run-output.ts';
 import { print, say } from '../terminal.ts';
 
@@ -76,9 +76,13 @@ export function runCommand(): Command {
     .argument('[file]', 'an NLPQL file')
     .option('--expr <text>', 'an expression, evaluated as a define named "result"')
     .addOption(contextOption())
-    .addOption(formatOption('table', 'json', 'csv', 'ids'))
+    .addOption(formatOption('table', 'json', 'csv', 'ids', 'patients', 'xlsx', 'omop'))
     .option('--intermediate', 'with csv: the rows that are not final, task results included')
-    .option('--define <name>', 'with ids: whose (default: the last final define, else the last)')
+    .option(
+      '--define <name>',
+      'with ids or omop: whose (default: the last final define, else the last)',
+    )
+    .addOption(cohortIdOption())
     .addOption(
       new Option(
         '--tuples <form>',

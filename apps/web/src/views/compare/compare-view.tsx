@@ -1,11 +1,12 @@
 import { compile, defaultDefine } from '@nlpql/evaluator';
 import type { Compilation, Define } from '@nlpql/evaluator';
 import { GitCompareArrows } from 'lucide-react';
-import { useMemo, useState } from 'react';
+import { useMemo } from 'react';
 import type { ReactNode } from 'react';
 import { Empty, Failed, Loading, Notice } from '../../components/states.tsx';
 import { formatMoment, UNIT_TITLES } from '../evidence/wording.ts';
 import { useWorkingCopy } from '../../authoring/phenotypes/page-working-copy.ts';
+import { useComparison } from '../../state/comparison.ts';
 import type { Question } from '../../state/workbench.ts';
 import styles from './compare.module.css';
 import { MovementLists } from './movement-lists.tsx';
@@ -40,8 +41,7 @@ function Comparison({ question }: { question: Question }): ReactNode {
   const { context, compilation, define, clause } = question;
   const versions = useVersions();
   const openedText = useOpenedText();
-  const [pickedText, setPickedText] = useState<string>();
-  const [picked, setPicked] = useState<{ name: string; against: string }>();
+  const { text: pickedText, define: picked } = useComparison();
   const text = pickedText ?? String(versions.data?.[0]?.version ?? OPENED);
   const summary = versions.data?.find((each) => String(each.version) === text);
   const version = useVersion(summary);
@@ -119,7 +119,12 @@ function Comparison({ question }: { question: Question }): ReactNode {
           aria-label="Define to compare with"
           value={base?.name ?? ''}
           disabled={defines.length === 0}
-          onChange={({ target }) => setPicked({ name: target.value, against: define.name })}
+          onChange={({ target }) =>
+            useComparison.setState({
+              define: { name: target.value, against: define.name },
+              movement: undefined,
+            })
+          }
         >
           {!base && <option value="">no define</option>}
           {defines.map(({ name }) => (
@@ -130,10 +135,9 @@ function Comparison({ question }: { question: Question }): ReactNode {
         <select
           aria-label="Text to compare with"
           value={text}
-          onChange={({ target }) => {
-            setPickedText(target.value);
-            setPicked(undefined);
-          }}
+          onChange={({ target }) =>
+            useComparison.setState({ text: target.value, define: undefined, movement: undefined })
+          }
         >
           <option value={DRAFT}>this draft</option>
           <option value={OPENED}>the text as it was opened</option>

@@ -12,6 +12,7 @@ import { Segmented } from '../../components/segmented.tsx';
 import { Empty, Failed, Loading, Stale } from '../../components/states.tsx';
 import { jobQuery, useJobKey } from '../../data/job-query.ts';
 import { useLast } from '../../data/use-last.ts';
+import { useComparison } from '../../state/comparison.ts';
 import { GroupBrowser } from '../evidence/group-browser.tsx';
 import { GroupPanel } from '../evidence/group-panel.tsx';
 import { UNIT_TITLES } from '../evidence/wording.ts';
@@ -67,7 +68,7 @@ function MovedGroup({ context, before, after, group }: Sides & { group: string }
 export function MovementLists(sides: Sides): ReactNode {
   const { context, before, after } = sides;
   const key = useJobKey();
-  const [picked, setPicked] = useState<Movement>();
+  const picked = useComparison((comparison) => comparison.movement);
   const [chosen, setChosen] = useState<string>();
   const formulas = useMemo(
     () => movements(before.clause, after.clause),
@@ -91,7 +92,7 @@ export function MovementLists(sides: Sides): ReactNode {
           aria-label="Who moved"
           value={movement}
           onValueChange={(value) => {
-            setPicked(value as Movement);
+            useComparison.setState({ movement: value as Movement });
             setChosen(undefined);
           }}
         >

@@ -12,6 +12,7 @@ import { useGroups } from '../../data/groups.ts';
 import { jobQuery, useJobKey } from '../../data/job-query.ts';
 import { GroupList } from './group-list.tsx';
 
+import { ListDownload } from './list-download.tsx';
 import styles from './list.module.css';
 import { OtherMatches } from './other-matches.tsx';
 import type { ListRequest } from './use-position.ts';
@@ -95,13 +96,14 @@ export function GroupBrowser(props: GroupBrowserProps): ReactNode {
           <input
             type="search"
             aria-label={`Find any ${context} by id`}
-            placeholder={`Find any ${context}`}
+            placeholder="Find any id"
             autoComplete="off"
             spellCheck={false}
             maxLength={200}
             value={typed}
             onChange={(event) => setTyped(event.target.value)}
           />
+          <ListDownload label={label} request={request} empty={!top.total} />
         </form>
         <div className={styles.head}>
           <span role="status" data-testid="list-size">

@@ -1,43 +1,48 @@
 import { SMALL_COUNT } from '@nlpql/evaluator/insight';
 import { ArrowLeft, Download, Printer } from 'lucide-react';
-import { useEffect, useMemo, useRef, useState } from 'react';
+import { useEffect, useRef, useState } from 'react';
 import type { ReactNode, RefObject } from 'react';
 import { ChartContext } from '../cohort/charts/chart-context.ts';
 import { useChartSetting } from '../cohort/use-chart-setting.ts';
-import { useCountedDefine } from '../cohort/use-counted-define.ts';
 import { Button } from '../../components/button.tsx';
 import { saveFile } from '../../components/save-file.ts';
 import { Failed, Loading, Notice } from '../../components/states.tsx';
 import { toastError } from '../../components/toast.tsx';
-import { useJobs } from '../../data/queries.ts';
 import { setPresenting } from '../../state/navigation.ts';
 import { useWorkbench } from '../../state/workbench.ts';
 import type { Question } from '../../state/workbench.ts';
 import styles from './present-view.module.css';
 import { ReportPage } from './report-page.tsx';
-import { reportOf } from './report.ts';
 import type { Report } from './report.ts';
 import { useExamples } from './use-examples.ts';
+import { useReport } from './use-report.ts';
 
 async function download(report: Report, colour: (name: string) => string): Promise<void> {
   const { reportFile, reportFileName } = await import('./report-file.tsx');
   saveFile(new Blob([reportFile(report, colour)], { type: 'text/html' }), reportFileName(report));
 }
 
-/** The page takes the focus, leaves on Escape, and prints in the light theme. */
+/** The page opens at its top, takes the focus, and leaves on Escape. */
 function useStage(): RefObject<HTMLElement | null> {
   const stage = useRef<HTMLElement>(null);
   useEffect(() => {
     const listening = new AbortController();
     const { signal } = listening;
-    const { current } = stage;
-    current?.focus();
+    stage.current?.focus({ preventScroll: true });
+    scrollTo(0, 0);
     addEventListener('keydown', ({ key }) => key === 'Escape' && setPresenting(false), { signal });
-    addEventListener('beforeprint', () => current?.setAttribute('data-theme', 'light'), { signal });
-    addEventListener('afterprint', () => current?.removeAttribute('data-theme'), { signal });
     return () => listening.abort();
   }, []);
   return stage;
+}
+
+/** Browsers also head each printed page with it, and name a PDF after it. */
+function useTabTitle(title: string | undefined): void {
+  useEffect(() => {
+    const before = document.title;
+    document.title = title ?? before;
+    return () => void (document.title = before);
+  }, [title]);
 }
 
 function Choice(props: {
@@ -62,22 +67,16 @@ export function PresentView({ question }: { question: Question }): ReactNode {
   const [masked, setMasked] = useState(true);
   const [identified, setIdentified] = useState(false);
   const stage = useStage();
-  const { countedDefine, stale, error } = useCountedDefine(question);
+  const { report: counts, complete, error } = useReport(question, masked);
   const outdated = useWorkbench((state) => state.stale);
-  const savedAs = useWorkbench((state) => state.phenotype);
-  const demo = useJobs().data?.jobs.find(({ id }) => id === question.job)?.origin === 'demo';
-  const counts = useMemo(
-    () =>
-      countedDefine && !stale ? reportOf(countedDefine, { masked, savedAs, demo }) : undefined,
-    [countedDefine, stale, masked, savedAs, demo],
-  );
+  useTabTitle(counts?.title);
   // A short list would give away the count that is masked.
   const withheld = identified && counts !== undefined && counts.figures.cohort.count === undefined;
   const listing = identified && counts !== undefined && !withheld;
   const { examples, error: listError } = useExamples(listing ? question : undefined);
   const report = counts && { ...counts, examples };
   const { unit, colour, open } = useChartSetting(question);
-  const ready = report !== undefined && !error && listing === (examples !== undefined);
+  const ready = report !== undefined && complete && !error && listing === (examples !== undefined);
   return (
     <div className={styles.present}>
       <div className={styles.controls} role="region" aria-label="Presenter's controls">

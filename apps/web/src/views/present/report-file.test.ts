@@ -26,7 +26,10 @@ function report(
     clause: define.clause!,
   };
   const counter = new OverlapCounter({ leaves, patterns });
-  return reportOf({ question, written: branchesOf(define)!, shape: '', counter }, { masked });
+  return reportOf(
+    { question, written: branchesOf(define)!, shape: '', counter },
+    { masked, date: new Date(0) },
+  );
 }
 
 const file = (...given: Parameters<typeof report>) => reportFile(report(...given), () => 'red');

@@ -40,6 +40,20 @@ function ReportHeadline({ report: { figures, unit, define } }: { report: Report 
   );
 }
 
+function Remarks({ title, lines }: { title: string; lines: readonly string[] }): ReactNode {
+  if (lines.length === 0) return null;
+  return (
+    <section aria-label={title}>
+      <h2>{title}</h2>
+      <ul>
+        {lines.map((line) => (
+          <li key={line}>{line}</li>
+        ))}
+      </ul>
+    </section>
+  );
+}
+
 export function ReportPage({ report }: { report: Report }): ReactNode {
   const { title, description, define, unit, origin, words, figures, masked, examples } = report;
   const overlaps = figures.sets.length > 1 && figures.columns.some(({ members }) => members);
@@ -57,6 +71,7 @@ export function ReportPage({ report }: { report: Report }): ReactNode {
       )}
       <header>
         <h1>{title}</h1>
+        <p className={styles.edition}>{report.edition}</p>
         {description && <p className={styles.description}>{description}</p>}
       </header>
       <div className={styles.summary}>
@@ -68,6 +83,10 @@ export function ReportPage({ report }: { report: Report }): ReactNode {
           <h2>Definition</h2>
           <Definition words={words} />
         </section>
+      </div>
+      <div className={styles.remarks}>
+        <Remarks title="Caveats" lines={report.caveats} />
+        <Remarks title="Chart review" lines={report.review} />
       </div>
       <div className={classes(styles.charts, beside && styles.beside)}>
         <section>
@@ -92,6 +111,7 @@ export function ReportPage({ report }: { report: Report }): ReactNode {
           {masked
             ? `Counts from 1 to ${SMALL_COUNT}, and any that would reveal one, are masked or pooled.`
             : 'Small counts are not masked.'}
+          {masked && report.review.length > 0 && ' The review’s figures are exact.'}
         </span>
         <span>{origin} · NLPQL Workbench</span>
       </footer>

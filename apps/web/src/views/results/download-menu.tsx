@@ -2,7 +2,16 @@ import { call, createExport } from '@nlpql/api';
 import type { ExportFormat } from '@nlpql/api';
 import { counted, listed } from '@nlpql/evaluator';
 import { useMutation } from '@tanstack/react-query';
-import { Braces, ChevronDown, DatabaseZap, Download, List, Sheet } from 'lucide-react';
+import {
+  Braces,
+  ChevronDown,
+  Database,
+  DatabaseZap,
+  Download,
+  List,
+  Sheet,
+  Table,
+} from 'lucide-react';
 import { useRef, useState } from 'react';
 import type { ReactNode } from 'react';
 import { Button } from '../../components/button.tsx';
@@ -24,16 +33,20 @@ async function download(format: ExportFormat, signal: AbortSignal): Promise<void
     format,
     name: phenotype,
     tuples: useSettings.getState().tuples,
-    define: format === 'ids' ? define?.name : undefined,
+    define: define?.name,
   };
-  const { url, fileName, rows, skipped } = await call(
-    createExport,
-    { params: { job }, body },
-    { signal },
-  );
+  const {
+    url,
+    fileName,
+    rows,
+    skipped,
+    warnings = [],
+  } = await call(createExport, { params: { job }, body }, { signal });
   saveFile(url, fileName);
-  const size =
-    rows === undefined ? '' : ` (${counted(rows, format === 'ids' ? compilation.context : 'row')})`;
+  const units = { ids: compilation.context, patients: 'patient', xlsx: 'patient', omop: 'patient' };
+  const unit = format in units ? units[format as keyof typeof units] : 'row';
+  const size = rows === undefined ? '' : ` (${counted(rows, unit)})`;
+  for (const warning of warnings) toast(warning, { tone: 'danger' });
   if (skipped.length === 0) toast(`Downloading ${fileName}${size}.`);
   else
     toast(`${fileName} leaves out what cannot run: ${listed(skipped, 'and')}.`, { tone: 'danger' });
@@ -51,6 +64,29 @@ function DownloadChoices(props: {
   const hasFinal = defines.some(({ final, clause }) => final && clause);
   return (
     <>
+      <MenuItem
+        icon={Table}
+        detail="One line a patient: in or out, rows and days, by define"
+        onSelect={() => props.onChoose('patients')}
+      >
+        Patient table, CSV
+      </MenuItem>
+      <MenuItem
+        icon={Table}
+        detail="The same, as a workbook"
+        onSelect={() => props.onChoose('xlsx')}
+      >
+        Patient table, Excel
+      </MenuItem>
+      <MenuItem
+        icon={Database}
+        disabled={!define?.clause}
+        detail={`The patients of ${define?.name ?? 'a define'}, with their first and last day`}
+        onSelect={() => props.onChoose('omop')}
+      >
+        OMOP cohort table
+      </MenuItem>
+      <MenuSeparator />
       <MenuItem
         icon={Sheet}
         disabled={!hasFinal}

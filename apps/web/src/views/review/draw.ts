@@ -1,8 +1,8 @@
 import { call, createReview, drawSample, type Review } from '@nlpql/api';
 import { formulaKeys, formulaOf } from '@nlpql/evaluator';
-import { fingerprintOf } from '@nlpql/evaluator/insight';
 import { workingCopy } from '../../authoring/phenotypes/page-working-copy.ts';
 import type { Question } from '../../state/workbench.ts';
+import { reviewFingerprint } from './fingerprint.ts';
 import { callerOf } from './reviewer.ts';
 import { changeReview, remember } from './reviews.ts';
 
@@ -40,7 +40,7 @@ export async function draw(
     context,
     seed,
     source,
-    fingerprint: fingerprintOf(clause),
+    fingerprint: reviewFingerprint(question),
     cohortSize: strata[0]?.total ?? 0,
     outsideSize: strata[1]?.total ?? 0,
     blind,

@@ -1,6 +1,5 @@
 import type { Review } from '@nlpql/api';
 import { counted, formatCount } from '@nlpql/evaluator';
-import { fingerprintOf } from '@nlpql/evaluator/insight';
 import type { Agreement } from '@nlpql/evaluator/insight';
 import { useMemo, useState } from 'react';
 import type { ReactNode } from 'react';
@@ -12,6 +11,7 @@ import type { Question } from '../../state/workbench.ts';
 import { BlindNotice } from './blind-notice.tsx';
 import { DrawForm, useSizes } from './draw-form.tsx';
 import { Estimates } from './estimates.tsx';
+import { reviewFingerprint } from './fingerprint.ts';
 import { OfferNotice } from './offer-notice.tsx';
 import { ReviewActions } from './review-actions.tsx';
 import styles from './review.module.css';
@@ -31,11 +31,11 @@ export function OpenReview({
   question: Question;
   review: Review;
 }): ReactNode {
-  const { context, clause, compilation } = question;
+  const { context, compilation } = question;
   const { draw } = review;
   const { agreement } = useAgreement(review, compilation);
   const [redrawing, setRedrawing] = useState(false);
-  const changed = useMemo(() => fingerprintOf(clause), [clause]) !== draw.fingerprint;
+  const changed = useMemo(() => reviewFingerprint(question), [question]) !== draw.fingerprint;
   const size = useSizes(question)?.inside ?? draw.cohortSize;
   const redraw = (): void => setRedrawing(true);
   return (

@@ -77,11 +77,18 @@ interface UpSetProps {
 export function UpSet({ figures: { sets, columns }, sizes }: UpSetProps): ReactNode {
   const { unit, open } = use(ChartContext);
   const tallest = Math.max(...columns.map(({ members, count }) => (members && count) ?? 0));
+  const longest = Math.max(0, ...sets.map(({ text }) => text.length));
   const scrolling = open ? {} : { tabIndex: 0, role: 'group', 'aria-label': 'Combinations' };
   return (
     <div
       className={styles.upset}
-      style={{ '--sets': sets.length, '--columns': columns.length } as CSSProperties}
+      style={
+        {
+          '--sets': sets.length,
+          '--columns': columns.length,
+          '--longest': longest,
+        } as CSSProperties
+      }
       {...scrolling}
     >
       <div className={styles.sets}>

@@ -1,0 +1,12 @@
+import type { Clause, Compilation } from '@nlpql/evaluator';
+import { fingerprintOf } from '@nlpql/evaluator/insight';
+
+/** Changes when a define comes to mean something else. A review keeps the one of its draw. */
+export function reviewFingerprint({
+  clause,
+}: {
+  compilation: Compilation;
+  clause: Clause;
+}): string {
+  return fingerprintOf(clause);
+}
