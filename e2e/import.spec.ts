@@ -127,16 +127,16 @@ test('a picked file opens on its own features, and its job can be renamed and de
   await expect(headline(page)).toContainText('of 1,200 patients');
 });
 
-test('a job is replaced only when the user says so', async ({ page, workbench }) => {
+test('a job is replaced or added to only when the user says so', async ({ page, workbench }) => {
   const longer = `${CSV}77,Pulse,10,6,88,Pulse 88.\n`;
   await workbench.open();
   await importFile(page, 'ward.csv', CSV);
   await expect(headline(page)).toContainText('of 2 patients');
 
   await dropFiles(page, { 'ward.csv': longer });
-  await expect(page.getByRole('dialog', { name: 'This job already exists' })).not.toContainText(
-    '--',
-  );
+  await expect(page.getByRole('dialog', { name: 'Job 77 already exists' })).toBeVisible();
+  await expectAccessible(page);
+  await page.getByRole('radio', { name: 'Import as a new job' }).check();
   await page.getByRole('textbox', { name: 'Job id' }).fill('78');
   await press(page, 'Import');
   await press(page, 'Done');
@@ -145,10 +145,18 @@ test('a job is replaced only when the user says so', async ({ page, workbench })
   await expect(headline(page)).toContainText('of 2 patients');
 
   await dropFiles(page, { 'ward.csv': longer });
+  await page.getByRole('radio', { name: 'Replace' }).check();
   await press(page, 'Replace the job');
   await press(page, 'Done');
   await expect(page).toHaveURL(/job=77/);
   await expect(headline(page)).toContainText('of 3 patients');
+
+  const main = 'job_id,nlpql_feature,subject_1,subject_2\n77,isIll,11,11\n';
+  await dropFiles(page, { 'ward.csv': longer, 'main.csv': main });
+  await press(page, 'Add to the job');
+  await expect(page.getByRole('dialog')).toContainText('Job 77 gained 1 result');
+  await press(page, 'Done');
+  await expect(headline(page)).toContainText('of 4 patients');
 });
 
 test('an ambiguous file raises a question, and a bad one a message', async ({
@@ -156,15 +164,16 @@ test('an ambiguous file raises a question, and a bad one a message', async ({
   workbench,
 }) => {
   await workbench.open();
-  await dropFiles(page, {
-    'empty.csv': '',
-    'dates.csv':
-      'nlpql_feature,subject,report_id,report_date,sentence\nhasCough,1,1,01/02/2024,Cough.\n',
-  });
+  await dropFiles(page, { 'empty.csv': '' });
   await expect(
     page.getByRole('dialog', { name: 'empty.csv was not imported' }).getByRole('alert'),
   ).toContainText('empty');
   await press(page, 'Cancel');
+  await dropFiles(page, {
+    'dates.csv':
+      'nlpql_feature,subject,report_id,report_date,sentence\nhasCough,1,1,01/02/2024,Cough.\n',
+  });
+  await expect(page.getByRole('dialog', { name: /^How should/ })).not.toContainText('--');
   await page.getByRole('combobox', { name: 'Date order' }).selectOption('dmy');
   await expectAccessible(page);
   await press(page, 'Import');
@@ -185,7 +194,7 @@ test('an upload shows its progress, and cancelling it stores nothing', async ({
     offline: false,
     latency: 0,
     downloadThroughput: -1,
-    uploadThroughput: 8000,
+    uploadThroughput: 200_000,
   });
   await dropFiles(page, { 'large.csv': CSV + '77,Pulse,8,3,70,Pulse 70.\n'.repeat(80_000) });
   await expect(page.getByRole('progressbar', { name: 'uploading' })).toHaveAttribute(

@@ -4,6 +4,7 @@ export * from './decode-text.ts';
 export * from './endpoint.ts';
 export * from './exports.ts';
 export * from './failure-detail.ts';
+export * from './import-preview.ts';
 export * from './jobs.ts';
 export * from './notes.ts';
 export * from './openapi.ts';

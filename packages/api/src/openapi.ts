@@ -68,7 +68,7 @@ function contentOf(
   if (!('transfer' in payload)) return { 'application/json': { schema: write(payload, io) } };
   switch (payload.transfer) {
     case 'upload':
-      return { 'application/octet-stream': {} };
+      return { 'application/octet-stream': {}, 'multipart/form-data': {} };
     case 'download':
       return Object.fromEntries(payload.mediaTypes.map((type) => [type, {}]));
     case 'lines':

@@ -31,7 +31,7 @@ export async function importResults(
 ): Promise<ImportSummary> {
   const { signal, onProgress, replace, add, force } = options;
   if (add && replace) throw new Failure('usage', 'Add to the job or replace it, not both.');
-  const files = [inputs].flat().map(inputFile);
+  const files = [...new Set([inputs].flat())].map(inputFile);
   const names = files.map(({ name }) => basename(name));
   const sizes = await Promise.all(files.map(sizeOf));
   const totalBytes = sizes.reduce((sum, size) => sum + size, 0);

@@ -1,10 +1,11 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import * as api from '@nlpql/api';
+import { NO_PATIENT_DATA } from '../http/audit.ts';
 import { route, type Route, type RouteAudit } from '../http/route.ts';
-import { importResults } from '../import/index.ts';
+import { importResults, previewImport } from '../import/index.ts';
 import type { ImportProgress } from '../import/index.ts';
 import type { JobSink } from '../stores/job-writer.ts';
-import { withUpload } from './uploads.ts';
+import { receiveUpload, withUpload } from './uploads.ts';
 
 const PROGRESS_MS = 200;
 
@@ -16,6 +17,11 @@ const IMPORTED_JOBS: RouteAudit<typeof api.importJobs> = {
 
 export function importRoutes(sink: JobSink, workspace: string): Route[] {
   return [
+    // It shows the sender only what they sent.
+    route(api.previewImport, NO_PATIENT_DATA, async (request) => {
+      const { files, remove } = await receiveUpload(workspace, request);
+      return previewImport(files, { ...request.query, signal: request.signal }).finally(remove);
+    }),
     route(api.importJobs, IMPORTED_JOBS, (request) =>
       withUpload(workspace, request, async function* (files) {
         const { query, signal } = request;

@@ -64,24 +64,42 @@ async function saveParts(
  * Keeps the files of a request in the workspace while they are read: a workbook cannot be read as it
  * arrives. The body is one file, or several as `multipart/form-data`.
  */
-export async function* withUpload<Line>(
+export async function receiveUpload(
   workspace: string,
   request: UploadRequest,
-  read: (files: InputFile[]) => AsyncIterable<Line>,
-): AsyncGenerator<Line> {
+): Promise<{ files: InputFile[]; remove: () => Promise<void> }> {
   const uploads = join(workspace, '.uploads');
   const folder = join(uploads, randomUUID());
   const release = await withLock(join(workspace, '.locks', 'uploads'), async () => {
     await removeUnclaimed(uploads);
     return claim(folder);
   });
-  try {
-    if (request.req.is('multipart/form-data')) return yield* read(await saveParts(request, folder));
-    const path = join(folder, 'upload');
-    await save(request.body, path);
-    yield* read([{ path, name: request.query.fileName }]);
-  } finally {
+  const remove = async (): Promise<void> => {
     await release();
     await rm(folder, { recursive: true, force: true });
+  };
+  try {
+    if (request.req.is('multipart/form-data'))
+      return { files: await saveParts(request, folder), remove };
+    const path = join(folder, 'upload');
+    await save(request.body, path);
+    return { files: [{ path, name: request.query.fileName }], remove };
+  } catch (error) {
+    await remove();
+    throw error;
+  }
+}
+
+/** The lines that `read` makes of a request's files, which are removed after the last. */
+export async function* withUpload<Line>(
+  workspace: string,
+  request: UploadRequest,
+  read: (files: InputFile[]) => AsyncIterable<Line>,
+): AsyncGenerator<Line> {
+  const { files, remove } = await receiveUpload(workspace, request);
+  try {
+    yield* read(files);
+  } finally {
+    await remove();
   }
 }

@@ -1,13 +1,22 @@
 import type { Job } from '@nlpql/api';
 import { counted } from '@nlpql/evaluator';
-import { ChevronDown, Database, Pencil, Search, Trash2, TriangleAlert, Upload } from 'lucide-react';
+import {
+  ChevronDown,
+  Database,
+  FolderUp,
+  Pencil,
+  Search,
+  Trash2,
+  TriangleAlert,
+  Upload,
+} from 'lucide-react';
 import { useState } from 'react';
 import type { ReactNode } from 'react';
 import { Button } from '../components/button.tsx';
 import { Menu, MenuItem, MenuLabel, MenuSeparator } from '../components/menu.tsx';
 import { toast } from '../components/toast.tsx';
 import { useJobs, useOverview, useServer } from '../data/queries.ts';
-import { pickFiles } from './imports/open-files.ts';
+import { pickFiles, pickFolder } from './imports/open-files.ts';
 import { setJob } from '../state/navigation.ts';
 import { useWorkbench } from '../state/workbench.ts';
 import { FindJobDialog } from './find-job-dialog.tsx';
@@ -85,10 +94,13 @@ export function JobMenu(): ReactNode {
         <MenuSeparator />
         <MenuItem
           icon={Upload}
-          detail="Results as CSV, JSON or xlsx, or an .nlpql file"
+          detail="Notes or results as CSV, xlsx or JSON, or an .nlpql file"
           onSelect={pickFiles}
         >
           Import…
+        </MenuItem>
+        <MenuItem icon={FolderUp} detail="One .txt file for each note" onSelect={pickFolder}>
+          Read a folder of notes…
         </MenuItem>
         {job?.origin === 'imported' && (
           <>

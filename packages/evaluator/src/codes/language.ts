@@ -26,6 +26,7 @@ export type LanguageCode =
   | 'limit-nesting'
   | 'limit-operands'
   | 'limit-source'
+  | 'lost-zeros'
   | 'missing-colon'
   | 'missing-comma'
   | 'missing-field'

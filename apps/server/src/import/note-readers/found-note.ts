@@ -1,9 +1,10 @@
+import type { NoteField } from '@nlpql/api';
 import { bareText, isMissing, QUOTED_NA, type Conventions } from '../cells/cell.ts';
 import { readJsonValue } from '../cells/json-value.ts';
 import type { Field, FileConventions } from '../conventions.ts';
 import { idOf, noteDate, single } from '@nlpql/evaluator';
 import { isoText, respellDate } from '../cells/dates.ts';
-import type { Note, NoteField } from './layouts.ts';
+import type { Note } from './layouts.ts';
 
 /** A note as its file has it. It may still lack its ids. */
 export interface FoundNote extends Note {

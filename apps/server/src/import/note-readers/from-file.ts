@@ -30,7 +30,7 @@ function guessedNames(head: string): string[] {
 }
 
 /** A `.txt` file may be a table. Prose does not start with names over a row of as many cells. */
-export function startsAsTable(head: string): boolean {
+function startsAsTable(head: string): boolean {
   const dialect = guessDialect(head);
   if (dialect?.line !== 1) return false;
   const [names = [], cells = []] = linesOf(head, 2).map((line) =>
@@ -57,7 +57,7 @@ async function* wholeFile(
   yield [noteOfFile(named, whole)];
 }
 
-function isOneNote(named: NoteFile, content: Content, given: NoteColumns): boolean {
+export function isOneNote(named: NoteFile, content: Content, given: NoteColumns): boolean {
   if (!isTextFile(named) || content.format !== 'text' || given.report_text) return false;
   const dialect = findDialect(content.head, notesHeaderTest(given));
   // A line of a note may be the one word "Text".

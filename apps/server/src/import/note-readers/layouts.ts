@@ -1,17 +1,8 @@
+import { NOTE_FIELDS, type NoteField } from '@nlpql/api';
 import { listed } from '@nlpql/evaluator';
 import { Failure } from '../../errors.ts';
 import { nameKey } from '../cells/columns.ts';
 import { needsOption } from '../needs-option.ts';
-
-export const NOTE_FIELDS = [
-  'subject',
-  'report_id',
-  'report_date',
-  'report_type',
-  'source',
-  'report_text',
-] as const;
-export type NoteField = (typeof NOTE_FIELDS)[number];
 
 /** What is unknown is `''`. */
 export type Note = Readonly<Record<NoteField, string>>;

@@ -24,7 +24,7 @@ export function isHeader(cells: readonly string[]): boolean {
 export function noHeader(): Failure {
   return new Failure(
     'invalid-input',
-    'No header was found. Results are JSON, or a table with the columns nlpql_feature, subject and report_id. Notes are imported with --notes.',
+    'No header was found. Results are JSON, or a table with the columns nlpql_feature, subject and report_id. If it holds notes, import it as notes.',
   );
 }
 

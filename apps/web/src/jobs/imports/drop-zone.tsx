@@ -2,8 +2,10 @@ import { Upload } from 'lucide-react';
 import { useEffect, useState } from 'react';
 import type { ReactNode } from 'react';
 import { Empty } from '../../components/states.tsx';
+import { toastError } from '../../components/toast.tsx';
 import styles from './imports.module.css';
 import { openFiles } from './open-files.ts';
+import { droppedFiles } from './picked-files.ts';
 
 const EVENTS = ['dragenter', 'dragover', 'dragleave', 'drop'] as const;
 
@@ -21,7 +23,7 @@ export function DropZone(): ReactNode {
       if (event.type === 'dragleave') depth = Math.max(0, depth - 1);
       if (event.type === 'drop') {
         depth = 0;
-        void openFiles([...event.dataTransfer.files]);
+        droppedFiles(event.dataTransfer).then(openFiles, toastError);
       }
       setOver(depth > 0);
     };
@@ -34,7 +36,8 @@ export function DropZone(): ReactNode {
   return (
     <div className={styles.dropZone}>
       <Empty icon={Upload} title="Drop to open">
-        An .nlpql file opens in the editor. Results as CSV, JSON or xlsx become a job.
+        An .nlpql file opens in the editor. Notes or results become a job: CSV, xlsx, JSON, or a
+        folder of .txt files.
       </Empty>
     </div>
   );

@@ -1,37 +1,35 @@
 import { ApiError } from '@nlpql/api';
 import { counted } from '@nlpql/evaluator';
-import { useState } from 'react';
 import type { ReactNode } from 'react';
 import { Button } from '../../components/button.tsx';
 import { Dialog } from '../../components/dialog.tsx';
-import { messageOf, Notice } from '../../components/states.tsx';
-import { askedOptions } from './asked-options.ts';
 import { ImportSummary } from './import-summary.tsx';
 import styles from './imports.module.css';
-import { OptionsForm } from './options-form.tsx';
-import { nextImport, startImport, useImports } from './queue.ts';
+import { JobExistsDialog } from './job-exists-dialog.tsx';
+import { NotesDialog } from './notes-dialog.tsx';
+import { titleOf } from './picked-files.ts';
+import { nextImport, useImports } from './queue.ts';
 import type { Import } from './queue.ts';
-import type { Progress } from './upload.ts';
+import { RefusedDialog } from './refused-dialog.tsx';
+import type { Progress, Summary } from './upload.ts';
 
-const ALL_FLAGS = ['job', 'encoding', 'date-order', 'decimal-mark'];
-
-const cancel = <Button onClick={nextImport}>Cancel</Button>;
-
-function Running({ file, progress }: { file: File; progress: Progress }): ReactNode {
-  const { step, done, results } = progress;
-  const label = step === 'uploading' ? 'Step 1 of 2: uploading' : 'Step 2 of 2: reading results';
+function Running({ files, preview, progress }: Import & { progress: Progress }): ReactNode {
+  const { step, done, count } = progress;
+  const unit = preview?.holds === 'notes' ? 'note' : 'result';
+  const steps = { uploading: 'Step 1 of 2: uploading', importing: `Step 2 of 2: reading ${unit}s` };
+  const label = preview ? steps[step] : 'Looking at the first rows';
   return (
     <Dialog
-      title={`Importing ${file.name}`}
-      description="Nothing is stored until the whole file has been read."
+      title={`Importing ${titleOf(files)}`}
+      description="Nothing is stored until everything has been read."
       onClose={nextImport}
-      actions={cancel}
+      actions={<Button onClick={nextImport}>Cancel</Button>}
       insistent
     >
       <div className={styles.step}>
         <span>{label}</span>
         <span className="muted number">
-          {results !== undefined && `${counted(results, 'result')}, `}
+          {count !== undefined && `${counted(count, unit)}, `}
           {Math.floor(done * 100)}%
         </span>
       </div>
@@ -40,53 +38,30 @@ function Running({ file, progress }: { file: File; progress: Progress }): ReactN
   );
 }
 
-function Refused({ file, options: tried, error }: Import & { error: unknown }): ReactNode {
-  const { text, flags } = askedOptions(messageOf(error));
-  // Leave to replace was given for one job, and must be asked again for another.
-  const [options, setOptions] = useState<Import['options']>({ ...tried, replace: undefined });
-  const [all, setAll] = useState(false);
-  const conflict = error instanceof ApiError && error.kind === 'conflict';
-  const replacing = conflict && options.job === tried.job;
-  const retry = (replace: boolean | undefined): void => startImport(file, { ...options, replace });
-  const shown = all ? ALL_FLAGS : conflict ? ['job'] : flags;
-  const question = conflict || flags.length > 0;
+function Imported({ summary, ...current }: Import & { summary: Summary }): ReactNode {
+  const { files, options } = current;
+  // Importing again replaces the job, which must then hold nothing but these files.
+  const inDoubt = summary.doubts?.includes('encoding') && !options.add;
+  const reconsider = (): void => {
+    const question = 'Text that is not UTF-8 was read as Windows-1252. Give the right encoding.';
+    const detail = { cause: 'needs-option', option: 'encoding', question } as const;
+    const stage = { kind: 'refused', error: new ApiError('usage', question, { detail }) } as const;
+    useImports.setState({ current: { ...current, options: { ...options, replace: true }, stage } });
+  };
   return (
     <Dialog
-      insistent
-      title={
-        conflict
-          ? 'This job already exists'
-          : question
-            ? `How should ${file.name} be read?`
-            : `${file.name} was not imported`
-      }
-      description={
-        conflict ? `Replacing overwrites every job that has results in ${file.name}.` : undefined
-      }
+      title={`Imported ${titleOf(files)}`}
       onClose={nextImport}
-      onSubmit={() => retry(options.job === tried.job ? tried.replace : undefined)}
       actions={
         <>
-          {!all && (
-            <Button variant="quiet" className={styles.moreOptions} onClick={() => setAll(true)}>
-              More options
-            </Button>
-          )}
-          {cancel}
-          {replacing ? (
-            <Button key="replace" variant="danger" onClick={() => retry(true)}>
-              Replace the job
-            </Button>
-          ) : (
-            <Button type="submit" variant="primary">
-              {question ? 'Import' : 'Try again'}
-            </Button>
-          )}
+          {inDoubt && <Button onClick={reconsider}>Import again…</Button>}
+          <Button variant="primary" onClick={nextImport}>
+            Done
+          </Button>
         </>
       }
     >
-      <Notice tone={question ? 'warning' : 'danger'}>{text}</Notice>
-      {shown.length > 0 && <OptionsForm options={options} flags={shown} onChange={setOptions} />}
+      <ImportSummary summary={summary} />
     </Dialog>
   );
 }
@@ -94,28 +69,21 @@ function Refused({ file, options: tried, error }: Import & { error: unknown }): 
 export function ImportDialog(): ReactNode {
   const current = useImports((state) => state.current);
   if (!current) return null;
-  const { file, options, outcome } = current;
-  if ('progress' in outcome) return <Running file={file} progress={outcome.progress} />;
-  if ('error' in outcome) return <Refused {...current} error={outcome.error} />;
-  const doubt = outcome.summary.notes.find((note) => askedOptions(note).flags.length > 0);
-  const reconsider = (): void =>
-    useImports.setState({
-      current: { ...current, options: { ...options, replace: true }, outcome: { error: doubt } },
-    });
-  return (
-    <Dialog
-      title={`Imported ${file.name}`}
-      onClose={nextImport}
-      actions={
-        <>
-          {doubt && <Button onClick={reconsider}>Import again…</Button>}
-          <Button variant="primary" onClick={nextImport}>
-            Done
-          </Button>
-        </>
-      }
-    >
-      <ImportSummary summary={outcome.summary} />
-    </Dialog>
-  );
+  const { stage, preview } = current;
+  switch (stage.kind) {
+    case 'running':
+      return <Running {...current} progress={stage.progress} />;
+    case 'checking':
+      return preview && <NotesDialog key={titleOf(current.files)} {...current} preview={preview} />;
+    case 'imported':
+      return <Imported {...current} summary={stage.summary} />;
+    case 'refused': {
+      const detail = stage.error instanceof ApiError ? stage.error.detail : undefined;
+      return detail?.cause === 'job-exists' ? (
+        <JobExistsDialog {...current} job={detail.job} />
+      ) : (
+        <RefusedDialog {...current} error={stage.error} detail={detail} />
+      );
+    }
+  }
 }

@@ -3,7 +3,9 @@ import { formatCount, LIMITS } from '@nlpql/evaluator';
 import { openText } from '../../authoring/phenotypes/commands.ts';
 import { toast, toastError } from '../../components/toast.tsx';
 import { decodeSource, isPhenotypeFile } from './decode.ts';
-import { queueImports } from './queue.ts';
+import { folderOf, picked } from './picked-files.ts';
+import type { PickedFile } from './picked-files.ts';
+import { queueImport } from './queue.ts';
 
 const MOST_BYTES_PER_CHARACTER = 4;
 
@@ -20,29 +22,27 @@ async function openPhenotype(file: File): Promise<void> {
   toast(`Opened ${file.name}.`);
 }
 
-/** Opens NLPQL files in the editor and imports the others as results. */
-export async function openFiles(files: readonly File[]): Promise<void> {
-  const results: File[] = [];
-  for (const file of files) {
+/** Opens NLPQL files in the editor, and imports the others as results or notes. */
+export async function openFiles(files: readonly PickedFile[]): Promise<void> {
+  const others: PickedFile[] = [];
+  for (const each of files) {
+    const { file, name } = each;
     try {
-      if (await isPhenotypeFile(file)) await openPhenotype(file);
-      else results.push(file);
+      if (!folderOf(each) && (await isPhenotypeFile(file))) await openPhenotype(file);
+      else others.push(each);
     } catch (error) {
-      const unreadable = error instanceof DOMException;
-      toastError(
-        unreadable
-          ? `${file.name} cannot be read. If it is a folder, drop the files in it.`
-          : error,
-      );
+      toastError(error instanceof DOMException ? `${name} cannot be read.` : error);
     }
   }
-  queueImports(results);
+  if (files.length === 0) toastError('There is no file to open. The folder may be empty.');
+  queueImport(others);
 }
 
-export function pickFiles(): void {
-  const input = document.createElement('input');
-  input.type = 'file';
-  input.multiple = true;
-  input.addEventListener('change', () => void openFiles([...(input.files ?? [])]));
+function pick(settings: { multiple: true } | { webkitdirectory: true }): void {
+  const input = Object.assign(document.createElement('input'), { type: 'file', ...settings });
+  input.addEventListener('change', () => void openFiles([...(input.files ?? [])].map(picked)));
   input.click();
 }
+
+export const pickFiles = (): void => pick({ multiple: true });
+export const pickFolder = (): void => pick({ webkitdirectory: true });

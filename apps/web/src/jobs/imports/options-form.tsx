@@ -1,3 +1,4 @@
+import type { ImportOption } from '@nlpql/api';
 import type { ReactNode } from 'react';
 import { Field } from '../../components/field.tsx';
 import styles from './imports.module.css';
@@ -15,12 +16,11 @@ const ENCODINGS = [
 
 interface OptionsFormProps {
   readonly options: ImportOptions;
-  /** The flags of the options to show. */
-  readonly flags: readonly string[];
+  readonly shown: readonly ImportOption[];
   readonly onChange: (options: ImportOptions) => void;
 }
 
-export function OptionsForm({ options, flags, onChange }: OptionsFormProps): ReactNode {
+export function OptionsForm({ options, shown, onChange }: OptionsFormProps): ReactNode {
   const bound = (key: 'job' | 'encoding' | 'dateOrder' | 'decimalMark'): object => ({
     value: options[key] ?? '',
     autoComplete: 'off',
@@ -29,17 +29,17 @@ export function OptionsForm({ options, flags, onChange }: OptionsFormProps): Rea
   });
   return (
     <div className={styles.options}>
-      {flags.includes('job') && (
+      {shown.includes('job') && (
         <Field label="Job id">
           <input maxLength={200} placeholder="As in the file" {...bound('job')} />
         </Field>
       )}
-      {flags.includes('encoding') && (
+      {shown.includes('encoding') && (
         <Field label="Encoding">
           <input maxLength={50} list="encodings" placeholder="Work it out" {...bound('encoding')} />
         </Field>
       )}
-      {flags.includes('date-order') && (
+      {shown.includes('dateOrder') && (
         <Field label="Date order">
           <select {...bound('dateOrder')}>
             <option value="">Work it out</option>
@@ -48,7 +48,7 @@ export function OptionsForm({ options, flags, onChange }: OptionsFormProps): Rea
           </select>
         </Field>
       )}
-      {flags.includes('decimal-mark') && (
+      {shown.includes('decimalMark') && (
         <Field label="Decimal mark">
           <select {...bound('decimalMark')}>
             <option value="">Work it out</option>

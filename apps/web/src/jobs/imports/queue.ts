@@ -1,27 +1,31 @@
 import { create } from 'zustand';
 import { queryClient } from '../../data/client.ts';
 import { setJob } from '../../state/navigation.ts';
-import { upload } from './upload.ts';
-import type { ImportOptions, Progress, Summary } from './upload.ts';
+import type { PickedFile } from './picked-files.ts';
+import { recognise } from './recognise.ts';
+import type { Batch } from './recognise.ts';
+import { uploadImport } from './upload.ts';
+import type { ImportOptions, Progress, Summary, Watch } from './upload.ts';
 
-export type Outcome =
-  | { readonly progress: Progress }
-  | { readonly summary: Summary }
-  | { readonly error: unknown };
+export type Stage =
+  | { readonly kind: 'running'; readonly progress: Progress }
+  /** Notes wait for the user to check their columns. */
+  | { readonly kind: 'checking' }
+  | { readonly kind: 'refused'; readonly error: unknown }
+  | { readonly kind: 'imported'; readonly summary: Summary };
 
-export interface Import {
-  readonly file: File;
+export interface Import extends Batch {
   readonly options: ImportOptions;
-  readonly outcome: Outcome;
+  readonly stage: Stage;
   readonly cancel: () => void;
 }
 
 interface Queue {
   readonly current: Import | undefined;
-  readonly waiting: readonly File[];
+  readonly waiting: readonly Batch[];
 }
 
-/** Files are imported one at a time, since each may raise a question. */
+/** Batches are imported one at a time, since each may raise a question. */
 export const useImports = create<Queue>(() => ({ current: undefined, waiting: [] }));
 
 async function refreshJobs(): Promise<void> {
@@ -29,23 +33,43 @@ async function refreshJobs(): Promise<void> {
   await queryClient.invalidateQueries({ queryKey: ['job-version'] });
 }
 
-export function startImport(file: File, options: ImportOptions = {}): void {
+export function checkNotes({ files, preview }: Batch, options: ImportOptions): void {
+  const notes = preview && { ...preview, holds: 'notes' as const };
+  const stage = { kind: 'checking' } as const;
+  useImports.setState({ current: { files, preview: notes, options, stage, cancel: () => {} } });
+}
+
+function begin(batch: Batch, options: ImportOptions): void {
+  if (batch.preview?.holds === 'notes') checkNotes(batch, options);
+  else startImport(batch, options);
+}
+
+/** Imports a batch, after finding out what it holds if that is not known yet. */
+export function startImport({ files, preview }: Batch, options: ImportOptions): void {
   const controller = new AbortController();
   const { signal } = controller;
-  const show = (outcome: Outcome): void => {
-    if (signal.aborted) return;
-    useImports.setState({ current: { file, options, outcome, cancel: () => controller.abort() } });
+  const cancel = (): void => controller.abort();
+  const show = (stage: Stage): void => {
+    if (!signal.aborted)
+      useImports.setState({ current: { files, preview, options, stage, cancel } });
   };
-  show({ progress: { step: 'uploading', done: 0 } });
-  void upload(file, options, { signal, onProgress: (progress) => show({ progress }) })
-    .then(
-      (summary) => {
-        show({ summary });
-        if (summary.jobs[0]) setJob(summary.jobs[0].id);
-      },
-      (error: unknown) => show({ error }),
-    )
-    .then(refreshJobs);
+  const watch: Watch = { signal, onProgress: (progress) => show({ kind: 'running', progress }) };
+  async function work(): Promise<void> {
+    if (!preview) {
+      const [first, ...others] = await recognise(files, options, watch);
+      if (signal.aborted || !first) return;
+      useImports.setState(({ waiting }) => ({ waiting: [...others, ...waiting] }));
+      return begin(first, options);
+    }
+    const summary = await uploadImport(preview.holds, files, options, watch).finally(
+      () => void refreshJobs(),
+    );
+    show({ kind: 'imported', summary });
+    const job = 'job' in summary ? summary.job : summary.jobs[0]?.id;
+    if (job !== undefined) setJob(job);
+  }
+  watch.onProgress({ step: 'uploading', done: 0 });
+  work().catch((error: unknown) => show({ kind: 'refused', error }));
 }
 
 /** Ends the current import, cancelling it if it runs, and starts the next. */
@@ -54,10 +78,11 @@ export function nextImport(): void {
   const [next, ...others] = waiting;
   current?.cancel();
   useImports.setState({ current: undefined, waiting: others });
-  if (next) startImport(next);
+  if (next) begin(next, {});
 }
 
-export function queueImports(files: readonly File[]): void {
-  useImports.setState(({ waiting }) => ({ waiting: [...waiting, ...files] }));
+export function queueImport(files: readonly PickedFile[]): void {
+  if (files.length === 0) return;
+  useImports.setState(({ waiting }) => ({ waiting: [...waiting, { files }] }));
   if (!useImports.getState().current) nextImport();
 }

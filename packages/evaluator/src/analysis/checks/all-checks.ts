@@ -1,5 +1,6 @@
 import type { Check } from './check.ts';
 import { groupedComparisons } from './grouped-comparisons.ts';
+import { keptZeros } from './kept-zeros.ts';
 import { knownDeclarations } from './known-declarations.ts';
 import { knownFields } from './known-fields.ts';
 import { noDates } from './no-dates.ts';
@@ -18,6 +19,7 @@ export const ALL_CHECKS: readonly Check[] = [
   knownFields,
   noDates,
   numericFields,
+  keptZeros,
   thresholdsInRange,
   groupedComparisons,
   satisfiableConditions,

@@ -58,6 +58,7 @@ test('on one result it warns exactly when the evaluator can find no values that 
     2,
     3,
     '2',
+    '2.0',
     'a',
     'b',
     true,

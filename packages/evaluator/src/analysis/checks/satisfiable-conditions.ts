@@ -5,6 +5,7 @@ import { printExpression } from '../../syntax/print.ts';
 import { isTimeOrCount } from '../../syntax/time-words.ts';
 import type { Expression } from '../../syntax/tree.ts';
 import { childrenOf, operandsOf, unwrap } from '../../syntax/walk.ts';
+import { equalsText } from '../../text-equality.ts';
 import { numberOf } from '../../values.ts';
 import { counted } from '../../wording.ts';
 import type { Analysis } from '../analyse.ts';
@@ -19,12 +20,15 @@ type Held = number | string | boolean;
 
 function passes({ operator, literal }: PlainComparison, held: Held): boolean {
   if (literal.kind === 'number') {
-    return OPERATORS[operator].holds(typeof held === 'number' ? held : NaN, literal.value);
+    return OPERATORS[operator].holds(
+      typeof held === 'number' ? held : (numberOf(held) ?? NaN),
+      literal.value,
+    );
   }
   const equal =
     literal.kind === 'boolean'
       ? String(held).toLowerCase() === String(literal.value)
-      : held === (numberOf(literal.value) ?? literal.value);
+      : equalsText(held, literal.value);
   return held !== '' && equal === (operator === '==');
 }
 
@@ -32,8 +36,21 @@ function passes({ operator, literal }: PlainComparison, held: Held): boolean {
 function representatives(literals: readonly Held[]): Held[] {
   const numbers = literals.flatMap((each) => numberOf(each) ?? []).sort((a, b) => a - b);
   const between = numbers.map((number, i) => number / 2 + (numbers[i + 1] ?? Infinity) / 2);
-  const others = literals.filter((each) => numberOf(each) === undefined);
-  return [...new Set([...between, ...numbers, -Infinity, ...others, true, false, NaN, ''])];
+  // A number may also be stored as text, in a spelling that no literal has.
+  const respelled = numbers.map((number) => number.toExponential(20));
+  return [
+    ...new Set([
+      ...between,
+      ...numbers,
+      ...respelled,
+      -Infinity,
+      ...literals,
+      true,
+      false,
+      NaN,
+      '',
+    ]),
+  ];
 }
 
 function propositionOf<Value>(
