@@ -16,6 +16,7 @@ import { timeIndexed, timeStepwise, timeUnindexed } from './mongodb.ts';
 import type { Indexed, Unindexed } from './mongodb.ts';
 import { atLeast, atMost, printTable, printVerdicts, progress, time, times } from './report.ts';
 import { scalingOfSource } from './scaling.ts';
+import { benchTime } from './time.ts';
 
 /** What is compared between one size of job and the next. */
 export type Costs = Readonly<Record<string, number>>;
@@ -53,6 +54,7 @@ async function compare(
       embedded: await timeEmbedded(embedded, each, figures.totals, runs * 3),
     });
   }
+  await benchTime(title, { MongoDB: mongo, Embedded: embedded }, runs);
   progress('live counts and scaling');
   const live = {
     MongoDB: await timeLiveCounts(mongo, runs),

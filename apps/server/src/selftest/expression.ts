@@ -23,9 +23,27 @@ export type TestExpression =
       readonly relation: '==' | '!=';
       readonly text: string;
     }
-  | { readonly kind: Logic; readonly left: TestExpression; readonly right: TestExpression };
+  | { readonly kind: Logic; readonly left: TestExpression; readonly right: TestExpression }
+  | TimeTest
+  | { readonly kind: 'days'; readonly operand: TestExpression; readonly least: number }
+  | {
+      readonly kind: 'atLeast';
+      readonly operands: readonly TestExpression[];
+      readonly least: number;
+    };
+
+/** `left WITHIN from TO to DAYS direction right`. With no `days` it is a plain `AFTER` or `BEFORE`. */
+export interface TimeTest {
+  readonly kind: 'time';
+  readonly left: TestExpression;
+  readonly right: TestExpression;
+  readonly negated: boolean;
+  readonly direction: 'OF' | 'AFTER' | 'BEFORE';
+  readonly days?: readonly [from: number, to: number];
+}
 
 const STRENGTH: Readonly<Record<Logic, number>> = { OR: 1, AND: 2, NOT: 3 };
+const TIME = 4;
 
 function printQuantity(quantity: Quantity, feature: string, inner = false): string {
   if (typeof quantity === 'string') return `${feature}.${quantity}`;
@@ -42,6 +60,15 @@ export function printTestExpression(node: TestExpression, above = 0): string {
   if (node.kind === 'numbers') {
     const { left, relation, right, feature } = node;
     return `${printQuantity(left, feature)} ${relation} ${printQuantity(right, feature)}`;
+  }
+  if (node.kind === 'atLeast')
+    return `AT LEAST ${node.least} OF (${node.operands.map((each) => printTestExpression(each)).join(', ')})`;
+  if (node.kind === 'days' || node.kind === 'time') {
+    const text =
+      node.kind === 'days'
+        ? `${printTestExpression(node.operand, TIME)} ON AT LEAST ${node.least} DAYS`
+        : `${printTestExpression(node.left, TIME)} ${node.negated ? 'NOT ' : ''}${node.days ? `WITHIN ${node.days.join(' TO ')} DAYS ` : ''}${node.direction} (${printTestExpression(node.right)})`;
+    return TIME < above ? `(${text})` : text;
   }
   const strength = STRENGTH[node.kind];
   const text = `${printTestExpression(node.left, strength)} ${node.kind} ${printTestExpression(node.right, strength + 1)}`;

@@ -8,6 +8,8 @@ export type Plain = number | string | boolean | { readonly other: true };
 export interface Fact {
   readonly patient: string | undefined;
   readonly document: string | undefined;
+  /** Counted from 1970. */
+  readonly day: number | undefined;
   /** Without the fields that are null or empty. */
   readonly values: ReadonlyMap<string, Plain>;
 }
@@ -50,6 +52,21 @@ function onlyId(value: unknown): string | undefined {
   return ids.size === 1 ? [...ids][0] : undefined;
 }
 
+function dayIn(stored: unknown): number | undefined {
+  const value: unknown = Array.isArray(stored) ? stored[0] : stored;
+  let time = NaN;
+  if (typeof value === 'string' && /^\d{4}-\d\d-\d\d/.test(value)) {
+    const date = new Date(value.slice(0, 10));
+    if (date.toJSON()?.startsWith(value.slice(0, 10))) time = date.getTime();
+  } else if (value instanceof Object && '$date' in value) {
+    const { $date } = value;
+    time = new Date(
+      typeof $date === 'object' ? Number(typedDigits($date)) : ($date as string | number),
+    ).getTime();
+  }
+  return Number.isNaN(time) ? undefined : Math.floor(time / 86_400_000);
+}
+
 export function addFact(facts: Facts, result: Fields): void {
   const values = new Map<string, Plain>();
   for (const [field, stored] of Object.entries(result)) {
@@ -58,6 +75,7 @@ export function addFact(facts: Facts, result: Fields): void {
   }
   const feature = String(result.nlpql_feature);
   const list = facts.get(feature) ?? [];
-  list.push({ patient: onlyId(result.subject), document: onlyId(result.report_id), values });
+  const day = dayIn(result.report_date) ?? dayIn(result.report_date_1) ?? dayIn(result.date_time);
+  list.push({ day, patient: onlyId(result.subject), document: onlyId(result.report_id), values });
   facts.set(feature, list);
 }

@@ -1,5 +1,12 @@
 /** The expected answers, by plain set operations. It imports nothing from the evaluator. */
-import type { Arithmetic, TestExpression, Logic, Quantity, Relation } from './expression.ts';
+import type {
+  Arithmetic,
+  Logic,
+  Quantity,
+  Relation,
+  TestExpression,
+  TimeTest,
+} from './expression.ts';
 import type { Fact, Facts } from './facts.ts';
 
 /** A cohort's ids, each with its number of rows. */
@@ -53,13 +60,86 @@ function passes(test: Extract<TestExpression, { feature: string }>, fact: Fact):
 /** The feature of an expression that only compares fields of one feature. */
 function soleFeature(node: TestExpression): string | undefined {
   if ('feature' in node) return node.kind === 'feature' ? undefined : node.feature;
+  if (node.kind === 'time' || !('left' in node)) return undefined;
   const feature = soleFeature(node.left);
   return feature === soleFeature(node.right) ? feature : undefined;
 }
 
 function resultsOf(node: TestExpression, facts: Facts): Set<Fact> {
   if ('feature' in node) return new Set(facts.get(node.feature)?.filter((f) => passes(node, f)));
+  if (node.kind === 'time' || !('left' in node)) throw new TypeError('Not a test of one result');
   return join(node.kind, resultsOf(node.left, facts), resultsOf(node.right, facts));
+}
+
+/** Whether a row that is this many days later than another stands in the relation to it. */
+function related(
+  { direction, days: [from, to] = [1, Infinity] }: TimeTest,
+  later: number,
+): boolean {
+  const distance = { OF: Math.abs(later), AFTER: later, BEFORE: -later }[direction];
+  return from <= distance && distance <= to;
+}
+
+function timeRows(node: TimeTest, rows: readonly Fact[], others: readonly Fact[]): Fact[] {
+  const byDay = new Map<number, Set<Fact>>();
+  for (const fact of others)
+    if (fact.day !== undefined)
+      byDay.set(fact.day, (byDay.get(fact.day) ?? new Set<Fact>()).add(fact));
+  const days = [...byDay];
+  return rows.filter((row) => {
+    const { day } = row;
+    if (day === undefined) return false;
+    const found = days.some(
+      ([other, same]) => related(node, day - other) && (same.size > 1 || !same.has(row)),
+    );
+    return found !== node.negated;
+  });
+}
+
+/** Each group's rows, each as its first result. */
+function rowsOf(
+  node: TestExpression,
+  facts: Facts,
+  context: 'patient' | 'document',
+): Map<string, Fact[]> {
+  const groups = new Map<string, Fact[]>();
+  if ('feature' in node || soleFeature(node) !== undefined) {
+    for (const fact of resultsOf(node, facts)) {
+      const id = fact[context];
+      if (id !== undefined && !groups.get(id)?.push(fact)) groups.set(id, [fact]);
+    }
+    return groups;
+  }
+  const operands =
+    'left' in node ? [node.left, node.right] : 'operand' in node ? [node.operand] : node.operands;
+  const sides = operands.map((operand) => rowsOf(operand, facts, context));
+  const combine = (lists: Fact[][]): Fact[] => {
+    const [left = [], right = []] = lists;
+    // Only their number is compared, and tiled operands have as many rows as the longest.
+    const tiled = (least: number): Fact[] =>
+      lists.filter(({ length }) => length > 0).length >= least
+        ? lists.reduce((a, b) => (b.length > a.length ? b : a))
+        : [];
+    switch (node.kind) {
+      case 'OR':
+        return [...left, ...right];
+      case 'NOT':
+        return right.length > 0 ? [] : left;
+      case 'AND':
+        return tiled(2);
+      case 'atLeast':
+        return tiled(node.least);
+      case 'days':
+        return new Set(left.flatMap(({ day }) => day ?? [])).size >= node.least ? left : [];
+      case 'time':
+        return timeRows(node, left, right);
+    }
+  };
+  for (const id of new Set(sides.flatMap((side) => [...side.keys()]))) {
+    const rows = combine(sides.map((side) => side.get(id) ?? []));
+    if (rows.length > 0) groups.set(id, rows);
+  }
+  return groups;
 }
 
 export function membersOf(
@@ -67,18 +147,5 @@ export function membersOf(
   facts: Facts,
   context: 'patient' | 'document',
 ): Members {
-  const members = new Map<string, number>();
-  if ('feature' in node || soleFeature(node) !== undefined) {
-    for (const { [context]: id } of resultsOf(node, facts)) {
-      if (id !== undefined) members.set(id, (members.get(id) ?? 0) + 1);
-    }
-    return members;
-  }
-  const left = membersOf(node.left, facts, context);
-  const right = membersOf(node.right, facts, context);
-  for (const id of join(node.kind, new Set(left.keys()), new Set(right.keys()))) {
-    const [a = 0, b = 0] = [left.get(id), right.get(id)];
-    members.set(id, node.kind === 'AND' ? Math.max(a, b) : a + b);
-  }
-  return members;
+  return new Map([...rowsOf(node, facts, context)].map(([id, rows]) => [id, rows.length]));
 }

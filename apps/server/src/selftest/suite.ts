@@ -16,6 +16,13 @@ export const SUITE_SIZE = 300;
 const SEED = 1;
 const LOGIC: readonly Logic[] = ['AND', 'OR', 'NOT'];
 const RELATIONS = ['<', '<=', '>', '>=', '==', '!='] as const;
+const WINDOWS = [
+  [0, 0],
+  [0, 2],
+  [0, 30],
+  [1, 365],
+  [90, 365],
+] as const;
 const WRITABLE = /^(?!(?:and|or|not|true|false)$)[a-z_]\w*$/i;
 const PLAIN_TEXT = /^(?!(?:true|false)$)[a-z][\w ]*$/i;
 /** Bookkeeping, which a phenotype would not compare. */
@@ -54,13 +61,19 @@ class Builder {
     this.#measured = [...measured, ...valued, ...valued];
   }
 
-  /** Logic, math and mixed expressions in turn. */
+  /** Logic, math and mixed expressions in turn. Each fifth has time or a count. */
   expression(turn: number): TestExpression {
     const random = this.#random;
     const feature = (): TestExpression => ({
       kind: 'feature',
       feature: random.pick(this.#features).name,
     });
+    if (turn % 5 === 4) {
+      const measured = (): TestExpression => this.#comparison(random.pick(this.#measured));
+      return this.#timed(() =>
+        this.#measured.length > 0 && random.chance(0.25) ? measured() : feature(),
+      );
+    }
     if (turn % 3 === 0 || this.#measured.length === 0) {
       return this.#tree(random.integer(1, 6), feature);
     }
@@ -70,6 +83,36 @@ class Builder {
     };
     if (turn % 3 === 1) return math();
     return this.#tree(random.integer(2, 5), () => (random.chance(0.5) ? math() : feature()));
+  }
+
+  #timed(leaf: () => TestExpression): TestExpression {
+    const random = this.#random;
+    const side = (): TestExpression => {
+      if (random.chance(0.15)) return relation();
+      return random.chance(0.3)
+        ? { kind: random.pick(['OR', 'OR', 'NOT']), left: leaf(), right: leaf() }
+        : leaf();
+    };
+    const relation = (): TestExpression => {
+      const left = side();
+      if (random.chance(0.15)) return { kind: 'days', operand: left, least: random.integer(1, 3) };
+      const direction = random.pick(['OF', 'AFTER', 'BEFORE'] as const);
+      const days = direction === 'OF' || random.chance(0.7) ? random.pick(WINDOWS) : undefined;
+      return {
+        kind: 'time',
+        left,
+        right: random.chance(0.25) ? left : side(),
+        negated: random.chance(0.3),
+        direction,
+        days,
+      };
+    };
+    if (random.chance(0.8)) return relation();
+    return {
+      kind: 'atLeast',
+      least: random.integer(1, 3),
+      operands: [relation(), side(), this.#tree(2, leaf)],
+    };
   }
 
   #tree(leaves: number, leaf: () => TestExpression): TestExpression {

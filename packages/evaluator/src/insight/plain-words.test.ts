@@ -14,18 +14,18 @@ const words = (source: string, open = false) =>
 test.each([
   [
     'Temperature.value >= 100.4 AND (hasDyspnea OR hasTachycardia)',
-    'a Temperature value of at least 100.4, and at least one of: hasDyspnea, hasTachycardia',
+    'a Temperature value of at least 100.4 and, at any time, at least one of: hasDyspnea, hasTachycardia',
   ],
-  ['A AND B AND C', 'A, B and C'],
-  ['(A OR B) AND C', '(at least one of: A, B), and C'],
-  ['A OR B AND C', 'at least one of: A, (B and C)'],
+  ['A AND B AND C', 'A, B and C at any time'],
+  ['(A OR B) AND C', '(at least one of: A, B) and, at any time, C'],
+  ['A OR B AND C', 'at least one of: A, (B and C at any time)'],
   ['A NOT B', 'A, but no B'],
   ['A NOT B NOT (C OR D)', 'A, but none of: B, C, D'],
-  ['A NOT (B AND C)', 'A, but not (B and C)'],
-  ['A AND B NOT C', 'A, and B, but no C'],
-  ['A AND (B OR C) NOT D', 'A, and (at least one of: B, C), but no D'],
-  ['A NOT B AND C', '(A, but no B), and C'],
-  ['(A AND B) NOT C', '(A and B), but no C'],
+  ['A NOT (B AND C)', 'A, but not (B and C at any time)'],
+  ['A AND B NOT C', 'A and, at any time, B, but no C'],
+  ['A AND (B OR C) NOT D', 'A and, at any time, (at least one of: B, C), but no D'],
+  ['A NOT B AND C', '(A, but no B) and, at any time, C'],
+  ['(A AND B) NOT C', '(A and B at any time), but no C'],
   ['A NOT Temp.value >= 100.4', 'A, but no Temp value of at least 100.4'],
   ['2 > Ecog.value', 'an Ecog value below 2'],
   ['LVEF.value <= 20 * 2', 'an LVEF value of at most 40'],
@@ -33,11 +33,11 @@ test.each([
   ['Lesion.x * Lesion.y > 100', 'a Lesion result in which x * y is above 100'],
   [
     'A AND (Lesion.x > 15 AND Lesion.x < 30)',
-    'A, and (a Lesion result in which x is above 15 and x is below 30)',
+    'A and, at any time, (a Lesion result in which x is above 15 and x is below 30)',
   ],
   [
     'A AND Lesion.x > 15 AND Lesion.x < 30',
-    'A, and a Lesion x above 15, and a Lesion x below 30 (the same result or another)',
+    'A and, at any time, a Lesion x above 15 and, at any time, a Lesion x below 30 (the same result or another)',
   ],
   [
     'Lesion.x > 1 AND (Lesion.y > 2 OR Lesion.z == 3)',
@@ -67,7 +67,7 @@ test('speaks of documents, of any clause, and not of a define that cannot run', 
 test.each([
   [
     'fever AND (A OR fever)',
-    'fever (meaning a Temp value above 100), and at least one of: A, fever',
+    'fever (meaning a Temp value above 100) and, at any time, at least one of: A, fever',
   ],
   ['fever.value < 104', 'a fever value below 104 (where fever means a Temp value above 100)'],
 ])('opens a define at its first mention: %s', (expression, expected) => {

@@ -45,8 +45,12 @@ class Narrator {
   private readonly opened = new Set<string>();
   private readonly open: boolean;
 
-  constructor(open: boolean) {
+  /** A patient's results may be years apart. A document's have one day. */
+  private readonly timeless: boolean;
+
+  constructor(open: boolean, context: Context) {
     this.open = open;
+    this.timeless = context === 'patient';
   }
 
   say(clause: Clause): Wording {
@@ -139,9 +143,16 @@ class Narrator {
         : enclosed(part),
     );
     const names = parts.every(({ form }) => form === 'name');
+    const when = this.timeless ? ' at any time' : '';
     return {
-      phrase: { text: 'all of', parts: phrasesOf(parts), clause },
-      text: names ? listed(texts, 'and') : texts.join(', and '),
+      phrase: {
+        text: this.timeless ? 'all of these, at any time' : 'all of',
+        parts: phrasesOf(parts),
+        clause,
+      },
+      text: names
+        ? listed(texts, 'and') + when
+        : texts.join(this.timeless ? ' and, at any time, ' : ', and '),
       form: 'compound',
     };
   }
@@ -176,7 +187,7 @@ export function plainWords(
 ): PlainWords | undefined {
   const clause = 'statements' in subject ? subject.clause : subject;
   if (!clause) return undefined;
-  const { text, phrase } = new Narrator(open).say(clause);
+  const { text, phrase } = new Narrator(open, context).say(clause);
   const lead = context === 'patient' ? 'Patients with' : 'Documents with';
   return { sentence: `${lead} ${text}`, lead, phrase };
 }

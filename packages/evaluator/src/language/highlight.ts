@@ -1,5 +1,6 @@
 import type { Compilation } from '../plan/compile.ts';
 import type { Span } from '../syntax/diagnostic.ts';
+import { timeKeywordsIn } from '../syntax/keyword-spans.ts';
 import type { Token } from '../syntax/lexer.ts';
 import type { SourceFile, Statement } from '../syntax/tree.ts';
 import { occurrencesIn } from './occurrences.ts';
@@ -56,8 +57,10 @@ function nameStyles(file: SourceFile, within: Span): Map<Token, Style> {
   for (const statement of file.statements) {
     if (statement.end < within.start || within.end < statement.start) continue;
     const words = wordsIn(file, statement);
+    const isKeyword = timeKeywordsIn(statement);
     for (const [i, word] of words.entries()) {
-      if (word.kind === 'name') styles.set(word, styleOf(statement, words, i));
+      if (word.kind !== 'name') continue;
+      styles.set(word, isKeyword(word) ? { class: 'logic' } : styleOf(statement, words, i));
     }
   }
   return styles;

@@ -5,12 +5,13 @@ import { spanOf } from '../syntax/diagnostic.ts';
 import type { Span } from '../syntax/diagnostic.ts';
 import { OPERATORS } from '../syntax/operators.ts';
 import { quote } from '../syntax/quoting.ts';
+import { operatorWords } from '../syntax/time-words.ts';
 import type { FieldNode } from '../syntax/tree.ts';
 import { nodesOf } from '../syntax/walk.ts';
 import { counted, formatCount } from '../wording.ts';
 import { definition } from './definition.ts';
 import { fieldSummary, profilesOf } from './fields.ts';
-import { operatorMeaning } from './meanings.ts';
+import { operatorMeaning, timeMeaning } from './meanings.ts';
 import { occurrenceAt } from './occurrences.ts';
 import type { Occurrence } from './occurrences.ts';
 import { touching } from '../syntax/tokens.ts';
@@ -125,7 +126,17 @@ function expressionHover(compilation: Compilation, offset: number): Hover | unde
     .find(({ written }) => holds(written));
   for (const node of analysis ? nodesOf(analysis.resolved) : []) {
     if (node.kind === 'field' && holds(node.field)) return fieldHover(compilation, node);
-    if (node.kind !== 'binary' || !holds(node.operatorSpan)) continue;
+    if (!('operatorSpan' in node) || !holds(node.operatorSpan)) continue;
+    if (node.kind !== 'binary') {
+      const about = timeMeaning(node, compilation.context);
+      return {
+        kind: 'operator',
+        title: operatorWords(node),
+        facts: [],
+        ...about,
+        ...node.operatorSpan,
+      };
+    }
     const feature = analysis?.maths.find((math) => holds(math.node))?.feature;
     return {
       kind: 'operator',

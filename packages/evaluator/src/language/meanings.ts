@@ -1,5 +1,8 @@
+import { relationInWords } from '../insight/time-in-words.ts';
 import type { Operator } from '../syntax/operators.ts';
-import type { Context } from '../syntax/tree.ts';
+import type { AtLeastNode, Context, DaysNode, TimeNode } from '../syntax/tree.ts';
+import { unwrap } from '../syntax/walk.ts';
+import { counted } from '../wording.ts';
 
 /** What the operator does where it stands: on one result of a feature, or else on groups. */
 export function operatorMeaning(operator: Operator, context: Context, feature?: string): string {
@@ -35,5 +38,38 @@ export function operatorMeaning(operator: Operator, context: Context, feature?: 
     case '*':
     case '^':
       return `Worked out for one ${result} at a time. A result whose field is not a number does not match.`;
+  }
+}
+
+/** What a time relation or a count does, with its own numbers. */
+export function timeMeaning(
+  node: TimeNode | DaysNode | AtLeastNode,
+  context: Context,
+): { detail: string; meaning: string } {
+  const groups = context === 'patient' ? 'patients who have' : 'documents that have';
+  switch (node.kind) {
+    case 'atLeast':
+      return {
+        detail: 'some of a list',
+        meaning: `Keeps ${groups} at least ${node.count.value} of these ${counted(node.operands.length, 'condition')}. Each is tested by itself.`,
+      };
+    case 'days':
+      return {
+        detail: 'a count of days',
+        meaning: `Keeps ${groups} the left side on at least ${counted(node.count.value, 'different day')}. Many results on one day count once.`,
+      };
+    case 'time': {
+      const { negated, direction, from, to } = node.relation;
+      const fixed = unwrap(node.right).kind === 'text';
+      const other = fixed
+        ? 'that day'
+        : `${negated ? 'any' : 'some'} other result of the right side`;
+      const sameDay = to && !from?.value ? 'The same day counts.' : 'The same day does not count.';
+      const either = direction === 'OF' && !from?.value && to?.value ? ' before or after it' : '';
+      return {
+        detail: 'a time relation',
+        meaning: `Keeps each result of the left side that is ${negated ? 'not ' : ''}${relationInWords(node.relation)} ${other}${either && `,${either}`}. ${sameDay} A result with no date is never kept.`,
+      };
+    }
   }
 }

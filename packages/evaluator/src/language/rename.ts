@@ -20,7 +20,16 @@ interface Renaming {
   readonly note?: string;
 }
 
-const RESERVED = [...STATEMENT_KEYWORDS, ...UNSUPPORTED_WORDS, 'where', 'final', 'tuple'];
+const RESERVED = [
+  ...STATEMENT_KEYWORDS,
+  ...UNSUPPORTED_WORDS,
+  'where',
+  'final',
+  'tuple',
+  'within',
+  'after',
+  'before',
+];
 
 /** The name that a rename at the offset would change. */
 export function prepareRename(compilation: Compilation, offset: number): Occurrence | Refusal {

@@ -125,6 +125,41 @@ export const EXAMPLES: readonly {
     ],
   },
   {
+    topic: 'Time and counts: when, and how often',
+    examples: [
+      example({
+        title: 'Findings within two days',
+        name: 'feverWithSymptom',
+        note: 'AND would take a fever in one year and dyspnea\nin another. A window of days does not.',
+        expression: 'hasFever WITHIN 2 DAYS OF (hasDyspnea OR hasTachycardia)',
+      }),
+      example({
+        title: 'A first episode',
+        name: 'firstShock',
+        note: 'Shock that comes after no other shock.',
+        expression: 'hasShock NOT AFTER hasShock',
+      }),
+      example({
+        title: 'A clear year before a new episode',
+        name: 'newShock',
+        note: 'From 1 day, so that two mentions on the same\nday do not rule each other out.',
+        expression: 'hasShock NOT WITHIN 1 TO 365 DAYS AFTER hasShock',
+      }),
+      example({
+        title: 'Two values 90 days apart',
+        name: 'recurrentFever',
+        note: 'A fever 90 days to a year after another.',
+        expression: 'hasFever WITHIN 90 TO 365 DAYS AFTER hasFever',
+      }),
+      example({
+        title: 'Two of three signs',
+        name: 'twoSigns',
+        note: 'Any two will do, at any time.',
+        expression: 'AT LEAST 2 OF (hasFever, hasTachycardia, hasDyspnea)',
+      }),
+    ],
+  },
+  {
     topic: 'Further',
     examples: [
       example({

@@ -12,18 +12,30 @@ const labels = (...call: Parameters<typeof completions>) =>
   completions(...call).map(({ label }) => label);
 
 const FEATURES = ['Temperature', 'Lesion', 'Pulse', 'hasRigors'];
-const LOGIC = ['AND', 'OR', 'NOT'];
+const OPERANDS = [...FEATURES, 'AT LEAST n OF'];
+const RELATIONS = [
+  'WITHIN n DAYS OF',
+  'WITHIN n DAYS AFTER',
+  'WITHIN n DAYS BEFORE',
+  'WITHIN m TO n DAYS AFTER',
+  'AFTER',
+  'BEFORE',
+];
+const LOGIC = ['AND', 'OR', 'NOT', ...RELATIONS, 'ON AT LEAST n DAYS'];
 const MATH = ['>=', '>', '<=', '<', '==', '!=', '+', '-', '*', '/', '%', '^'];
 const LESION_FIELDS = ['x', 'y', 'solid', 'units', 'z'];
 const TASKS = ['ProviderAssertion', 'TermFinder', 'ValueExtraction', 'MeasurementFinder'];
 const TERMS = 'termset Fever: ["f"]; documentset Notes: C.all(); ';
 
 test.each([
-  ['define X: where |', FEATURES],
-  ['define X: where Te|;', FEATURES],
-  ['define X: where Pulse AND (|);', FEATURES],
-  ['define X: where Pulse NOT |\ndefine Y: where Pulse;', ['Y', ...FEATURES]],
-  ['define X: where | ; define Y: where X; define Z: where Y;', FEATURES],
+  ['define X: where |', OPERANDS],
+  ['define X: where Te|;', OPERANDS],
+  ['define X: where Pulse AND (|);', OPERANDS],
+  [
+    'define X: where Pulse NOT |\ndefine Y: where Pulse;',
+    ['Y', ...FEATURES, ...RELATIONS, 'AT LEAST n OF'],
+  ],
+  ['define X: where | ; define Y: where X; define Z: where Y;', OPERANDS],
   ['define X: where Pulse |', LOGIC],
   ['define X: where (Pulse.value > 1) a|', LOGIC],
   ['define X: where Pulse.value |', MATH],
@@ -95,7 +107,7 @@ test('a field comes with its type and how often it is filled', () => {
 
 test('names that NLPQL cannot write are left out', () => {
   const catalog = catalogOf({ 'two words': [{}], F: [{ 'a b': 1, 'a.b': 1, '1st': 1 }] });
-  expect(labels('define X: where |', { catalog })).toEqual(['F']);
+  expect(labels('define X: where |', { catalog })).toEqual(['F', 'AT LEAST n OF']);
   expect(labels('define X: where F.|', { catalog })).toEqual(['1st']);
 });
 

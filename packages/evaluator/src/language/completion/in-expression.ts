@@ -4,6 +4,7 @@ import {
   ALL_OPERATORS,
   isArithmetic,
   isComparison,
+  isLogic,
   isOperator,
   OPERATORS,
 } from '../../syntax/operators.ts';
@@ -12,6 +13,14 @@ import type { DefineStatement } from '../../syntax/tree.ts';
 import { featureSuggestions, fieldSuggestions, valueSuggestions } from './names.ts';
 import { suggest } from './suggestion.ts';
 import type { Suggestion } from './suggestion.ts';
+import {
+  AT_LEAST,
+  endsWithDays,
+  nextTimeWords,
+  RELATIONS,
+  startsOperand,
+  TIME_OPERATORS,
+} from './time.ts';
 
 const operators = (fits: (operator: Operator) => boolean): Suggestion[] =>
   ALL_OPERATORS.filter(fits).map((each) => suggest('operator', each, OPERATORS[each].words));
@@ -22,8 +31,12 @@ export function inExpression(
   statement: DefineStatement,
   before: readonly Token[],
 ): Suggestion[] {
+  const words = nextTimeWords(before);
+  if (words) return words;
+  const joiners = [...operators(isLogic), ...TIME_OPERATORS];
+  if (endsWithDays(before)) return joiners;
   // The operand being written: a feature, or a comparison.
-  const operand = before.slice(before.findLastIndex(({ kind }) => kind === 'logic') + 1);
+  const operand = before.slice(before.findLastIndex((_, i) => startsOperand(before, i)) + 1);
   const text = (back: number): string => operand.at(-back)?.text ?? '';
   const last = operand.at(-1);
   if (text(1) === '.') return fieldSuggestions(compilation, text(2));
@@ -34,13 +47,16 @@ export function inExpression(
     const values = equality ? valueSuggestions(compilation, text(4), text(2)) : [];
     if (values.length > 0) return values;
     // One comparison looks at one feature.
-    return featureSuggestions(compilation, statement).filter(
-      ({ label }) => feature === undefined || label === feature,
-    );
+    const features = featureSuggestions(compilation, statement);
+    if (feature !== undefined) return features.filter(({ label }) => label === feature);
+    if (last?.kind === 'operator') return features;
+    const negated = !last && before.at(-1)?.text.toUpperCase() === 'NOT';
+    const timed = !last && before.at(-1)?.kind === 'name';
+    return [...features, ...(negated ? RELATIONS : []), ...(timed ? [] : [AT_LEAST])];
   }
   const compared = operand.some((token) => isOperator(token.text) && isComparison(token.text));
   const calculating = feature !== undefined || operand.some(({ kind }) => kind === 'number');
   if (calculating && !compared)
     return operators((each) => isComparison(each) || isArithmetic(each));
-  return operators((each) => !isComparison(each) && !isArithmetic(each));
+  return joiners;
 }

@@ -1,3 +1,4 @@
+import { timeKeywordsIn } from '../../syntax/keyword-spans.ts';
 import { tokenize } from '../../syntax/lexer.ts';
 import type { Token } from '../../syntax/lexer.ts';
 import type { SourceFile, Statement } from '../../syntax/tree.ts';
@@ -37,7 +38,7 @@ export const spelling = ({ text }: Token): string =>
 /** How many lines end in this white space, counted up to two. */
 export const lineEnds = (space: string): number => space.split(LINE_END, 3).length - 1;
 
-/** The statement laid out afresh. Only white space changes, and the case of AND, OR and NOT. */
+/** The statement laid out afresh. Only white space changes, and the case of operators. */
 export function formatStatement(file: SourceFile, statement: Statement, newline: string): string {
   const { source } = file;
   const tokens = tokensIn(file, statement);
@@ -48,8 +49,10 @@ export function formatStatement(file: SourceFile, statement: Statement, newline:
   );
   layOut(layout, statement);
   const expressionStart = (statement.kind === 'define' && statement.expression?.start) || Infinity;
+  const isKeyword = timeKeywordsIn(statement);
   const texts = tokens.map((token) =>
-    token.kind === 'logic' && token.start > expressionStart
+    (token.kind === 'logic' && token.start > expressionStart) ||
+    (token.kind === 'name' && isKeyword(token))
       ? token.text.toUpperCase()
       : spelling(token),
   );

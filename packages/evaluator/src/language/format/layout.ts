@@ -12,7 +12,7 @@ function isSign(words: readonly Token[], i: number, expressionStart: number): bo
   if (!before || !word || (word.text !== '-' && word.text !== '+')) return false;
   if (word.start < expressionStart) return word.text === '-';
   if (word.start === expressionStart) return true;
-  return before.kind === 'operator' || before.kind === 'logic' || before.text === '(';
+  return before.kind === 'operator' || before.kind === 'logic' || '(,'.includes(before.text);
 }
 
 /** Where the lines of one statement break. It knows the statement's tokens but for comments. */

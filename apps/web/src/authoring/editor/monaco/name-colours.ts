@@ -8,7 +8,7 @@ import { rangeOf, spanOf } from './ranges.ts';
 const MARGIN = 500;
 const DELAY_MS = 30;
 
-/** Gives each feature in view its own colour. Returns how to stop. */
+/** Gives each feature in view its own colour, and marks the words that only the parser knows to be operators. Returns how to stop. */
 export function colourNames(view: editor.ICodeEditor, model: editor.ITextModel): () => void {
   const decorations = view.createDecorationsCollection();
   let timer: ReturnType<typeof setTimeout> | undefined;
@@ -24,10 +24,13 @@ export function colourNames(view: editor.ICodeEditor, model: editor.ITextModel):
         .flatMap(({ start, end }) =>
           highlightTokens(compilation, { start: start - MARGIN, end: end + MARGIN }),
         )
-        .filter((each) => each.class === 'feature')
+        .filter((each) => each.class === 'feature' || each.class === 'logic')
         .map((name) => ({
           range: rangeOf(model, name),
-          options: { inlineClassName: `feature-${colours.get(name.feature ?? '')}` },
+          options: {
+            inlineClassName:
+              name.class === 'logic' ? 'logic-word' : `feature-${colours.get(name.feature ?? '')}`,
+          },
         })),
     );
   }

@@ -1,0 +1,51 @@
+import { beforeAll, expect, it } from 'vitest';
+import { clauseNamed, compileForJob } from '../src/engine/compile.ts';
+import { countDefines, countUndated } from '../src/engine/counts.ts';
+import { Engine } from '../src/engine/engine.ts';
+import { describeStores, putJob, rowsOf } from './stores.ts';
+
+const SIDE = 100_000;
+const dateOf = (day: number) => new Date(day * 86_400_000).toISOString().slice(0, 10);
+
+/** A on every fourth day, and B on the day after each: no two results share a day. */
+function* results() {
+  for (let i = 0; i < SIDE; i++) {
+    const day = ((i * 7919) % SIDE) * 4;
+    yield { nlpql_feature: 'A', subject: 'large', report_date: dateOf(day) };
+    yield { nlpql_feature: 'B', subject: 'large', report_date: dateOf(day + 1) };
+  }
+}
+
+describeStores('time on a very large patient', (test) => {
+  beforeAll(() => putJob(test.store, 'large', results()), 300_000);
+
+  // Quadratic work would be ten billion steps, and would not end within the test's limit.
+  it('relates 100,000 results to 100,000', { timeout: 300_000 }, async () => {
+    const job = await new Engine(test.store).job('large');
+    const source = `define near: where A WITHIN 1 DAY BEFORE B;
+      define late: where A WITHIN 2 TO 3 DAYS AFTER B;
+      define first: where A NOT AFTER A;`;
+    expect(await countDefines(job, await compileForJob(job, { source }))).toEqual([
+      { name: 'near', groups: 1, rows: SIDE },
+      { name: 'late', groups: 1, rows: SIDE - 1 },
+      { name: 'first', groups: 1, rows: 1 },
+    ]);
+  });
+
+  it('counts the results that have no day, each once', async () => {
+    await putJob(test.store, 'undated', [
+      { nlpql_feature: 'T', subject: '1', value: 3, report_date: 'unknown' },
+      { nlpql_feature: 'T', subject: '1', value: 0 },
+      { nlpql_feature: 'T', subject: '1', value: 3, date_time: '2020-01-01' },
+      { nlpql_feature: 'B', subject: '2' },
+      { nlpql_feature: 'C', subject: '1' },
+    ]);
+    const job = await new Engine(test.store).job('undated');
+    const source = 'define result: where T.value > 1 NOT AFTER (T.value > 2 OR B) AND C;';
+    const clause = clauseNamed(await compileForJob(job, { source }), 'result');
+    expect(await countUndated(job, 'patient', clause)).toBe(2);
+    expect(await rowsOf(test.store, 'undated', source)).toEqual([
+      ['1', [['T:undated-0000002', 'C:undated-0000004']]],
+    ]);
+  });
+});
