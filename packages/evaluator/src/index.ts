@@ -24,8 +24,17 @@ export { operatorWords } from './syntax/time-words.ts';
 export type { Context } from './syntax/tree.ts';
 
 export { withProfiles } from './analysis/catalog.ts';
-export type { Catalog, FeatureProfile, FieldProfile } from './analysis/catalog.ts';
+export type { Catalog, FeatureProfile, FieldProfile, NotesProfile } from './analysis/catalog.ts';
 export type { ExpressionType } from './analysis/classify.ts';
+
+export { readTasksIn } from './tasks/read-tasks.ts';
+export type {
+  JobCohort,
+  RunnableTask,
+  TaskPart,
+  TaskPlan,
+  WrittenTerm,
+} from './tasks/task-plan.ts';
 
 export {
   isTimed,
@@ -48,6 +57,7 @@ export { parseLeaf } from './plan/parse-leaf.ts';
 export type { Define } from './plan/plan-defines.ts';
 export { leavesNeedingDays, withAndWithoutDays } from './plan/undated.ts';
 export type { GroupQuery, TallyTable, Slice } from './plan/query.ts';
+export { asEarlier, taskMeaningOf, taskSourceOf } from './plan/task-sources.ts';
 
 export type { Pipeline, Target } from './mongo/pipeline.ts';
 export { DEFAULT_NAMESPACE, printCommand, printPipeline } from './mongo/print-pipeline.ts';

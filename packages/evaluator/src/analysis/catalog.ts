@@ -36,9 +36,28 @@ export interface FeatureProfile {
   readonly sentence?: string;
 }
 
+interface NotesByName {
+  readonly name: string;
+  readonly notes: number;
+}
+
+export interface NotesProfile {
+  readonly count: number;
+  readonly patients: number;
+  /** Commonest first. Notes with no type are under the empty name. */
+  readonly reportTypes: readonly NotesByName[];
+  readonly sources: readonly NotesByName[];
+  /** The features whose stored results stand in for a task of their name: not the workbench's own. */
+  readonly stored: readonly string[];
+  /** What the file's `Clarity.getJobResults` asks for and the store lacks: a job, or its feature. */
+  readonly missingCohorts?: readonly { readonly job: string; readonly feature?: string }[];
+}
+
 /** What is known of a job's results, for checks, completion and hover. */
 export interface Catalog {
   readonly features: readonly FeatureProfile[];
+  /** Absent if the job has no notes. With them, the file's tasks are run. */
+  readonly notes?: NotesProfile;
 }
 
 /** The catalog with exact profiles in place of those from a sample. */
@@ -52,5 +71,5 @@ export function withProfiles(
     const fields = [...(feature.fields ?? []), ...own.map(({ profile }) => profile)];
     return { ...feature, fields: [...new Map(fields.map((each) => [each.name, each])).values()] };
   });
-  return { features };
+  return { ...catalog, features };
 }

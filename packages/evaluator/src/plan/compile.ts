@@ -6,6 +6,8 @@ import type { Symbols } from '../analysis/symbols.ts';
 import type { Diagnostic } from '../syntax/diagnostic.ts';
 import { parseFile } from '../syntax/parse-file.ts';
 import type { Context, SourceFile } from '../syntax/tree.ts';
+import { readTasks } from '../tasks/read-tasks.ts';
+import type { TaskPlan } from '../tasks/task-plan.ts';
 import { leavesOf, resultLeavesUnder } from './clause.ts';
 import type { Leaf } from './clause.ts';
 import { conditionFields } from './condition.ts';
@@ -30,6 +32,8 @@ export interface Compilation {
   readonly symbols: Symbols;
   /** In file order, each name once. */
   readonly defines: readonly Define[];
+  /** What becomes of each task. It is empty unless the job has notes. */
+  readonly tasks: ReadonlyMap<string, TaskPlan>;
   /** In file order. */
   readonly diagnostics: readonly Diagnostic[];
 }
@@ -44,7 +48,9 @@ export function compile(source: string, options: CompileOptions = {}): Compilati
       ? [analyse(statement, statement.expression, { source, symbols, assumeFeatures })]
       : [],
   );
-  const plan = planDefines(symbols, analyses);
+  const read = catalog?.notes && readTasks(file, catalog.notes, symbols);
+  const tasks = read?.tasks ?? new Map<string, TaskPlan>();
+  const plan = planDefines(symbols, analyses, tasks);
   const stated = file.statements.flatMap((each) => (each.kind === 'context' && each.context) || []);
   const context = options.context ?? stated.at(-1) ?? 'patient';
   const input = {
@@ -59,9 +65,10 @@ export function compile(source: string, options: CompileOptions = {}): Compilati
     ...file.diagnostics,
     ...analyses.flatMap((analysis) => analysis.diagnostics),
     ...plan.diagnostics,
+    ...(read?.diagnostics ?? []),
     ...ALL_CHECKS.flatMap((check) => check(input)),
   ].sort((a, b) => a.start - b.start);
-  return { file, context, catalog, symbols, defines: plan.defines, diagnostics };
+  return { file, context, catalog, symbols, defines: plan.defines, tasks, diagnostics };
 }
 
 /** The leaves of every define that can run, tasks included. One pass over them serves the file. */

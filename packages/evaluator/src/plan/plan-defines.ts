@@ -6,6 +6,7 @@ import { error, spanOf } from '../syntax/diagnostic.ts';
 import type { Diagnostic } from '../syntax/diagnostic.ts';
 import type { DefineStatement, Name } from '../syntax/tree.ts';
 import { nodesOf } from '../syntax/walk.ts';
+import type { TaskPlan } from '../tasks/task-plan.ts';
 import { formatCount } from '../wording.ts';
 import { buildClause } from './build-clause.ts';
 import type { Clause } from './clause.ts';
@@ -107,7 +108,11 @@ interface Plan {
 }
 
 /** Plans each define after those it uses. An error stops only that define and its users. */
-export function planDefines(symbols: Symbols, analyses: readonly Analysis[]): Plan {
+export function planDefines(
+  symbols: Symbols,
+  analyses: readonly Analysis[],
+  tasks: ReadonlyMap<string, TaskPlan>,
+): Plan {
   const byStatement = new Map(analyses.map((analysis) => [analysis.statement, analysis]));
   const outlines = new Map(
     Array.from(
@@ -123,6 +128,7 @@ export function planDefines(symbols: Symbols, analyses: readonly Analysis[]): Pl
     const { references: _references, ...common } = define;
     const sound =
       !order.cycles.has(define.name) &&
+      tasks.get(define.name)?.state !== 'not-run' &&
       define.statements.every(({ broken }) => !broken) &&
       define.analyses.every(({ valid }) => valid);
     const stopped = define.uses.find((name) => !planned.get(name)?.clause);

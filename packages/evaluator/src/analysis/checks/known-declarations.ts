@@ -13,7 +13,9 @@ function plainNames(value: Value): Name[] {
 }
 
 /** A task's `termset`, `documentset` and `cohort` arguments name something in the file. */
-export const knownDeclarations: Check = ({ file, symbols }) => {
+export const knownDeclarations: Check = ({ file, symbols, catalog }) => {
+  // In a job with notes the task is not run, which is an error.
+  if (catalog?.notes) return [];
   // A statement that could not be read may be the one that declares the name.
   if (file.statements.some(({ kind, broken }) => broken && kind !== 'define')) return [];
   return file.statements
@@ -32,7 +34,7 @@ export const knownDeclarations: Check = ({ file, symbols }) => {
           const nearest = hintsFor(symbols, name.text, () =>
             [...symbols.declarations].flatMap(([text, each]) => (each.kind === kind ? [text] : [])),
           );
-          const message = `This file has no ${kind} called ${name.text}. That matters only when ClarityNLP runs the task.`;
+          const message = `This file has no ${kind} called ${name.text}. That matters only when the task is run.`;
           const fixes = nearest.map((text) => changeTo(name, text));
           return warning('unknown-declaration', name, message, ...fixes);
         });

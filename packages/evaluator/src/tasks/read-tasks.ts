@@ -1,0 +1,91 @@
+import type { NotesProfile } from '../analysis/catalog.ts';
+import { collectSymbols } from '../analysis/symbols.ts';
+import type { Symbols } from '../analysis/symbols.ts';
+import { error, spanOf } from '../syntax/diagnostic.ts';
+import type { Diagnostic } from '../syntax/diagnostic.ts';
+import { parseFile } from '../syntax/parse-file.ts';
+import type { DefineStatement, SourceFile } from '../syntax/tree.ts';
+import { excerpt } from '../wording.ts';
+import { removal } from './argument-values.ts';
+import { scopeOf } from './declarations.ts';
+import type { TaskScope } from './declarations.ts';
+import type { MissingCohorts } from './read-cohorts.ts';
+import { readTask } from './read-task.ts';
+import { CannotRun } from './task-plan.ts';
+import type { TaskPlan } from './task-plan.ts';
+
+export interface TaskPlans {
+  /** For each name that has a task statement, in the file's order. */
+  readonly tasks: ReadonlyMap<string, TaskPlan>;
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+/** The last `limit` statement counts. One that cannot be applied is the reason not to run. */
+function limitOf(file: SourceFile): number | CannotRun | undefined {
+  const statement = file.statements.findLast(({ kind }) => kind === 'limit');
+  if (statement?.kind !== 'limit') return undefined;
+  const limit = statement.value?.kind === 'number' ? statement.value.value : 0;
+  if (!statement.broken && Number.isSafeInteger(limit) && limit > 0) return limit;
+  const remove = removal(file, 'Remove the limit', statement);
+  return new CannotRun(statement, 'The limit must be a whole number of notes, from 1.', remove);
+}
+
+function planOf(
+  scope: TaskScope,
+  name: string,
+  statements: readonly DefineStatement[],
+  { limit, missing }: { limit: ReturnType<typeof limitOf>; missing: MissingCohorts },
+): TaskPlan {
+  try {
+    const read = statements.flatMap(({ task, broken }) => {
+      if (task && broken) throw new CannotRun(task, 'It has an error.');
+      return task ? [readTask(scope, task, missing)] : [];
+    });
+    if (limit instanceof CannotRun) throw limit;
+    return {
+      name,
+      state: 'run',
+      final: statements.some(({ final }) => final),
+      parts: read.map(({ part }) => part),
+      limit,
+      terms: read.flatMap(({ terms }) => terms),
+    };
+  } catch (thrown) {
+    if (!(thrown instanceof CannotRun)) throw thrown;
+    const { message: cause, fixes, at } = thrown;
+    return { name, state: 'not-run', cause, fixes, ...spanOf(at) };
+  }
+}
+
+/** What a job with notes would do with each of the file's tasks. */
+export function readTasks(
+  file: SourceFile,
+  notes?: Pick<NotesProfile, 'stored' | 'missingCohorts'>,
+  symbols: Symbols = collectSymbols(file, undefined),
+): TaskPlans {
+  const scope = scopeOf(file, symbols);
+  const stored = new Set(notes?.stored);
+  const shared = { limit: limitOf(file), missing: notes?.missingCohorts ?? [] };
+  const tasks = new Map<string, TaskPlan>();
+  const errors: Diagnostic[] = [];
+  for (const [name, statements] of symbols.defines) {
+    if (!statements.some(({ task }) => task)) continue;
+    const plan: TaskPlan = stored.has(name)
+      ? { name, state: 'stored' }
+      : planOf(scope, name, statements, shared);
+    tasks.set(name, plan);
+    // A statement that could not be read has the parser's diagnostic.
+    if (plan.state !== 'not-run' || statements.some(({ broken }) => broken)) continue;
+    const message = `${excerpt(name)} is not run. ${plan.cause}`;
+    errors.push(error('task-not-run', plan, message, ...plan.fixes));
+  }
+  return { tasks, diagnostics: [...errors, ...scope.warnings] };
+}
+
+/** The same for a text. It costs less than compiling it. */
+export function readTasksIn(
+  source: string,
+  notes?: Pick<NotesProfile, 'stored' | 'missingCohorts'>,
+): TaskPlans['tasks'] {
+  return readTasks(parseFile(source), notes).tasks;
+}
