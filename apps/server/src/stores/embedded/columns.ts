@@ -4,7 +4,7 @@ import type { FieldColumn, JobTables } from '@nlpql/evaluator/memory';
 import { SharedCache } from '../../shared-cache.ts';
 import { ColumnBuilder } from './column-builder.ts';
 import type { JobIndex } from './job-index.ts';
-import type { ResultsFile } from './results-file.ts';
+import type { ResultsReader } from './results-file.ts';
 
 const CACHE_BYTES = 64 * 1024 ** 2;
 
@@ -17,9 +17,9 @@ function bytesOf({ codes, values }: FieldColumn): number {
 export class Columns {
   private readonly cache = new SharedCache(CACHE_BYTES);
   private readonly index: JobIndex;
-  private readonly file: ResultsFile;
+  private readonly file: ResultsReader;
 
-  constructor(index: JobIndex, file: ResultsFile) {
+  constructor(index: JobIndex, file: ResultsReader) {
     this.index = index;
     this.file = file;
   }

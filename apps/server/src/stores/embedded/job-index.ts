@@ -2,6 +2,7 @@
  * A job's columns, and their file: the length of a JSON header in four bytes, the header, then each
  * feature's arrays, little-endian. The header and each feature are padded to eight bytes.
  */
+import { NO_GROUP } from '@nlpql/evaluator/memory';
 import type { FeatureTable, JobTables } from '@nlpql/evaluator/memory';
 
 export interface StoredTable extends FeatureTable {
@@ -12,6 +13,8 @@ export interface StoredTable extends FeatureTable {
 
 export interface JobIndex extends JobTables {
   readonly features: ReadonlyMap<string, StoredTable>;
+  /** The length of `groupIds.document`, where the list itself costs more. */
+  readonly countDocuments?: () => number;
 }
 
 interface Header {
@@ -24,11 +27,13 @@ interface Header {
   }[];
 }
 
+const DOCUMENTS_KEY = '],"document":';
+
 const paddingAfter = (bytes: number): number => (8 - (bytes % 8)) % 8;
 
 export function* encodeIndex({ groupIds, features }: JobIndex): Generator<Uint8Array> {
   const header: Header = {
-    groupIds,
+    groupIds: { patient: groupIds.patient, document: groupIds.document },
     features: [...features].map(([name, { size, columns }]) => ({
       name,
       size,
@@ -49,12 +54,33 @@ export function* encodeIndex({ groupIds, features }: JobIndex): Generator<Uint8A
   }
 }
 
+/** Every document has a result, so the highest position gives their number. */
+function documentsIn(tables: Iterable<StoredTable>): number {
+  let count = 0;
+  for (const { groups } of tables) {
+    const { document } = groups;
+    for (let row = 0; row < document.length; row++) {
+      const group = document[row] ?? NO_GROUP;
+      if (group >= count && group !== NO_GROUP) count = group + 1;
+    }
+  }
+  return count;
+}
+
+/**
+ * `file` starts its own `ArrayBuffer`, on which the tables are views. The ids of the documents are
+ * most of the header, and are parsed only when they are first needed.
+ */
 export function decodeIndex(file: Buffer): JobIndex {
   const headerEnd = 4 + file.readUInt32LE();
-  const header = JSON.parse(file.toString('utf8', 4, headerEnd)) as Header;
-  // A copy is aligned, and lets go of the header's bytes.
-  const { buffer } = new Uint8Array(file.subarray(headerEnd + paddingAfter(headerEnd)));
-  let at = 0;
+  // Quotes inside an id are escaped, so neither text can occur before its place.
+  const from = file.indexOf(DOCUMENTS_KEY) + DOCUMENTS_KEY.length;
+  const to = file.indexOf('},"features":[', from);
+  const header = JSON.parse(
+    `${file.toString('utf8', 4, from)}[]${file.toString('utf8', to, headerEnd)}`,
+  ) as Header;
+  const { buffer } = file;
+  let at = headerEnd + paddingAfter(headerEnd);
   const features = header.features.map(({ name, size, columns }): [string, StoredTable] => {
     const take = (width: number): number => (at += width * size) - width * size;
     const words = (): Uint32Array => new Uint32Array(buffer, take(4), size);
@@ -73,5 +99,13 @@ export function decodeIndex(file: Buffer): JobIndex {
     at += paddingAfter(at);
     return [name, table];
   });
-  return { groupIds: header.groupIds, features: new Map(features) };
+  let documents: string[] | undefined;
+  const groupIds = {
+    patient: header.groupIds.patient,
+    get document(): string[] {
+      return (documents ??= JSON.parse(file.toString('utf8', from, to)) as string[]);
+    },
+  };
+  const countDocuments = (): number => documentsIn(features.map(([, table]) => table));
+  return { groupIds, features: new Map(features), countDocuments };
 }

@@ -1,6 +1,4 @@
-import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { crc32 } from 'node:zlib';
 import { compareText, formulaLeaves } from '@nlpql/evaluator';
 import type { Context, GroupQuery, Leaf, StoredResult, TallyTable } from '@nlpql/evaluator';
 import {
@@ -26,7 +24,9 @@ import { COLUMNS, damaged, RESULTS } from './job-folder.ts';
 import type { Manifest } from './job-folder.ts';
 import { decodeIndex } from './job-index.ts';
 import type { JobIndex } from './job-index.ts';
+import { readChecked } from './read-checked.ts';
 import { ResultsFile } from './results-file.ts';
+import type { ResultsReader } from './results-file.ts';
 
 const GROUPS_AT_ONCE = 2000;
 
@@ -39,23 +39,27 @@ export async function openEmbeddedJob(
   try {
     const file = new ResultsFile(path, manifest.resultsBytes);
     path = join(folder, manifest.data, COLUMNS);
-    const bytes = await readFile(path);
-    if (crc32(bytes) !== manifest.columnsCrc32) throw new Error('Wrong checksum');
+    const bytes = await readChecked(path, manifest.columnsCrc32);
     return new EmbeddedJob(manifest, decodeIndex(bytes), file, seconds);
   } catch (error) {
     throw damaged(path, error);
   }
 }
 
-class EmbeddedJob implements JobReader {
+export class EmbeddedJob implements JobReader {
   readonly id: string;
   readonly version: string;
   private readonly index: JobIndex;
-  private readonly file: ResultsFile;
+  private readonly file: ResultsReader;
   private readonly columns: Columns;
   private readonly seconds: number;
 
-  constructor(manifest: Manifest, index: JobIndex, file: ResultsFile, seconds: number) {
+  constructor(
+    manifest: Pick<Manifest, 'id' | 'data'>,
+    index: JobIndex,
+    file: ResultsReader,
+    seconds: number,
+  ) {
     this.id = manifest.id;
     this.version = manifest.data;
     this.index = index;
@@ -69,7 +73,9 @@ class EmbeddedJob implements JobReader {
   }
 
   async size(context: Context): Promise<JobSize> {
-    const lastSeenIn = new Uint32Array(this.index.groupIds[context].length);
+    const { groupIds, countDocuments } = this.index;
+    const known = context === 'document' ? countDocuments?.() : undefined;
+    const lastSeenIn = new Uint32Array(known ?? groupIds[context].length);
     const features = new Map<string, FeatureCounts>();
     for (const [name, table] of this.index.features) {
       const counts = { results: table.size, groups: 0, ungrouped: 0 };

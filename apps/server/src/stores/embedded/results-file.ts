@@ -8,19 +8,9 @@ const READS_BETWEEN_BREATHS = 1000;
 
 const closer = new FinalizationRegistry<number>((descriptor) => close(descriptor, () => undefined));
 
-/** A job's whole results, which stay on disk. Being open, it outlives the job's replacement. */
-export class ResultsFile {
-  private readonly path: string;
-  private readonly descriptor: number;
-  private buffer = Buffer.alloc(1 << 14);
+/** Reads the whole results that stand behind a table's columns. */
+export abstract class ResultsReader {
   private reads = 0;
-
-  constructor(path: string, bytes: number) {
-    this.path = path;
-    this.descriptor = openSync(path, 'r');
-    closer.register(this, this.descriptor);
-    if (fstatSync(this.descriptor).size !== bytes) throw damaged(path);
-  }
 
   /** The results in these rows. Other requests get their turn while it reads. */
   async read(
@@ -30,7 +20,7 @@ export class ResultsFile {
   ): Promise<StoredResult[]> {
     const results: StoredResult[] = [];
     for (const row of rows) {
-      results.push(this.readOne(table.offsets[row] ?? 0, table.lengths[row] ?? 0));
+      results.push(this.readOne(table, row));
       if (++this.reads % READS_BETWEEN_BREATHS === 0) await breathe(undefined, { signal });
     }
     return results;
@@ -53,7 +43,25 @@ export class ResultsFile {
     }
   }
 
-  private readOne(offset: number, length: number): StoredResult {
+  protected abstract readOne(table: StoredTable, row: number): StoredResult;
+}
+
+/** A job's whole results, which stay on disk. Being open, it outlives the job's replacement. */
+export class ResultsFile extends ResultsReader {
+  private readonly path: string;
+  private readonly descriptor: number;
+  private buffer = Buffer.alloc(1 << 14);
+
+  constructor(path: string, bytes: number) {
+    super();
+    this.path = path;
+    this.descriptor = openSync(path, 'r');
+    closer.register(this, this.descriptor);
+    if (fstatSync(this.descriptor).size !== bytes) throw damaged(path);
+  }
+
+  protected readOne(table: StoredTable, row: number): StoredResult {
+    const [offset = 0, length = 0] = [table.offsets[row], table.lengths[row]];
     if (length > this.buffer.length) this.buffer = Buffer.alloc(length);
     try {
       const read = readSync(this.descriptor, this.buffer, 0, length, offset);
