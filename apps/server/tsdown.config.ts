@@ -2,7 +2,7 @@ import { defineConfig } from 'tsdown';
 import { thirdPartyNotices } from '../../scripts/third-party-notices.ts';
 
 export default defineConfig({
-  entry: { nlpql: 'src/main.ts' },
+  entry: { nlpql: 'src/main.ts', 'task-worker': 'src/notes/tasks/task-worker.ts' },
   platform: 'node',
   target: 'node20',
   dts: false,

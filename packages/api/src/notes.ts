@@ -1,6 +1,6 @@
 /** A job's notes. Spans count UTF-16 units, as JavaScript does, and `end` is exclusive. */
 import { z } from 'zod';
-import { endpoint, jsonLines, upload } from './endpoint.ts';
+import { doneSchema, endpoint, jsonLines, upload } from './endpoint.ts';
 import { doubtsSchema, jobIdSchema, jobParams, leftOutSchema, MAX_UPLOAD_BYTES } from './jobs.ts';
 import { contextSchema, MAX_PAGE } from './queries.ts';
 import { taskSourcesSchema } from './task-sources.ts';
@@ -60,6 +60,14 @@ export const getNote = endpoint({
       }),
     ),
   }),
+});
+
+export const deleteNotes = endpoint({
+  method: 'DELETE',
+  path: '/api/jobs/:job/notes',
+  summary: "Delete a job's imported notes for good; its results stay",
+  params: jobParams,
+  response: doneSchema,
 });
 
 export const importNotes = endpoint({

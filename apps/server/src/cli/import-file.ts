@@ -7,28 +7,21 @@ import type {
   ReadingRemarks,
 } from '../import/index.ts';
 import type { JobSink } from '../stores/job-writer.ts';
+import { ProgressLine, share } from './progress-line.ts';
 
-/** Imports with progress on standard error: one line kept up to date, or in a log a line now and then. */
+/** Imports with progress on standard error. */
 export async function importFile(
   paths: string | readonly string[],
   sink: JobSink,
   options: ImportOptions,
 ): Promise<ImportSummary> {
-  const { stderr } = process;
-  const interval = stderr.isTTY ? 200 : 2000;
-  let last = performance.now();
-  const onProgress = ({ bytes, totalBytes, results }: ImportProgress): void => {
-    if (performance.now() - last < interval) return;
-    last = performance.now();
-    const share =
-      totalBytes > 0 ? `${Math.min(100, Math.floor((100 * bytes) / totalBytes))}%, ` : '';
-    const line = `Importing: ${share}${counted(results, 'result')}`;
-    stderr.write(stderr.isTTY ? `\r${line}\x1b[K` : `${line}\n`);
-  };
+  const line = new ProgressLine();
+  const onProgress = ({ bytes, totalBytes, results }: ImportProgress): void =>
+    line.show(`Importing: ${share(bytes, totalBytes)}${counted(results, 'result')}`);
   try {
     return await importResults(paths, sink, { ...options, onProgress });
   } finally {
-    if (stderr.isTTY) stderr.write('\r\x1b[K');
+    line.clear();
   }
 }
 

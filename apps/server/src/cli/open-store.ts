@@ -5,14 +5,22 @@ import type { CachedJob } from '../engine/cached-job.ts';
 import { Engine } from '../engine/engine.ts';
 import { Failure } from '../errors.ts';
 import { startWorkspaceMongod } from '../mongod/index.ts';
+import { FileNotes } from '../notes/storage/file-notes.ts';
+import { MongoNotes } from '../notes/storage/mongo-notes.ts';
+import { temporaryNotes } from '../notes/storage/temporary-notes.ts';
+import { StoreWithNotes } from '../notes/store-with-notes.ts';
+import type { NotesOptions } from '../notes/store-with-notes.ts';
+import { WorkerPool } from '../notes/tasks/worker-pool.ts';
 import { EmbeddedStore } from '../stores/embedded/embedded-store.ts';
 import { ScratchStore } from '../stores/embedded/scratch-store.ts';
+import { checkJobId } from '../stores/jobs.ts';
 import { LayeredStore } from '../stores/layered-store.ts';
 import { connectMongo } from '../stores/mongo/mongo-store.ts';
 import type { Store } from '../stores/store.ts';
 import { defaultWorkspaceDir, openWorkspace } from '../workspace/workspace.ts';
 import { importFile, remarksOf } from './import-file.ts';
 import type { JobFlags, StoreFlags } from './options.ts';
+import { noteFiles } from './read-notes.ts';
 import { say } from './terminal.ts';
 
 export function workspaceDir(flags: StoreFlags): string {
@@ -26,7 +34,10 @@ export function mongoUri(flags: JobFlags): string | undefined {
   );
 }
 
-async function using<T>(store: Store, work: (store: Store) => Promise<T>): Promise<T> {
+async function using<T>(
+  store: StoreWithNotes,
+  work: (store: StoreWithNotes) => Promise<T>,
+): Promise<T> {
   try {
     return await work(store);
   } finally {
@@ -47,21 +58,51 @@ async function loadData(store: Store, flags: JobFlags): Promise<void> {
   }
 }
 
+function notesOptions(flags: JobFlags): NotesOptions {
+  return {
+    workspace: workspaceDir(flags),
+    pool: new WorkerPool(flags.workers),
+    seconds: flags.queryTimeout,
+  };
+}
+
+/** The notes of `--notes` join the job of `--job` or `--data`, and are not stored. */
+async function loadNotes(store: StoreWithNotes, flags: JobFlags): Promise<void> {
+  if (!flags.notes) {
+    if (Object.keys(flags.column ?? {}).length === 0) return;
+    throw new Failure('usage', '--column goes with --notes.');
+  }
+  const files = noteFiles(flags, 'Reading');
+  const isInData = flags.data !== undefined && store.kind === 'embedded';
+  const id = isInData ? await chooseJob(store, flags) : (flags.job ?? files.job);
+  checkJobId(id);
+  const notes = await temporaryNotes(files.batches, await files.date());
+  files.remarks().forEach(say);
+  store.file = { id, name: files.name, count: () => notes.count, notes: async () => notes };
+}
+
 async function withMongo<T>(
   uri: string,
   flags: JobFlags,
-  work: (store: Store) => Promise<T>,
+  work: (store: StoreWithNotes) => Promise<T>,
 ): Promise<T> {
   const options = { collection: flags.collection, seconds: flags.queryTimeout };
-  const prepared = async (store: Store): Promise<T> => {
+  const prepared = async (store: StoreWithNotes): Promise<T> => {
     await loadData(store, flags);
-    if (uri === 'local' && (await store.jobs()).jobs.length === 0) await loadDemo(store);
+    const isEmpty =
+      uri === 'local' && (await store.jobs()).jobs.every(({ origin }) => origin === 'demo');
+    if (isEmpty) await loadDemo(store);
+    await loadNotes(store, flags);
     return work(store);
   };
-  if (uri !== 'local') return using(await connectMongo(uri, options), prepared);
+  const open = async (address: string): Promise<StoreWithNotes> => {
+    const results = await connectMongo(address, options);
+    return new StoreWithNotes(results, new MongoNotes(results.connection), notesOptions(flags));
+  };
+  if (uri !== 'local') return using(await open(uri), prepared);
   const mongod = await startWorkspaceMongod((await openWorkspace(workspaceDir(flags))).dir, say);
   try {
-    return await using(await connectMongo(mongod.uri, options), prepared);
+    return await using(await open(mongod.uri), prepared);
   } finally {
     await mongod.stop();
   }
@@ -70,15 +111,19 @@ async function withMongo<T>(
 /** Opens the store that the flags name, and closes it after the work. It never picks another. */
 export async function withStore<T>(
   flags: JobFlags,
-  work: (store: Store) => Promise<T>,
+  work: (store: StoreWithNotes) => Promise<T>,
 ): Promise<T> {
   const uri = mongoUri(flags);
   if (uri !== undefined) return withMongo(uri, flags, work);
   const workspace = new EmbeddedStore(workspaceDir(flags), flags.queryTimeout);
   await workspace.tidy();
   const file = flags.data === undefined ? undefined : new ScratchStore(flags.queryTimeout);
-  return using(new LayeredStore(workspace, DEMO_JOB, file), async (store) => {
+  const results = new LayeredStore(workspace, DEMO_JOB, file);
+  const notes = new FileNotes(workspaceDir(flags));
+  await notes.tidy();
+  return using(new StoreWithNotes(results, notes, notesOptions(flags)), async (store) => {
     if (file) await loadData(file, flags);
+    await loadNotes(store, flags);
     return work(store);
   });
 }
@@ -113,6 +158,6 @@ export function withJob<T>(
   work: (job: CachedJob, store: Store) => Promise<T>,
 ): Promise<T> {
   return withStore(flags, async (store) =>
-    work(await new Engine(store).job(await chooseJob(store, flags)), store),
+    work(await new Engine(store).job(store.file?.id ?? (await chooseJob(store, flags))), store),
   );
 }

@@ -1,9 +1,12 @@
 /** Flags that several commands share. */
+import type { Note } from '@nlpql/tasks';
 import { InvalidArgumentError, Option } from 'commander';
 import type { Command } from 'commander';
 import { DATE_ORDERS, DECIMAL_MARKS } from '../import/index.ts';
 import type { ImportOptions } from '../import/index.ts';
+import { NOTE_LIMITS } from '../notes/limits.ts';
 import { QUERY_LIMITS } from '../stores/limits.ts';
+import { columnOption } from './column-option.ts';
 
 export interface StoreFlags {
   readonly mongo?: string;
@@ -17,6 +20,9 @@ export type FileFlags = Pick<ImportOptions, 'encoding' | 'dateOrder' | 'decimalM
 export interface JobFlags extends StoreFlags, FileFlags {
   readonly data?: string;
   readonly job?: string;
+  readonly notes?: readonly string[];
+  readonly column?: Partial<Record<keyof Note, string>>;
+  readonly workers?: number;
 }
 
 function seconds(text: string): number {
@@ -45,11 +51,28 @@ export function withStoreFlags(command: Command): Command {
 
 export function withFileFlags(command: Command): Command {
   return command
-    .option('--encoding <name>', "the results file's encoding, where it cannot be told")
+    .option('--encoding <name>', "the file's encoding, where it cannot be told")
     .addOption(new Option('--date-order <order>', 'how to read 01/02/2024').choices(DATE_ORDERS))
     .addOption(
       new Option('--decimal-mark <mark>', 'how to read 1.234 and 1,234').choices(DECIMAL_MARKS),
     );
+}
+
+function workers(text: string): number {
+  const value = /^\d+$/.test(text) ? Number(text) : 0;
+  if (value >= 1 && value <= NOTE_LIMITS.workers) return value;
+  throw new InvalidArgumentError(`Give a whole number from 1 to ${NOTE_LIMITS.workers}.`);
+}
+
+export function notesOption(): Option {
+  return new Option('--notes <paths...>', 'files or folders of notes; - is standard input');
+}
+
+export function withNotesFlags(command: Command): Command {
+  return command
+    .addOption(notesOption())
+    .addOption(columnOption())
+    .option('--workers <number>', 'threads that run tasks (default: one a core, up to 8)', workers);
 }
 
 /** The flags that choose one job. */

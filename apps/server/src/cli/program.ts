@@ -3,6 +3,7 @@ import { VERSION } from '../version.ts';
 import { checkCommand } from './commands/check.ts';
 import { indexCommand } from './commands/create-index.ts';
 import { explainCommand } from './commands/explain.ts';
+import { extractCommand } from './commands/extract.ts';
 import { formatCommand } from './commands/format.ts';
 import { importCommand } from './commands/import.ts';
 import { runCommand } from './commands/run.ts';
@@ -11,13 +12,14 @@ import { serveCommand } from './commands/serve.ts';
 
 export function createProgram(): Command {
   const program = new Command('nlpql')
-    .description("Write NLPQL phenotypes, and evaluate them over ClarityNLP's results.")
+    .description("Write NLPQL phenotypes, and run them on clinical notes or ClarityNLP's results.")
     .version(VERSION)
     .exitOverride()
     .showHelpAfterError('Add --help to see the options.');
   const commands = [
     serveCommand(),
     runCommand(),
+    extractCommand(),
     checkCommand(),
     formatCommand(),
     explainCommand(),

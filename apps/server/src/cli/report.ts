@@ -6,7 +6,10 @@ import type { Input } from './read-source.ts';
 import { say } from './terminal.ts';
 
 /** Tells of each diagnostic and of each define that one stops. Errors make the exit code 1. */
-export function report({ origins }: Input, { diagnostics, defines, file }: Compilation): void {
+export function report(
+  { origins }: Input,
+  { diagnostics, defines, file, tasks }: Compilation,
+): void {
   const own =
     origins.length > 1
       ? file.statements.filter(
@@ -31,8 +34,10 @@ export function report({ origins }: Input, { diagnostics, defines, file }: Compi
     );
   }
   for (const { name, blockedBy } of defines) {
-    if (blockedBy !== undefined)
-      say(`${name} cannot run, because it rests on ${blockedBy}, which has an error.`);
+    if (blockedBy !== undefined) {
+      const why = tasks.get(blockedBy)?.state === 'not-run' ? 'is not run' : 'has an error';
+      say(`${name} cannot run, because it rests on ${blockedBy}, which ${why}.`);
+    }
   }
   if (diagnostics.some(({ severity }) => severity === 'error')) process.exitCode = 1;
 }

@@ -3,25 +3,41 @@ import { compareText, distinctLeaves, formulaKeys } from '@nlpql/evaluator';
 import type { Context, GroupQuery, Leaf, TallyTable } from '@nlpql/evaluator';
 import type { JobSize, Cohort, JobReader } from '../stores/store.ts';
 import type { GetOptions, SharedCache } from '../shared-cache.ts';
+import { LRUCache } from 'lru-cache';
 
 const RECENT_TABLES = 32;
+const RECENT_VIEWS = 6;
 
 /** One state of a job, with its answers remembered. */
 export class CachedJob {
   readonly reader: JobReader;
   /** Changes with the job's results, and when the job is refreshed. */
   readonly version: string;
+  /** The job as it is stored: itself, unless it is a `view`. */
+  readonly base: CachedJob;
   private readonly cache: SharedCache;
+  private readonly views = new LRUCache<string, CachedJob>({ max: RECENT_VIEWS });
   private tables: {
     readonly context: Context;
     readonly keys: ReadonlySet<string>;
     readonly leaves: readonly Leaf[];
   }[] = [];
 
-  constructor(reader: JobReader, version: string, cache: SharedCache) {
+  constructor(reader: JobReader, version: string, cache: SharedCache, base?: CachedJob) {
     this.reader = reader;
     this.version = version;
     this.cache = cache;
+    this.base = base ?? this;
+  }
+
+  /** The same state of the job, through a reader that also has the results of a file's tasks. */
+  view(reader: JobReader): CachedJob {
+    const { base, cache } = this;
+    const view =
+      base.views.get(reader.version) ??
+      new CachedJob(reader, base.version + reader.version, cache, base);
+    base.views.set(reader.version, view);
+    return view;
   }
 
   /** `question` is plain data that names the answer. Sizes are rough bytes. */

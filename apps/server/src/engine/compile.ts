@@ -2,7 +2,8 @@ import { compile, excerpt, fieldsUsed, parseLeaf, withProfiles } from '@nlpql/ev
 import type { Clause, Compilation, Context, Leaf } from '@nlpql/evaluator';
 import { Failure } from '../errors.ts';
 import type { CachedJob } from './cached-job.ts';
-import { catalogOf, fieldReport } from './job-profile.ts';
+import { catalogWithTasks, notesProfileOf } from './catalog.ts';
+import { fieldReport } from './job-profile.ts';
 
 export interface SourceRequest {
   readonly source: string;
@@ -10,14 +11,18 @@ export interface SourceRequest {
   readonly context?: Context;
 }
 
-/** Compiles against the job's feature names, which is all that evaluation needs. */
+/**
+ * Compiles against the job's feature names, which is all that evaluation needs. To evaluate a
+ * file with tasks, take the job from `withTasks`.
+ */
 export async function compileForJob(
   job: CachedJob,
   { source, context }: SourceRequest,
   signal?: AbortSignal,
 ): Promise<Compilation> {
   const features = [...(await job.features(signal))].map(([name, results]) => ({ name, results }));
-  return compile(source, { catalog: { features }, context });
+  const notes = await notesProfileOf(job, signal);
+  return compile(source, { catalog: { features, notes }, context });
 }
 
 /** Compiles with exact profiles of the fields in use, so that warnings about the data appear too. */
@@ -26,7 +31,7 @@ export async function compileWithData(
   { source, context }: SourceRequest,
   signal?: AbortSignal,
 ): Promise<Compilation> {
-  const catalog = await catalogOf(job, signal);
+  const catalog = await catalogWithTasks(job, signal);
   const first = compile(source, { catalog, context });
   const profiles = [];
   for (const use of fieldsUsed(first)) {

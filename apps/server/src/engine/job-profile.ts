@@ -44,12 +44,13 @@ interface FeatureSample {
   readonly fields: Map<string, FieldProfiler>;
 }
 
-async function sampleFeatures(job: CachedJob, signal: AbortSignal): Promise<FeatureProfile[]> {
-  const sizes = [...(await job.features(signal))].sort(([a], [b]) => compareText(a, b));
-  const share = Math.max(
-    SAMPLE.least,
-    Math.min(SAMPLE.most, Math.floor(SAMPLE.job / sizes.length)),
-  );
+/** Describes features, given with their sizes, from up to `share` results of each. */
+export async function sampleFeatures(
+  job: CachedJob,
+  sizes: readonly (readonly [string, number])[],
+  share: number,
+  signal: AbortSignal,
+): Promise<FeatureProfile[]> {
   const small = sizes.filter(([, results]) => results <= share).map(([name]) => name);
   const large = sizes.filter(([, results]) => results > share).map(([name]) => [name]);
   const samples = new Map(
@@ -94,11 +95,15 @@ async function sampleFeatures(job: CachedJob, signal: AbortSignal): Promise<Feat
 /** The job's features and their fields. A large feature is described from a sample. */
 export function catalogOf(job: CachedJob, signal?: AbortSignal): Promise<Catalog> {
   const sizeOf = ({ features }: Catalog): number => 10_000 + features.length * 20_000;
-  return job.remember(
-    'catalog',
-    async (shared) => ({ features: await sampleFeatures(job, shared) }),
-    { signal, sizeOf },
-  );
+  const compute = async (shared: AbortSignal): Promise<Catalog> => {
+    const sizes = [...(await job.features(shared))].sort(([a], [b]) => compareText(a, b));
+    const share = Math.max(
+      SAMPLE.least,
+      Math.min(SAMPLE.most, Math.floor(SAMPLE.job / sizes.length)),
+    );
+    return { features: await sampleFeatures(job, sizes, share, shared) };
+  };
+  return job.remember('catalog', compute, { signal, sizeOf });
 }
 
 export interface FieldReport {

@@ -6,9 +6,11 @@ import { draftRoutes } from './drafts.ts';
 import { exportRoutes } from './exports.ts';
 import { importRoutes } from './imports.ts';
 import { jobRoutes } from './jobs.ts';
+import { noteRoutes } from './notes.ts';
 import { phenotypeRoutes } from './phenotypes.ts';
 import { queryRoutes } from './queries.ts';
 import { reviewRoutes } from './reviews.ts';
+import { taskRoutes } from './tasks.ts';
 import { trashRoutes } from './trash.ts';
 
 export interface Services {
@@ -24,6 +26,8 @@ export function allRoutes({ store, workspace, allowWrite }: Services): Route[] {
     ...jobRoutes(engine, allowWrite),
     ...importRoutes(store, workspace.dir),
     ...queryRoutes(engine),
+    ...taskRoutes(engine),
+    ...noteRoutes(engine, workspace.dir),
     ...exportRoutes(engine, allowWrite),
     ...phenotypeRoutes(workspace),
     ...draftRoutes(workspace),

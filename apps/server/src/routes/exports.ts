@@ -2,6 +2,7 @@ import * as api from '@nlpql/api';
 import { mapFormula } from '@nlpql/evaluator';
 import { compileForJob, leafNamed, type SourceRequest } from '../engine/compile.ts';
 import type { Engine } from '../engine/engine.ts';
+import { withTasks } from '../engine/tasks.ts';
 import { Failure } from '../errors.ts';
 import { type CsvKind, prepareStoredCsv } from '../export/csv.ts';
 import { downloadOf } from '../export/downloads.ts';
@@ -25,7 +26,7 @@ export function exportRoutes(engine: Engine, allowWrite: boolean): Route[] {
   }: JobRequest & {
     readonly body: SourceRequest & Pick<Evaluation, 'tuples'>;
   }): Promise<Evaluation> {
-    const job = await engine.job(params.job);
+    const job = await withTasks(await engine.job(params.job), body, { signal });
     const compilation = await compileForJob(job, body, signal);
     return { job: job.reader, compilation, tuples: body.tuples, signal, disclosure };
   }

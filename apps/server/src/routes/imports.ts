@@ -1,13 +1,11 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import * as api from '@nlpql/api';
 import { NO_PATIENT_DATA } from '../http/audit.ts';
 import { route, type Route, type RouteAudit } from '../http/route.ts';
 import { importResults, previewImport } from '../import/index.ts';
 import type { ImportProgress } from '../import/index.ts';
 import type { JobSink } from '../stores/job-writer.ts';
+import { whileWorking } from './progress-lines.ts';
 import { receiveUpload, withUpload } from './uploads.ts';
-
-const PROGRESS_MS = 200;
 
 const IMPORTED_JOBS: RouteAudit<typeof api.importJobs> = {
   action: 'import',
@@ -28,12 +26,7 @@ export function importRoutes(sink: JobSink, workspace: string): Route[] {
         let progress: ImportProgress | undefined;
         const onProgress = (latest: ImportProgress): void => void (progress = latest);
         const importing = importResults(files, sink, { ...query, signal, onProgress });
-        for (;;) {
-          const summary = await Promise.race([importing, sleep(PROGRESS_MS)]);
-          if (summary) break;
-          if (progress) yield { progress };
-        }
-        yield { summary: await importing };
+        yield { summary: yield* whileWorking(importing, () => progress) };
       }),
     ),
   ];

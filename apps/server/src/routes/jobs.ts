@@ -1,6 +1,8 @@
 import * as api from '@nlpql/api';
+import { catalogWithSizes, notesProfileOf } from '../engine/catalog.ts';
 import type { Engine } from '../engine/engine.ts';
-import { catalogOf, fieldReport, overviewOf } from '../engine/job-profile.ts';
+import { fieldReport, overviewOf } from '../engine/job-profile.ts';
+import { withTasks } from '../engine/tasks.ts';
 import { Failure } from '../errors.ts';
 import { NO_PATIENT_DATA } from '../http/audit.ts';
 import { route, type Route } from '../http/route.ts';
@@ -19,28 +21,25 @@ export function jobRoutes(engine: Engine, allowWrite: boolean): Route[] {
       allowWrite,
     })),
     route(api.listJobs, NO_PATIENT_DATA, () => store.jobs()),
-    route(api.getJob, NO_PATIENT_DATA, async ({ params, signal }) =>
-      overviewOf(await engine.job(params.job), signal),
-    ),
+    route(api.getJob, NO_PATIENT_DATA, async ({ params, signal }) => {
+      const job = await engine.job(params.job);
+      return { ...(await overviewOf(job, signal)), notes: await notesProfileOf(job, signal) };
+    }),
     route(api.getJobVersion, NO_PATIENT_DATA, async ({ params }) => ({
       version: (await engine.job(params.job)).version,
     })),
     route(api.refreshJob, NO_PATIENT_DATA, async ({ params }) => ({
       version: (await engine.refresh(params.job)).version,
     })),
-    route(api.getCatalog, QUOTES_RESULTS, async ({ params, signal }) => {
-      const job = await engine.job(params.job);
-      const [catalog, overview] = await Promise.all([
-        catalogOf(job, signal),
-        overviewOf(job, signal),
-      ]);
-      const sizes = new Map(overview.features.map((feature) => [feature.name, feature]));
-      return {
-        features: catalog.features.map((feature) => ({ ...sizes.get(feature.name), ...feature })),
-      };
-    }),
+    route(api.getCatalog, QUOTES_RESULTS, async ({ params, signal }) =>
+      catalogWithSizes(await engine.job(params.job), signal),
+    ),
     route(api.getField, QUOTES_RESULTS, async ({ params, body, signal }) =>
-      fieldReport(await engine.job(params.job), body, signal),
+      fieldReport(
+        await withTasks(await engine.job(params.job), body.tasks, { signal }),
+        body,
+        signal,
+      ),
     ),
     route(api.renameJob, NO_PATIENT_DATA, async ({ params, body }) => {
       await store.renameJob(params.job, body.name);

@@ -1,19 +1,27 @@
 import * as api from '@nlpql/api';
 import { mapFormula } from '@nlpql/evaluator';
+import type { CachedJob } from '../engine/cached-job.ts';
 import { clauseNamed, compileForJob, leafNamed } from '../engine/compile.ts';
 import { countDefines, countOverlaps, countUndated } from '../engine/counts.ts';
 import type { Engine } from '../engine/engine.ts';
 import { evidenceOf } from '../engine/evidence.ts';
 import { drawSample, listGroups } from '../engine/groups.ts';
 import { listRows } from '../engine/rows.ts';
+import { withTasks } from '../engine/tasks.ts';
 import { NO_PATIENT_DATA } from '../http/audit.ts';
 import { route, type Route } from '../http/route.ts';
 import { groupsShown } from '../workspace/disclosure.ts';
 
 export function queryRoutes(engine: Engine): Route[] {
+  const jobFor = async (
+    id: string,
+    tasks: api.TaskSources | undefined,
+    signal: AbortSignal,
+  ): Promise<CachedJob> => withTasks(await engine.job(id), tasks, { signal });
+
   return [
     route(api.getCounts, NO_PATIENT_DATA, async ({ params, body, signal }) => {
-      const job = await engine.job(params.job);
+      const job = await jobFor(params.job, body, signal);
       const compilation = await compileForJob(job, body, signal);
       const { context } = compilation;
       const defines = await countDefines(job, compilation, signal);
@@ -30,7 +38,12 @@ export function queryRoutes(engine: Engine): Route[] {
       };
     }),
     route(api.getOverlaps, NO_PATIENT_DATA, async ({ params, body, signal }) =>
-      countOverlaps(await engine.job(params.job), body.context, body.leaves.map(leafNamed), signal),
+      countOverlaps(
+        await jobFor(params.job, body.tasks, signal),
+        body.context,
+        body.leaves.map(leafNamed),
+        signal,
+      ),
     ),
     route(
       api.listGroups,
@@ -48,7 +61,7 @@ export function queryRoutes(engine: Engine): Route[] {
           where: mapFormula(body.where, leafNamed),
           leaves: body.leaves.map(leafNamed),
         };
-        return listGroups(await engine.job(params.job), request, signal);
+        return listGroups(await jobFor(params.job, body.tasks, signal), request, signal);
       },
     ),
     route(
@@ -56,7 +69,7 @@ export function queryRoutes(engine: Engine): Route[] {
       { action: 'list', of: ({ body }, { ids }) => groupsShown(body.context, ids) },
       async ({ params, body, signal }) =>
         drawSample(
-          await engine.job(params.job),
+          await jobFor(params.job, body.tasks, signal),
           { ...body, where: mapFormula(body.where, leafNamed) },
           signal,
         ),
@@ -77,14 +90,16 @@ export function queryRoutes(engine: Engine): Route[] {
       },
       async ({ params, body, signal }) => {
         const request = { ...body, leaves: body.leaves.map(leafNamed) };
-        return { leaves: await evidenceOf(await engine.job(params.job), request, signal) };
+        return {
+          leaves: await evidenceOf(await jobFor(params.job, body.tasks, signal), request, signal),
+        };
       },
     ),
     route(
       api.listRows,
       { action: 'read', of: (_, { results }) => groupsShown('patient', [], results) },
       async ({ params, body, signal }) => {
-        const job = await engine.job(params.job);
+        const job = await jobFor(params.job, body, signal);
         const compilation = await compileForJob(job, body, signal);
         const clause = clauseNamed(compilation, body.define);
         return listRows(job, { ...body, context: compilation.context, clause }, signal);

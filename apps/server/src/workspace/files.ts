@@ -147,7 +147,7 @@ export function exists(path: string): Promise<boolean> {
 }
 
 /** Windows and some network disks cannot sync a folder; the change has been made regardless. */
-async function syncFolder(path: string): Promise<void> {
+export async function syncFolder(path: string): Promise<void> {
   await withHandle(open(path, 'r'), (folder) => folder.sync()).catch(() => undefined);
 }
 

@@ -1,10 +1,13 @@
 import { counted, formatCount } from '@nlpql/evaluator';
 import { Command, Option } from 'commander';
+import { Failure } from '../../errors.ts';
 import { openWorkspace } from '../../workspace/workspace.ts';
 import { recordCommand } from '../audit.ts';
+import { columnOption } from '../column-option.ts';
 import { importFile, remarksOf } from '../import-file.ts';
+import { importNoteFiles } from '../import-notes.ts';
 import { mongoUri, withStore, workspaceDir } from '../open-store.ts';
-import { withFileFlags, withStoreFlags } from '../options.ts';
+import { notesOption, withFileFlags, withStoreFlags } from '../options.ts';
 import type { JobFlags } from '../options.ts';
 import { print, printable, say } from '../terminal.ts';
 
@@ -14,7 +17,10 @@ interface Flags extends JobFlags {
 }
 
 async function importJobs(paths: string[], flags: Flags): Promise<void> {
+  if (paths.length > 0 === (flags.notes !== undefined))
+    throw new Failure('usage', 'Give either files of results, or notes after --notes.');
   if (mongoUri(flags) === undefined) await openWorkspace(workspaceDir(flags));
+  if (flags.notes) return importNoteFiles(flags);
   const summary = await withStore(flags, (store) =>
     importFile(paths, store, { ...flags, force: true }),
   );
@@ -40,13 +46,18 @@ async function importJobs(paths: string[], flags: Flags): Promise<void> {
 
 export function importCommand(): Command {
   const command = new Command('import')
-    .description('import files of results into the workspace or MongoDB, all or nothing')
-    .argument('<files...>', 'JSON, CSV, xlsx or BSON, which may be gzipped; - is standard input')
+    .description('import results or notes into the workspace or MongoDB, all or nothing')
+    .argument(
+      '[files...]',
+      'results as JSON, CSV, xlsx or BSON, which may be gzipped; - is standard input',
+    )
+    .addOption(notesOption())
+    .addOption(columnOption())
     .option(
       '--job <id>',
       "the job to take from a file of several, or the id to give the file's results",
     )
-    .option('--replace', 'replace a job that already exists')
+    .option('--replace', "replace an existing job's results, or with --notes its notes")
     .addOption(new Option('--add', 'add to a job that already exists').conflicts('replace'));
   return withFileFlags(withStoreFlags(command)).action(importJobs);
 }

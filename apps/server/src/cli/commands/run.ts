@@ -9,12 +9,13 @@ import { Disclosure } from '../../workspace/disclosure.ts';
 import { writeResults } from '../../write/write-results.ts';
 import { recordCommand, recorded } from '../audit.ts';
 import { withJob } from '../open-store.ts';
-import { contextOption, formatOption, withJobFlags } from '../options.ts';
+import { contextOption, formatOption, withJobFlags, withNotesFlags } from '../options.ts';
 import type { JobFlags } from '../options.ts';
 import { readInput } from '../read-source.ts';
 import { report } from '../report.ts';
 import { checkOutputFlags, cohortIdOption, outputOf, tellOfWritten } from '../run-output.ts';
 import type { OutputFlags } from '../run-output.ts';
+import { runTasksOf, tellOfTasks } from '../run-tasks.ts';
 import { print, say } from '../terminal.ts';
 
 interface Flags extends JobFlags, OutputFlags {
@@ -43,12 +44,14 @@ async function tellOfUndated(job: CachedJob, { context, defines }: Compilation):
 async function run(path: string | undefined, flags: Flags): Promise<void> {
   checkOutputFlags(flags);
   const input = await readInput(path, flags.expr);
-  await withJob(flags, async (job, store) => {
+  await withJob(flags, async (stored, store) => {
+    const { job, tasks } = await runTasksOf(stored, input.source);
     const compilation = await compileWithData(job, {
       source: input.source,
       context: flags.context,
     });
     report(input, compilation);
+    tellOfTasks(tasks, compilation);
     await tellOfUngrouped(job, compilation);
     await tellOfUndated(job, compilation);
     const { id } = job.reader;
@@ -72,7 +75,7 @@ async function run(path: string | undefined, flags: Flags): Promise<void> {
 
 export function runCommand(): Command {
   const command = new Command('run')
-    .description('evaluate the expression defines of a file over a job, and print their rows')
+    .description('run a file on a job or on notes, and print the rows of its expression defines')
     .argument('[file]', 'an NLPQL file')
     .option('--expr <text>', 'an expression, evaluated as a define named "result"')
     .addOption(contextOption())
@@ -89,6 +92,9 @@ export function runCommand(): Command {
         "with csv or --write: how a Tuple's text is written (default: workbench)",
       ).choices(['workbench', 'claritynlp']),
     )
-    .option('--write', 'write the rows into the job, replacing those the workbench wrote before');
-  return withJobFlags(command).action(run);
+    .option(
+      '--write',
+      'write the rows and task results into the job, replacing those the workbench wrote',
+    );
+  return withJobFlags(withNotesFlags(command)).action(run);
 }

@@ -10,7 +10,7 @@ import { AuditLog } from '../../workspace/audit-log.ts';
 import { openWorkspace } from '../../workspace/workspace.ts';
 import { exitOnSignals } from '../exit.ts';
 import { withStore, workspaceDir } from '../open-store.ts';
-import { withFileFlags, withStoreFlags } from '../options.ts';
+import { withFileFlags, withNotesFlags, withStoreFlags } from '../options.ts';
 import type { JobFlags } from '../options.ts';
 import { print, say } from '../terminal.ts';
 
@@ -84,5 +84,5 @@ export function serveCommand(): Command {
     .option('--allow-host <name...>', "a further name to answer to, such as a reverse proxy's")
     .option('--allow-write', "let the page write a define's results into the job")
     .option('--data <file>', 'also serve the results in a file; with --mongo they are imported');
-  return withFileFlags(withStoreFlags(command)).action(serve);
+  return withFileFlags(withStoreFlags(withNotesFlags(command))).action(serve);
 }
