@@ -1,40 +1,45 @@
-import { call, getJobVersion } from '@nlpql/api';
-import type { Endpoint, InputOf, OutputOf } from '@nlpql/api';
+import { call } from '@nlpql/api';
+import type { Endpoint, InputOf, OutputOf, TaskSources } from '@nlpql/api';
 import { skipToken, useQuery } from '@tanstack/react-query';
 import type { UseQueryOptions, UseQueryResult } from '@tanstack/react-query';
-import { useMemo } from 'react';
+import { createContext, use, useMemo } from 'react';
 import { useWorkbench } from '../state/workbench.ts';
+import { useJobVersion } from './job-version.ts';
+import { tasksOf, useTaskRun } from './tasks.ts';
 
-const POLL_INTERVAL_MS = 4000;
 const KEEP_UNUSED_MS = 60_000;
 
 /** A job as it is at one time. Every answer about the job is cached under this. */
 export interface JobKey {
   readonly job: string;
   readonly version: string;
+  /** In a job with notes, the tasks that feature names stand for. */
+  readonly tasks?: TaskSources;
+  /** The file's tasks have not finished, and requests that rest on them wait. */
+  readonly waitsForTasks?: boolean;
 }
 
-/** Only one caller should `poll`: each has a timer of its own. */
-export function useJobVersion({ poll = false } = {}): UseQueryResult<{ version: string }> {
-  const job = useWorkbench((state) => state.job);
-  return useQuery({
-    queryKey: ['job-version', job],
-    queryFn:
-      job === undefined
-        ? skipToken
-        : ({ signal }) => call(getJobVersion, { params: { job } }, { signal }),
-    staleTime: poll ? 0 : Infinity,
-    refetchInterval: poll && POLL_INTERVAL_MS,
-  });
-}
+/** Inside it, requests may also name the tasks of an earlier text. */
+export const EarlierTasks = createContext<TaskSources['earlier']>(undefined);
 
 export function useJobKey(): JobKey | undefined {
   const job = useWorkbench((state) => state.job);
   const version = useJobVersion().data?.version;
-  return useMemo(
-    () => (job === undefined || version === undefined ? undefined : { job, version }),
-    [job, version],
+  // While its define is broken, the question is of an earlier text than the settled one.
+  const source = useWorkbench(
+    ({ question, settled }) => tasksOf(question?.compilation ?? settled)?.source,
   );
+  const earlier = use(EarlierTasks);
+  const waitsForTasks = useTaskRun().state !== 'done';
+  return useMemo(() => {
+    if (job === undefined || version === undefined) return undefined;
+    const tasks = source === undefined && !earlier ? undefined : { source: source ?? '', earlier };
+    return { job, version, tasks, waitsForTasks };
+  }, [job, version, source, earlier, waitsForTasks]);
+}
+
+function takes({ body }: Endpoint, field: string): boolean {
+  return body !== undefined && 'shape' in body && Object.hasOwn(body.shape as object, field);
 }
 
 /** The request's body, or null for an endpoint that takes none. */
@@ -44,13 +49,18 @@ export type BodyOf<E extends Endpoint> = InputOf<E> extends { body: infer Body }
 export function jobQuery<E extends Endpoint>(
   key: JobKey | undefined,
   endpoint: E,
-  body: BodyOf<E> | undefined,
+  asked: BodyOf<E> | undefined,
 ): UseQueryOptions<OutputOf<E>> {
+  const takesTasks = takes(endpoint, 'tasks');
+  const body = asked && takesTasks ? { tasks: key?.tasks, ...asked } : asked;
   const input = { params: { job: key?.job }, body } as InputOf<E>;
+  // Such a request would keep the server's run alive after the user has stopped it.
+  const waits = key?.waitsForTasks && (takesTasks || takes(endpoint, 'source'));
   return {
     queryKey: ['job', key?.job, key?.version, endpoint.path, body],
     queryFn:
       key && body !== undefined ? ({ signal }) => call(endpoint, input, { signal }) : skipToken,
+    ...(waits && { enabled: false }),
     staleTime: Infinity,
     gcTime: KEEP_UNUSED_MS,
   };

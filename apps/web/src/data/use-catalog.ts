@@ -11,6 +11,7 @@ import { setCatalog } from '../state/source.ts';
 import { useWorkbench } from '../state/workbench.ts';
 import { jobQuery, useJobKey, useJobQuery } from './job-query.ts';
 import { useOverview } from './queries.ts';
+import { tasksOf, useTaskRun } from './tasks.ts';
 
 type FieldAnswer = UseQueryResult<OutputOf<typeof getField>>;
 
@@ -18,7 +19,8 @@ type FieldAnswer = UseQueryResult<OutputOf<typeof getField>>;
 export function useCatalog(): void {
   const key = useJobKey();
   const overview = useOverview().data;
-  const sampled = useJobQuery(getCatalog, null).data;
+  const stored = useJobQuery(getCatalog, null).data;
+  const sampled = useTaskRun().results?.catalog ?? stored;
   const settled = useWorkbench((state) => state.settled);
   const inexact = useMemo(() => {
     const features = new Map(sampled?.features.map((each) => [each.name, each]));
@@ -32,7 +34,7 @@ export function useCatalog(): void {
   // Each feature followed by its field's profile: a flat list keeps its identity when equal.
   const found = stable(
     useQueries({
-      queries: inexact.map((use) => jobQuery(key, getField, use)),
+      queries: inexact.map((use) => jobQuery(key, getField, { ...use, tasks: tasksOf(settled) })),
       combine: useCallback(
         (answers: FieldAnswer[]) =>
           answers.flatMap(({ data }, i) => (data ? [inexact[i]?.feature, data.profile] : [])),

@@ -1,8 +1,9 @@
-import { ClipboardCheck, FileText, GitCompareArrows, Rows3, Users } from 'lucide-react';
+import { ClipboardCheck, FileText, GitCompareArrows, Rows3, TextSearch, Users } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Boundary } from '../components/boundary.tsx';
 import { Stale } from '../components/states.tsx';
 import { Tabs } from '../components/tabs.tsx';
+import { useTaskRun } from '../data/tasks.ts';
 import { Headline } from '../views/headline/headline.tsx';
 import { DownloadMenu } from '../views/results/download-menu.tsx';
 import { TABS } from '../state/address.ts';
@@ -11,11 +12,13 @@ import { useWorkbench } from '../state/workbench.ts';
 import styles from './app.module.css';
 import { NoAnswer } from './no-answer.tsx';
 import { HEADLINE_NOTICES, VIEWS } from './slots.tsx';
+import { TaskProgress, TasksHalted } from './task-progress.tsx';
 
 const TITLES = {
   cohort: ['Cohort', Users],
   evidence: ['Evidence', FileText],
   results: ['Results', Rows3],
+  terms: ['Terms', TextSearch],
   compare: ['Compare', GitCompareArrows],
   review: ['Review', ClipboardCheck],
 } as const;
@@ -36,7 +39,9 @@ const TAB_LIST = TABS.map((value) => {
 function ChosenView(): ReactNode {
   const View = VIEWS[useWorkbench((state) => state.tab)];
   const question = useWorkbench((state) => state.question);
+  const { state, error } = useTaskRun();
   if (!question) return <NoAnswer />;
+  if (state === 'stopped' || state === 'failed') return <TasksHalted error={error} />;
   return <Boundary resetOn={question}>{View && <View question={question} />}</Boundary>;
 }
 
@@ -57,16 +62,20 @@ function Notices(): ReactNode {
 export function AnswerPane(): ReactNode {
   const tab = useWorkbench((state) => state.tab);
   const stale = useWorkbench((state) => state.stale);
+  const running = useTaskRun().state === 'running';
+  const hasNotes = useWorkbench((state) => state.catalog?.notes !== undefined);
+  const tabs = TAB_LIST.filter(({ value }) => value !== 'terms' || hasNotes || value === tab);
   return (
     <>
       <Headline />
       <Notices />
       <div className={styles.views}>
-        <Tabs label="Views" value={tab} tabs={TAB_LIST} onChange={setTab} tools={<DownloadMenu />}>
-          <Stale when={stale}>
+        <Tabs label="Views" value={tab} tabs={tabs} onChange={setTab} tools={<DownloadMenu />}>
+          <Stale when={stale || running}>
             <ChosenView />
           </Stale>
         </Tabs>
+        {running && <TaskProgress />}
       </div>
     </>
   );

@@ -5,7 +5,7 @@ import { useOpening } from '../authoring/phenotypes/follow-page.ts';
 import { Boundary } from '../components/boundary.tsx';
 import { FeatureColours } from '../components/feature-colours.ts';
 import { Toasts } from '../components/toast.tsx';
-import { useJobVersion } from '../data/job-query.ts';
+import { useJobVersion } from '../data/job-version.ts';
 import { useCounts, useJobs } from '../data/queries.ts';
 import { useCatalog } from '../data/use-catalog.ts';
 import { Header } from './header.tsx';
@@ -19,7 +19,7 @@ import { AnswerPane } from './answer-pane.tsx';
 import styles from './app.module.css';
 import { preloadViews } from './lazy-view.ts';
 import { Outage } from './outage.tsx';
-import { PresentView } from './slots.tsx';
+import { NoteDialog, PresentView } from './slots.tsx';
 import { SourceColumn } from './source-column.tsx';
 
 /** Page-wide effects. They are in a component of their own so that they do not render the page again. */
@@ -51,6 +51,17 @@ function WithFeatureColours({ children }: { children: ReactNode }): ReactNode {
 function Presentation(): ReactNode {
   const question = useWorkbench((state) => state.question);
   return <Boundary>{question && <PresentView question={question} />}</Boundary>;
+}
+
+function OpenNote(): ReactNode {
+  const target = useWorkbench((state) => state.note);
+  return (
+    target && (
+      <Boundary fallback={null}>
+        <NoteDialog target={target} />
+      </Boundary>
+    )
+  );
 }
 
 export function App(): ReactNode {
@@ -86,6 +97,7 @@ export function App(): ReactNode {
           </Group>
         </main>
       </div>
+      <OpenNote />
       <DropZone />
       <ImportDialog />
       <Toasts />

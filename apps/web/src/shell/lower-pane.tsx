@@ -6,9 +6,13 @@ import { Boundary } from '../components/boundary.tsx';
 import { IconButton } from '../components/button.tsx';
 import { Tabs } from '../components/tabs.tsx';
 import { showPanel, useSettings } from '../state/settings.ts';
+import { useWorkbench } from '../state/workbench.ts';
 import { PANELS } from './slots.tsx';
 
-const TABS = [{ value: 'compile', label: 'How it compiles', Content: CompilePane }, ...PANELS];
+const TABS: typeof PANELS = [
+  { value: 'compile', label: 'How it compiles', Content: CompilePane },
+  ...PANELS,
+];
 
 interface LowerPaneProps {
   readonly enlarged: boolean;
@@ -16,8 +20,11 @@ interface LowerPaneProps {
 }
 
 export function LowerPane({ enlarged, onToggle }: LowerPaneProps): ReactNode {
-  const chosen = useSettings((settings) => settings.panel);
-  const Content = TABS.find(({ value }) => value === chosen)?.Content ?? CompilePane;
+  const panel = useSettings((settings) => settings.panel);
+  const hasNotes = useWorkbench((state) => state.catalog?.notes !== undefined);
+  const tabs = TABS.filter(({ needsNotes }) => hasNotes || !needsNotes);
+  const { value: chosen = 'compile', Content = CompilePane } =
+    tabs.find(({ value }) => value === panel) ?? {};
   const label = enlarged ? 'Shrink this pane' : 'Enlarge this pane';
   const toggle = (
     <IconButton
@@ -28,7 +35,7 @@ export function LowerPane({ enlarged, onToggle }: LowerPaneProps): ReactNode {
     />
   );
   return (
-    <Tabs label="About the source" value={chosen} tabs={TABS} onChange={showPanel} tools={toggle}>
+    <Tabs label="About the source" value={chosen} tabs={tabs} onChange={showPanel} tools={toggle}>
       <Boundary>
         <Content />
       </Boundary>

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { Button } from '../components/button.tsx';
 import { Empty, Failed, Loading } from '../components/states.tsx';
 import { toastError } from '../components/toast.tsx';
-import { useJobVersion } from '../data/job-query.ts';
+import { useJobVersion } from '../data/job-version.ts';
 import { useJobs, useOverview } from '../data/queries.ts';
 import { useStarter } from '../authoring/examples/starter.ts';
 import { ObstacleActions } from '../views/headline/obstacle-actions.tsx';

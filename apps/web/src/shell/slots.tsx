@@ -3,7 +3,8 @@ import type { ComponentType, ReactNode } from 'react';
 import { ProblemsLabel } from '../authoring/problems/problem-totals.tsx';
 import { ReviewNotices } from '../views/review/review-notices.tsx';
 import type { Tab } from '../state/address.ts';
-import type { Question } from '../state/workbench.ts';
+import type { NoteTarget, Question } from '../state/workbench.ts';
+import { LimitNotice } from '../views/headline/limit-notice.tsx';
 import { lazyView } from './lazy-view.ts';
 
 type View = ComponentType<{ question: Question }>;
@@ -15,10 +16,17 @@ export const VIEWS: Readonly<Record<Tab, View | undefined>> = {
 
   results: lazyView(() => import('../views/results/results-view.tsx'), 'ResultsView'),
 
+  terms: lazyView(() => import('../views/terms/terms-view.tsx'), 'TermsView'),
+
   compare: lazyView(() => import('../views/compare/compare-view.tsx'), 'CompareView'),
 
   review: lazyView(() => import('../views/review/review-view.tsx'), 'ReviewView'),
 };
+
+export const NoteDialog: ComponentType<{ target: NoteTarget }> = lazyView(
+  () => import('../views/notes/note-dialog.tsx'),
+  'NoteDialog',
+);
 
 export const PresentView: View = lazyView(
   () => import('../views/present/present-view.tsx'),
@@ -26,12 +34,14 @@ export const PresentView: View = lazyView(
 );
 
 /** Each shows a `Notice` under the headline, or nothing. */
-export const HEADLINE_NOTICES: readonly View[] = [ReviewNotices];
+export const HEADLINE_NOTICES: readonly View[] = [LimitNotice, ReviewNotices];
 
 interface Panel {
   readonly value: string;
   readonly label: ReactNode;
   readonly Content: ComponentType;
+  /** It is offered only on a job with notes. */
+  readonly needsNotes?: boolean;
 }
 
 /** The tabs under the editor, after "How it compiles". */
@@ -45,5 +55,11 @@ export const PANELS: readonly Panel[] = [
     value: 'features',
     label: 'Features',
     Content: lazyView(() => import('../authoring/features/features-panel.tsx'), 'FeaturesPanel'),
+  },
+  {
+    value: 'tasks',
+    label: 'Tasks',
+    needsNotes: true,
+    Content: lazyView(() => import('../authoring/tasks/tasks-panel.tsx'), 'TasksPanel'),
   },
 ];

@@ -1,4 +1,4 @@
-export const TABS = ['cohort', 'evidence', 'results', 'compare', 'review'] as const;
+export const TABS = ['cohort', 'evidence', 'results', 'terms', 'compare', 'review'] as const;
 export type Tab = (typeof TABS)[number];
 
 /** What a link to the page remembers. */

@@ -1,15 +1,8 @@
-import { defaultDefine, defineAt } from '@nlpql/evaluator';
-import type { Compilation, Define } from '@nlpql/evaluator';
 import { assignColours } from './colours.ts';
 import { compileNow } from './compiler.ts';
+import { defineInFocus } from './define-in-focus.ts';
 import { useWorkbench } from './workbench.ts';
 import type { Question, Workbench } from './workbench.ts';
-
-function defineInFocus(compilation: Compilation, focus: Workbench['focus']): Define | undefined {
-  if (typeof focus === 'number') return defineAt(compilation, focus);
-  const { defines } = compilation;
-  return defines.find(({ name }) => name === focus) ?? defaultDefine(defines);
-}
 
 function recompiled(state: Workbench): Workbench {
   const { source, catalog } = state;
@@ -42,7 +35,7 @@ function questionOf(state: Workbench): Question | undefined {
 export function derive(changed: Workbench, settle: boolean): Workbench {
   const compiled = recompiled(changed);
   const { compilation } = compiled;
-  const define = defineInFocus(compilation, compiled.focus);
+  const define = defineInFocus(compilation, compiled.focus, changed.define?.name);
   const settled = settle ? compilation : compiled.settled;
   const state = { ...compiled, define, settled };
   const question = settled === compilation ? questionOf(state) : state.question;

@@ -6,7 +6,8 @@ export function useFeatureColour(): (name: string) => string {
   const colours = useWorkbench((state) => state.colours);
   return useCallback(
     (name) => {
-      const slot = colours.get(name);
+      // In Compare, a task of the earlier text has the colour of today's.
+      const slot = colours.get(name) ?? colours.get(name.replace(/_before\w*$/, ''));
       return slot === undefined ? 'var(--text-muted)' : `var(--feature-${slot})`;
     },
     [colours],

@@ -4,7 +4,7 @@ import { useComparison } from './comparison.ts';
 import { update } from './derive.ts';
 import { fromEntry, type Lists, toEntry } from './history-entry.ts';
 import { useWorkbench } from './workbench.ts';
-import type { Drill, Workbench } from './workbench.ts';
+import type { Drill, NoteTarget, Workbench } from './workbench.ts';
 
 interface Move {
   /** Adds no step for Back to return to. */
@@ -39,7 +39,7 @@ function go(change: Partial<Workbench>, { replace = false }: Move = {}): void {
 
 function leavingJob(job: string | undefined): Partial<Workbench> {
   const left = job !== useWorkbench.getState().job;
-  return left ? { job, catalog: undefined, question: undefined } : {};
+  return left ? { job, catalog: undefined, question: undefined, note: undefined } : {};
 }
 
 /** Keeps the state and the address in step, in both directions. */
@@ -54,7 +54,15 @@ export function followAddress(): void {
     if (history.state === null) inHistory = undefined;
     else useComparison.setState(comparison, true);
     update(
-      { ...place, ...leavingJob(job), focus: define, linked, drill, result: undefined },
+      {
+        ...place,
+        ...leavingJob(job),
+        focus: define,
+        linked,
+        drill,
+        result: undefined,
+        note: undefined,
+      },
       { settle: true },
     );
   };
@@ -103,4 +111,9 @@ export function drillInto(drill: Drill): void {
 
 export function clearDrill(): void {
   go({ drill: undefined, patient: undefined, result: undefined });
+}
+
+/** Opens a whole note over the page, or closes it. */
+export function showNote(note: NoteTarget | undefined): void {
+  useWorkbench.setState({ note });
 }

@@ -79,3 +79,17 @@ test('stored features get the first colours, and no name changes colour as other
   for (const name of 'BCXYZ') expect(colours.get(name)).toBe(before.get(name));
   expect(new Set(Array.from('BCDWXYZ', (name) => colours.get(name))).size).toBe(7);
 });
+
+test('on a job with notes, the cursor in a termset keeps a define that the termset bears on', () => {
+  const task = (name: string) =>
+    `termset ${name}Terms: ["x"];\ndefine ${name}: Clarity.TermFinder({ termset: [${name}Terms] });\n`;
+  const source = `${['A', 'B', 'C'].map(task).join('')}define X: where A;\ndefine final Y: where X AND B;`;
+  setCatalog({
+    features: [],
+    notes: { count: 1, patients: 1, reportTypes: [], sources: [], stored: [] },
+  });
+  openSource(source);
+  const shownAt = (text: string) => (setCursor(source.indexOf(text)), state().define?.name);
+  const places = ['ATerms', 'define X', 'ATerms', 'BTerms', 'CTerms', 'define A', 'ATerms'];
+  expect(places.map(shownAt)).toEqual(['Y', 'X', 'X', 'Y', 'C', 'A', 'A']);
+});

@@ -7,6 +7,7 @@ import type {
   Define,
   Formula,
   Span,
+  StoredResult,
 } from '@nlpql/evaluator';
 import { create } from 'zustand';
 import type { Address } from './address.ts';
@@ -33,10 +34,22 @@ export type HelpTopic =
   | { readonly file: string; readonly heading?: string }
   | { readonly code: string };
 
+/** A note to read whole. `subject` and `position` tell apart notes that share a `report_id`. */
+export interface NoteTarget {
+  readonly reportId: string;
+  readonly subject?: string;
+  readonly position?: number;
+  /** The place to scroll to: a result's, or a span of the note. */
+  readonly result?: StoredResult;
+  readonly span?: Span;
+}
+
 export interface Workbench extends Omit<Address, 'define'>, Palette {
   /** The `_id` of the result that the Evidence tab should show. */
   readonly result: string | undefined;
   readonly drill: Drill | undefined;
+  /** The note that is open in the viewer. */
+  readonly note: NoteTarget | undefined;
   /** Where Help is open. */
   readonly help: HelpTopic | undefined;
 
@@ -77,6 +90,7 @@ export const useWorkbench = create<Workbench>(() => ({
   patient: undefined,
   result: undefined,
   drill: undefined,
+  note: undefined,
   help: undefined,
   opened: false,
   source: '',

@@ -18,3 +18,6 @@ export { outline } from './outline.ts';
 export type { OutlineItem } from './outline.ts';
 export { references } from './references.ts';
 export { prepareRename, renameSymbol } from './rename.ts';
+export { documentSetTypes } from './document-set-types.ts';
+export type { DocumentSetTypes } from './document-set-types.ts';
+export { addTerm, excludePhrase } from './term-edits.ts';

@@ -3,8 +3,9 @@ import type { ReactNode } from 'react';
 import { PlainEditor } from './plain-editor.tsx';
 import { Notice } from '../../components/states.tsx';
 import { firstList } from '../../data/first-list.ts';
-import { useJobVersion } from '../../data/job-query.ts';
+import { useJobVersion } from '../../data/job-version.ts';
 import { useCounts } from '../../data/queries.ts';
+import { useTaskRun } from '../../data/tasks.ts';
 import { DraftNotice } from '../phenotypes/draft-notice.tsx';
 import { useWorkbench } from '../../state/workbench.ts';
 import styles from './editor.module.css';
@@ -19,11 +20,17 @@ const StatusLine = lazy(async () => ({ default: (await import('./status-line.tsx
 function useLiveCounts(): boolean {
   const editor = useEditor();
   const { data: answer, isError, isPlaceholderData, isFetching } = useCounts();
-  const failed = useJobVersion().isError || isError;
+  const { state, results } = useTaskRun();
+  const tasks = results?.tasks;
+  const stopped = state === 'stopped';
+  const failed = useJobVersion().isError || isError || state === 'failed';
   const typing = useWorkbench(
     ({ source, settled, uncompiled }) => uncompiled !== undefined || source !== settled.file.source,
   );
-  useEffect(() => editor?.showCounts({ answer, failed }), [editor, answer, failed]);
+  useEffect(
+    () => editor?.showCounts({ answer, tasks, stopped, failed }),
+    [editor, answer, tasks, stopped, failed],
+  );
   return typing || isPlaceholderData || isFetching || failed;
 }
 

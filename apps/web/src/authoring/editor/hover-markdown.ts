@@ -3,7 +3,7 @@ import type { Hover } from '@nlpql/evaluator/language';
 export const LANGUAGE = 'nlpql';
 
 /** With every punctuation mark escaped, no link, image, tag or bare address can come of the text. */
-function escaped(text: string): string {
+export function escaped(text: string): string {
   return text
     .replace(/\s+/g, ' ')
     .trim()

@@ -27,7 +27,7 @@ export function NearestValues({ compared, among, everyone }: NearestProps): Reac
   const { values } = useValues(compared);
   const about = [unit, compared.text, compared.features, compared.branch.text, formulaKeys(among)];
   const { data: found, error } = useQuery({
-    queryKey: ['job', key?.job, key?.version, 'nearest values', about],
+    queryKey: ['job', key?.job, key?.version, 'nearest values', key?.tasks, about],
     queryFn: values
       ? ({ signal }) =>
           nearestValues(compared, values.distribution, among, async (where) => {

@@ -1,9 +1,10 @@
-import { compile, defaultDefine } from '@nlpql/evaluator';
+import { asEarlier, compile, defaultDefine } from '@nlpql/evaluator';
 import type { Compilation, Define } from '@nlpql/evaluator';
 import { GitCompareArrows } from 'lucide-react';
 import { useMemo } from 'react';
 import type { ReactNode } from 'react';
 import { Empty, Failed, Loading, Notice } from '../../components/states.tsx';
+import { EarlierTasks } from '../../data/job-query.ts';
 import { formatMoment, UNIT_TITLES } from '../evidence/wording.ts';
 import { useWorkingCopy } from '../../authoring/phenotypes/page-working-copy.ts';
 import { useComparison } from '../../state/comparison.ts';
@@ -37,6 +38,19 @@ function counterpart(defines: readonly Define[], name: string): Define | undefin
   return defines.find((each) => each.name === name) ?? defaultDefine(running);
 }
 
+/** On a job with notes, a task that was edited is two features: as it was, and as it is. */
+function useEarlierClause(
+  define: Define | undefined,
+  before: Compilation | undefined,
+  after: Compilation,
+): ReturnType<typeof asEarlier> | undefined {
+  const clause = define?.clause;
+  return useMemo(
+    () => before && clause && asEarlier(clause, before, after),
+    [clause, before, after],
+  );
+}
+
 function Comparison({ question }: { question: Question }): ReactNode {
   const { context, compilation, define, clause } = question;
   const versions = useVersions();
@@ -54,6 +68,7 @@ function Comparison({ question }: { question: Question }): ReactNode {
   const other = text === DRAFT ? compilation : earlier;
   const defines = other?.defines.filter(({ name }) => text !== DRAFT || name !== define.name) ?? [];
   const base = counterpart(defines, picked?.against === define.name ? picked.name : define.name);
+  const before = useEarlierClause(base, other, compilation);
   const title = summary ? `Version ${summary.version}` : 'As opened';
 
   const answer = (): ReactNode => {
@@ -73,7 +88,7 @@ function Comparison({ question }: { question: Question }): ReactNode {
       ) : (
         <TextDiff {...DIFF} numbered before={other.file.source} after={question.source} />
       );
-    if (!base?.clause) {
+    if (!base || !before) {
       return (
         <>
           {diff}
@@ -96,16 +111,18 @@ function Comparison({ question }: { question: Question }): ReactNode {
           </div>
         )}
         {diff}
-        <MovementLists
-          key={`${question.job} ${context} ${text} ${base.name} ${define.name}`}
-          context={context}
-          before={{
-            name: base.name,
-            label: text === DRAFT ? base.name : title,
-            clause: base.clause,
-          }}
-          after={{ name: define.name, label: text === DRAFT ? define.name : 'Draft', clause }}
-        />
+        <EarlierTasks value={before.earlier}>
+          <MovementLists
+            key={`${question.job} ${context} ${text} ${base.name} ${define.name}`}
+            context={context}
+            before={{
+              name: base.name,
+              label: text === DRAFT ? base.name : title,
+              clause: before.clause,
+            }}
+            after={{ name: define.name, label: text === DRAFT ? define.name : 'Draft', clause }}
+          />
+        </EarlierTasks>
       </>
     );
   };

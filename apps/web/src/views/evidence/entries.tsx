@@ -5,6 +5,7 @@ import { memo } from 'react';
 import type { ComponentProps, ReactNode } from 'react';
 import { IconButton } from '../../components/button.tsx';
 import { Badge } from '../../components/chip.tsx';
+import { NoteLink } from '../notes/open-note.tsx';
 import styles from './entries.module.css';
 import type { ResultSelection } from './selection.ts';
 import { Sentence } from './sentence.tsx';
@@ -51,7 +52,9 @@ const Cells = memo(function Cells(props: { entry: EvidenceEntry; context: Contex
       </td>
       <td className={styles.text}>
         <p>
-          <Sentence result={result} fallback={<i className="muted">No sentence was stored.</i>} />
+          <NoteLink result={result}>
+            <Sentence result={result} fallback={<i className="muted">No sentence was stored.</i>} />
+          </NoteLink>
         </p>
         <p className={styles.details}>
           {noteType && <span title="Note type">{noteType}</span>}

@@ -9,6 +9,7 @@ import type { ReactNode } from 'react';
 import { Badge } from '../../components/chip.tsx';
 import { Empty, Failed, Loading } from '../../components/states.tsx';
 import { jobQuery, useJobKey } from '../../data/job-query.ts';
+import { PatientNotes } from '../notes/patient-notes.tsx';
 import { Findings } from './findings.tsx';
 import type { FindingsOptions } from './findings.tsx';
 import styles from './group-panel.module.css';
@@ -59,6 +60,9 @@ export function GroupPanel(props: GroupPanelProps): ReactNode {
   const rows = evidence.rows.count(clause);
   const title = `${UNIT_TITLES[context]} ${group}`;
   const withheld = exact && group !== props.group;
+  const notes = (
+    <PatientNotes key={group} {...{ context, group }} firstOpen={!hasResults(loaded)} />
+  );
   return (
     <article
       ref={scroller}
@@ -86,11 +90,13 @@ export function GroupPanel(props: GroupPanelProps): ReactNode {
           <p className={styles.why} data-holds={rows > 0}>
             <strong>{rows > 0 ? 'In' : 'Out'}:</strong> {reasonFor(clause, evidence)}.
           </p>
+          {notesFirst && notes}
           <Findings
             key={`${group} ${result}`}
             {...{ loaded, result, notesFirst }}
             onPoint={waiting ? undefined : onPoint}
           />
+          {!notesFirst && notes}
         </>
       )}
     </article>

@@ -24,7 +24,7 @@ export function usePosition(
   };
   const searchable = id !== undefined && request.sort === 'id' && total <= LONGEST_SEARCHED;
   const { data } = useQuery({
-    queryKey: ['job', key?.job, key?.version, 'position', request, total, id],
+    queryKey: ['job', key?.job, key?.version, 'position', key?.tasks, request, total, id],
     queryFn: searchable ? () => positionOf(id, total, MAX_PAGE, idsAt) : skipToken,
     gcTime: 0,
   });

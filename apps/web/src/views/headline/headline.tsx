@@ -8,8 +8,9 @@ import { classes } from '../../components/classes.ts';
 import { Notice, Spinner, ToneIcon } from '../../components/states.tsx';
 import { isOutage } from '../../components/errors.ts';
 import { queryClient } from '../../data/client.ts';
-import { useJobVersion } from '../../data/job-query.ts';
+import { useJobVersion } from '../../data/job-version.ts';
 import { useOverview } from '../../data/queries.ts';
+import { useTaskRun } from '../../data/tasks.ts';
 import { useWorkbench } from '../../state/workbench.ts';
 import type { Question } from '../../state/workbench.ts';
 import { DefineMenu } from './define-menu.tsx';
@@ -77,11 +78,16 @@ export function Headline(): ReactNode {
   const { totals, stale, error: failure } = useTotals(question);
   const lost = useJobVersion().error;
   const error = question && (failure ?? lost);
+  const halted = ['stopped', 'failed'].includes(useTaskRun().state);
   if (name === undefined) return null;
   const shown = question && totals?.question.define.name === name ? totals : undefined;
   const outdated = edited || stale;
   const working =
-    question !== undefined && !broken && !error && (outdated || shown?.rows === undefined);
+    question !== undefined &&
+    !broken &&
+    !halted &&
+    !error &&
+    (outdated || shown?.rows === undefined);
   return (
     <div className={styles.headline}>
       <div className={styles.line}>

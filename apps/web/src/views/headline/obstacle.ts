@@ -17,12 +17,20 @@ export function obstacleOf(compilation: Compilation, define: Define): Obstacle |
     own.length > 0 ? own : file.statements.filter(({ name }) => name?.text === culprit);
   const errors = diagnostics.filter(({ severity }) => severity === 'error');
   // An error about something missing may stand just past its statement.
+  const plan = compilation.tasks.get(culprit);
   const diagnostic =
+    // What stops a task may stand in a declaration far from it.
+    errors.find(
+      ({ code, start }) =>
+        code === 'task-not-run' && plan?.state === 'not-run' && start === plan.start,
+    ) ??
     errors.find((error) =>
       places.some(({ start, end }) => start <= error.start && error.start <= end),
-    ) ?? errors.find((error) => error.start >= (places[0]?.start ?? 0));
+    ) ??
+    errors.find((error) => error.start >= (places[0]?.start ?? 0));
   const line = diagnostic && positionsIn(file.source)(diagnostic.start).line;
-  const blocked = define.blockedBy === undefined ? '' : `It uses ${culprit}, which has an error. `;
+  const fault = plan?.state === 'not-run' ? 'is not run' : 'has an error';
+  const blocked = define.blockedBy === undefined ? '' : `It uses ${culprit}, which ${fault}. `;
   return {
     title: `${define.name} cannot run`,
     reason: blocked + (diagnostic ? `Line ${line}: ${diagnostic.message}` : ''),

@@ -4,6 +4,7 @@ import { useQuery } from '@tanstack/react-query';
 import { useMemo } from 'react';
 import { jobQuery, useJobKey } from '../../data/job-query.ts';
 import { useOverlaps } from '../../data/overlaps.ts';
+import { tasksOf } from '../../data/tasks.ts';
 import { useLast } from '../../data/use-last.ts';
 import type { Question } from '../../state/workbench.ts';
 
@@ -33,7 +34,12 @@ export function useTotals(question: Question | undefined): TotalsState {
     const groups = countGroups(answer.overlaps, formula);
     const everyone = answer.overlaps.patterns.reduce((sum, pattern) => sum + pattern.groups, 0);
     // Equal formulas have equal rows, so editing a comment or another define keeps the figure.
-    const meaning = JSON.stringify([answer.question.context, formulaKeys(formula), groups]);
+    const meaning = JSON.stringify([
+      answer.question.context,
+      formulaKeys(formula),
+      tasksOf(answer.question.compilation),
+      groups,
+    ]);
     return { question: answer.question, groups, everyone, meaning };
   }, [answer]);
   const fresh = counts.data?.defines.find(({ name }) => name === question?.define.name)?.rows;

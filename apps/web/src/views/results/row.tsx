@@ -1,10 +1,12 @@
 import { formatCount } from '@nlpql/evaluator';
 import { findingOf, formatDay, passagesOf } from '@nlpql/evaluator/insight';
-import { Repeat2 } from 'lucide-react';
+import { FileText, Repeat2 } from 'lucide-react';
 import type { CSSProperties, ReactNode } from 'react';
+import { IconButton } from '../../components/button.tsx';
 import { classes } from '../../components/classes.ts';
 import { useFeatureColour } from '../../state/feature-colour.ts';
 import { Sentence } from '../evidence/sentence.tsx';
+import { useNoteOpener } from '../notes/open-note.tsx';
 import { showPatient } from '../../state/navigation.ts';
 import type { ShownEntry, RowLine } from './lines.ts';
 import styles from './results.module.css';
@@ -23,7 +25,8 @@ function EntryButton({ group, entry }: { group: string; entry: ShownEntry }): Re
   const colour = useFeatureColour();
   const { id, date, value } = findingOf(result);
   const [passage] = passagesOf(result);
-  return (
+  const openNote = useNoteOpener(result);
+  const button = (
     <button
       type="button"
       className={classes(styles.entry, tiled && styles.tiled)}
@@ -48,6 +51,18 @@ function EntryButton({ group, entry }: { group: string; entry: ShownEntry }): Re
         <span className={styles.aside}>{date && formatDay(date.time)}</span>
       </span>
     </button>
+  );
+  if (!openNote) return button;
+  return (
+    <div className={styles.withNote}>
+      {button}
+      <IconButton
+        small
+        label={`Open the note of result ${id}`}
+        icon={FileText}
+        onClick={openNote}
+      />
+    </div>
   );
 }
 

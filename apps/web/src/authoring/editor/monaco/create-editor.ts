@@ -2,6 +2,7 @@ import { useWorkbench } from '../../../state/workbench.ts';
 import type { Counts } from '../count-labels.ts';
 import type { EditorHandle } from '../handle.ts';
 import { LANGUAGE } from '../hover-markdown.ts';
+import { termLabels } from '../term-labels.ts';
 import { onCompiled } from '../typed-text.ts';
 import { registerAssistance } from './assistance.ts';
 import { CountLines } from './count-lines.ts';
@@ -15,6 +16,7 @@ import { showPointing } from './pointing.ts';
 import { rangeOf, spanOf } from './ranges.ts';
 import { registerRewriting } from './rewriting.ts';
 import { linkSource } from './source-link.ts';
+import { termCounts } from './term-counts.ts';
 import { followTheme } from './theme.ts';
 
 followTheme();
@@ -60,9 +62,12 @@ export function createEditor(host: HTMLElement): EditorHandle {
 
   let counts: Counts = {};
   const countLines = new CountLines(view, model);
+  const showTerms = termCounts(view, model);
   const showCounts = (): void => {
-    if (useWorkbench.getState().uncompiled === undefined)
-      countLines.show(useWorkbench.getState().compilation, counts);
+    const { compilation, define, uncompiled } = useWorkbench.getState();
+    if (uncompiled !== undefined) return;
+    countLines.show(compilation, counts);
+    showTerms(termLabels(compilation, counts.tasks ?? [], define?.name));
   };
   showCounts();
 
@@ -73,6 +78,9 @@ export function createEditor(host: HTMLElement): EditorHandle {
     colourNames(view, model),
     showPointing(view, model),
     onCompiled(showCounts),
+    useWorkbench.subscribe(({ compilation, define }, last) => {
+      if (counts.tasks && compilation === last.compilation && define !== last.define) showCounts();
+    }),
   ];
 
   return {
