@@ -126,10 +126,21 @@ test('the Terms view, the Tasks panel and Review show what the tasks did', async
   await page.getByLabel('Reviewer').fill('Reviewer A');
   await page.getByLabel('From outside it').fill('4');
   await page.getByRole('button', { name: 'Draw the sample' }).click();
+  await expect(page.getByRole('option').filter({ hasText: 'outside' })).toHaveCount(4);
   await page.getByRole('option', { name: /p6/ }).click();
   await expect(
     page
       .getByRole('article', { name: 'Patient p6' })
       .getByRole('group', { name: 'Text of the note' }),
   ).toHaveText('Slept well. Walked in the hall.');
+
+  // A verdict is held against an edit of a termset, as against one of an expression.
+  await page
+    .getByRole('group', { name: 'Verdict' })
+    .getByRole('button', { name: /^Non-case/ })
+    .click();
+  await page.getByRole('option', { name: /p1/ }).click();
+  await page.getByRole('group', { name: 'Verdict' }).getByRole('button', { name: /^Case/ }).click();
+  await setSource(page, PHENOTYPE.replace('"dyspnea", ', ''));
+  await expect(page.getByRole('option', { name: /p1/ })).toContainText('lost');
 });

@@ -11,7 +11,7 @@ export { expect };
 export interface Workbench {
   readonly url: string;
   readonly workspace: string;
-  /** Opens the page, at a query and fragment if given. */
+  /** Opens the page, at a query and fragment if given; on job 12345 where the demo of notes would open. */
   readonly open: (address?: string) => Promise<void>;
   readonly stop: (signal?: NodeJS.Signals) => Promise<void>;
   /** Stops the server if it runs, and starts it on the same port and workspace. */
@@ -44,6 +44,14 @@ async function watch(context: BrowserContext, origin: string): Promise<string[]>
   return faults;
 }
 
+/** Not if the server wants a token or is away: such a test names its own job. */
+async function opensOnDemoNotes(url: string): Promise<boolean> {
+  const answer = await fetch(`${url}/api/jobs`).catch(() => undefined);
+  if (!answer?.ok) return false;
+  const { jobs } = (await answer.json()) as { jobs: { name?: string; notes?: number }[] };
+  return jobs[0]?.notes !== undefined && jobs[0].name?.startsWith('Demo') === true;
+}
+
 export const test = base.extend<Options & { workbench: Workbench }>({
   store: ['embedded', { option: true }],
   serveArguments: [[], { option: true }],
@@ -61,7 +69,10 @@ export const test = base.extend<Options & { workbench: Workbench }>({
       url,
       workspace,
       open: async (address = '') => {
-        await page.goto(new URL(address, url).href);
+        const target = new URL(address, url);
+        if (!target.searchParams.has('job') && (await opensOnDemoNotes(url)))
+          target.searchParams.set('job', '12345');
+        await page.goto(target.href);
       },
       stop: (signal) => server.stop(signal),
       restart: async (signal) => {

@@ -70,7 +70,7 @@ export function DeleteJobDialog({ job, onClose }: JobDialogProps): ReactNode {
   return (
     <Dialog
       title={`Delete job ${job.id}?`}
-      description="Its results are removed for good. The file that they came from, your phenotypes and your reviews stay."
+      description={`Its ${job.notes ? 'notes and results' : 'results'} are removed for good. The file that they came from, your phenotypes and your reviews stay.`}
       onClose={onClose}
       actions={
         <>

@@ -1,4 +1,4 @@
-import type { Job } from '@nlpql/api';
+import type { Job, JobOverview } from '@nlpql/api';
 import { counted } from '@nlpql/evaluator';
 import {
   ChevronDown,
@@ -19,22 +19,34 @@ import { useJobs, useOverview, useServer } from '../data/queries.ts';
 import { pickFiles, pickFolder } from './imports/open-files.ts';
 import { setJob } from '../state/navigation.ts';
 import { useWorkbench } from '../state/workbench.ts';
+import { DeleteNotesDialog } from './delete-notes-dialog.tsx';
 import { FindJobDialog } from './find-job-dialog.tsx';
 import styles from './jobs.module.css';
 import { DeleteJobDialog, RenameJobDialog } from './job-dialogs.tsx';
 
 const MOST_LISTED = 8;
 
+/** A job of notes alone stores no results, which is not worth saying. */
+function contentsOf({ results, notes }: JobOverview): string[] {
+  if (!notes) return [counted(results, 'result')];
+  return [
+    counted(notes.count, 'note'),
+    ...(results > 0 ? [counted(results, 'stored result')] : []),
+  ];
+}
+
 function JobItem({ job, open }: { job: Job; open: boolean }): ReactNode {
   const overview = useOverview().data;
   const size =
     open && overview
       ? [
-          counted(overview.results, 'result'),
+          ...contentsOf(overview),
           counted(overview.patients, 'patient'),
-          counted(overview.documents, 'document'),
+          ...(overview.notes ? [] : [counted(overview.documents, 'document')]),
         ]
-      : [];
+      : job.notes
+        ? [counted(job.notes, 'note')]
+        : [];
   return (
     <MenuItem
       checked={open}
@@ -51,8 +63,8 @@ export function JobMenu(): ReactNode {
   const id = useWorkbench((state) => state.job);
   const { data, refetch } = useJobs();
   const server = useServer().data;
-  const results = useOverview().data?.results;
-  const [dialog, setDialog] = useState<'rename' | 'delete' | 'find'>();
+  const overview = useOverview().data;
+  const [dialog, setDialog] = useState<'rename' | 'delete' | 'delete-notes' | 'find'>();
   const close = (): void => setDialog(undefined);
   const jobs = data?.jobs ?? [];
   const job = jobs.find((each) => each.id === id);
@@ -62,7 +74,7 @@ export function JobMenu(): ReactNode {
       <span className={styles.name}>
         {job?.name ?? (id === undefined ? 'No job' : `Job ${id}`)}
       </span>
-      {results !== undefined && <span className={styles.size}> {counted(results, 'result')}</span>}
+      {overview && <span className={styles.size}> {contentsOf(overview)[0]}</span>}
       <ChevronDown size={14} aria-hidden />
     </Button>
   );
@@ -112,10 +124,16 @@ export function JobMenu(): ReactNode {
             </MenuItem>
           </>
         )}
+        {job?.origin === 'database' && job.notes !== undefined && (
+          <MenuItem icon={Trash2} danger onSelect={() => setDialog('delete-notes')}>
+            Delete this job’s notes…
+          </MenuItem>
+        )}
       </Menu>
       {dialog === 'find' && <FindJobDialog jobs={jobs} onClose={close} />}
       {job && dialog === 'rename' && <RenameJobDialog job={job} onClose={close} />}
       {job && dialog === 'delete' && <DeleteJobDialog job={job} onClose={close} />}
+      {job && dialog === 'delete-notes' && <DeleteNotesDialog job={job} onClose={close} />}
     </>
   );
 }

@@ -73,8 +73,8 @@ export function NoAnswer(): ReactNode {
     );
     return (
       <Empty icon={Database} title="There is no job yet" action={action}>
-        A job holds what ClarityNLP’s tasks found. Run one there, or drop its results on this page
-        as CSV, JSON or xlsx.
+        A job holds notes, or the results of ClarityNLP’s tasks. Drop either on this page as CSV,
+        xlsx or JSON.
       </Empty>
     );
   }

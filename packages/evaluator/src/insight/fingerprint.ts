@@ -18,9 +18,12 @@ export function meaningOf(clause: Clause): string {
   return canonical(formulaOf(clause));
 }
 
-/** A short token of `meaningOf`: its 64-bit FNV-1a hash. Reviews store it, so it must not change. */
-export function fingerprintOf(clause: Clause): string {
-  const text = meaningOf(clause);
+/**
+ * A short token of `meaningOf`, and of `taskMeaningOf` on a job with notes: a 64-bit FNV-1a hash.
+ * Reviews store it, so it must not change.
+ */
+export function fingerprintOf(clause: Clause, taskMeaning = ''): string {
+  const text = meaningOf(clause) + taskMeaning;
   let hash = 0xcbf29ce484222325n;
   for (let i = 0; i < text.length; i++) {
     hash = BigInt.asUintN(64, (hash ^ BigInt(text.charCodeAt(i))) * 0x100000001b3n);

@@ -26,7 +26,7 @@ async function openExample(example: Example, demo: string | undefined): Promise<
 
 export function ExamplesMenu(): ReactNode {
   const demo = useJobs().data?.jobs.find(
-    ({ origin, name }) => origin === 'demo' || name === DEMO_NAME,
+    ({ origin, name, notes }) => !notes && (origin === 'demo' || name === DEMO_NAME),
   )?.id;
   const trigger = (
     <Button variant="quiet" icon={BookOpen}>

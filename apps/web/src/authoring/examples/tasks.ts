@@ -29,8 +29,8 @@ define ${feature}: Clarity.${task}({
     },
   );
   return `${source}
-// The NLP tasks. ClarityNLP runs them on the notes;
-// the workbench reads their results from the job.
+// The NLP tasks. They run on the job's notes,
+// unless the job holds their results already.
 include ClarityCore version "1.0" called Clarity;
 
 ${tasks.join('\n')}`;

@@ -21,7 +21,7 @@ export function ListDownload({ label, request, empty }: ListDownloadProps): Reac
   const { context, where, search, sort } = request;
   const { mutate, isPending } = useMutation({
     mutationFn: async (job: string) => {
-      const body = { context, where, search, sort, name: label.slice(0, 200) };
+      const body = { context, where, search, sort, tasks: key?.tasks, name: label.slice(0, 200) };
       const { url, fileName, rows } = await call(createListExport, { params: { job }, body });
       saveFile(url, fileName);
       toast(`Downloading a list of ${counted(rows, context)}.`);

@@ -1,6 +1,7 @@
 import { call, createReview, drawSample, type Review } from '@nlpql/api';
 import { formulaKeys, formulaOf } from '@nlpql/evaluator';
 import { workingCopy } from '../../authoring/phenotypes/page-working-copy.ts';
+import { tasksOf } from '../../data/tasks.ts';
 import type { Question } from '../../state/workbench.ts';
 import { reviewFingerprint } from './fingerprint.ts';
 import { callerOf } from './reviewer.ts';
@@ -26,7 +27,13 @@ export async function draw(
   const strata = await Promise.all(
     (['inside', 'outside'] as const).map(async (from) => {
       const where = from === 'inside' ? cohort : { not: cohort };
-      const body = { context, where, seed, size: request[from] };
+      const body = {
+        context,
+        where,
+        seed,
+        size: request[from],
+        tasks: tasksOf(question.compilation),
+      };
       const { total, ids } = await call(drawSample, { params: { job }, body });
       return { total, members: ids.map((id) => ({ id, from })) };
     }),

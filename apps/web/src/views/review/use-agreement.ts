@@ -2,31 +2,43 @@ import { listGroups, MAX_PAGE } from '@nlpql/api';
 import type { Review } from '@nlpql/api';
 import { compile, formulaKeys, formulaOf } from '@nlpql/evaluator';
 import type { Catalog, Clause, Compilation } from '@nlpql/evaluator';
-import { agreementOf, fingerprintOf } from '@nlpql/evaluator/insight';
+import { agreementOf } from '@nlpql/evaluator/insight';
 import type { Agreement } from '@nlpql/evaluator/insight';
 import { useQueries } from '@tanstack/react-query';
 import { useMemo } from 'react';
 import { useSaved } from '../compare/saved.ts';
 import { jobQuery, useJobKey } from '../../data/job-query.ts';
+import { tasksOf } from '../../data/tasks.ts';
 import { useLast } from '../../data/use-last.ts';
+import { reviewFingerprint } from './fingerprint.ts';
 import { membersOf } from './reviews.ts';
 
-function clauseNamed({ defines }: Compilation, name: string): Clause | undefined {
-  return defines.find((define) => define.name === name)?.clause;
+/** A define in one text of the phenotype. Its features mean that text's tasks. */
+interface Definition {
+  readonly compilation: Compilation;
+  readonly clause: Clause;
 }
 
-function useClauseIn(
+function definitionIn(compilation: Compilation, names: readonly string[]): Definition | undefined {
+  const [clause] = names.flatMap(
+    (name) => compilation.defines.find((define) => define.name === name)?.clause ?? [],
+  );
+  return clause && { compilation, clause };
+}
+
+function useDefinitionIn(
   source: string | undefined,
   { define, formerDefines }: Review,
   catalog?: Catalog,
-): Clause | undefined {
+): Definition | undefined {
   const earlier = useMemo(
     () => (source === undefined ? undefined : compile(source, { catalog })),
     [source, catalog],
   );
-  return [define, ...formerDefines].flatMap(
-    (name) => (earlier && clauseNamed(earlier, name)) ?? [],
-  )[0];
+  return useMemo(
+    () => earlier && definitionIn(earlier, [define, ...formerDefines]),
+    [earlier, define, formerDefines],
+  );
 }
 
 interface AgreementState {
@@ -39,21 +51,26 @@ interface AgreementState {
 export function useAgreement(review: Review, compilation: Compilation): AgreementState {
   const { define, context, draw, verdicts } = review;
   const key = useJobKey();
-  const now = clauseNamed(compilation, define);
-  const drawn = useClauseIn(draw.source, review, compilation.catalog);
-  const saved = useClauseIn(useSaved()?.source, review, compilation.catalog);
+  const drawn = useDefinitionIn(draw.source, review, compilation.catalog);
+  const saved = useDefinitionIn(useSaved()?.source, review, compilation.catalog);
   const formulas = useMemo(() => {
-    const clauses = now ? [now, drawn ?? [], saved ?? []].flat() : [];
-    const distinct = [...new Map(clauses.map((each) => [fingerprintOf(each), each])).values()];
-    return distinct.length > 1 ? distinct.map((each) => formulaKeys(formulaOf(each))) : [];
-  }, [now, drawn, saved]);
+    const now = definitionIn(compilation, [define]);
+    const all = now ? [now, drawn ?? [], saved ?? []].flat() : [];
+    const distinct = [...new Map(all.map((each) => [reviewFingerprint(each), each])).values()];
+    return distinct.length > 1
+      ? distinct.map((each) => ({
+          where: formulaKeys(formulaOf(each.clause)),
+          tasks: tasksOf(each.compilation),
+        }))
+      : [];
+  }, [compilation, define, drawn, saved]);
   const ids = verdicts.length > 0 ? membersOf(review) : [];
   const batches = Math.ceil(ids.length / MAX_PAGE);
   const { pages, error } = useQueries({
-    queries: formulas.flatMap((where) =>
+    queries: formulas.flatMap((formula) =>
       Array.from({ length: batches }, (_, i) => {
         const among = ids.slice(i * MAX_PAGE, (i + 1) * MAX_PAGE);
-        return jobQuery(key, listGroups, { context, where, among, limit: MAX_PAGE });
+        return jobQuery(key, listGroups, { context, ...formula, among, limit: MAX_PAGE });
       }),
     ),
     combine: (answers) => ({
