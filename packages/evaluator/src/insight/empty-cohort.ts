@@ -27,7 +27,7 @@ export function emptyCauses(branch: Branch, counter: OverlapCounter): EmptyCause
   const unmatched = steps.filter(
     (step) =>
       !step.excluded &&
-      (step.branch !== core || !core.compound) &&
+      (step.branch.path !== core.path || !core.compound) &&
       counter.count(step.passes) === 0,
   );
   if (unmatched.length > 0) {

@@ -1,3 +1,4 @@
+import { clauseText } from '../plan/clause-text.ts';
 import type { Formula } from '../plan/formula.ts';
 import { neededBy } from '../plan/narrow.ts';
 import { childrenOn, coreOf } from './branches.ts';
@@ -43,7 +44,8 @@ export function criteriaOf(branch: Branch): Criterion[] {
     case 'days': {
       // Having each side at all comes first, so that the last step shows what time alone takes away.
       const sides = children.slice(0, neededBy(compound).length);
-      return [...sides.map((side) => criterionOf(side, false)), ...itself];
+      const whole = { ...core, text: clauseText(compound) };
+      return [...sides, whole].map((each) => criterionOf(each, false));
     }
   }
 }

@@ -34,3 +34,7 @@ export { comparedQuantitiesOf, moveThreshold, withinBounds, withoutValue } from 
 export type { Bound, ComparedQuantity, Threshold } from './thresholds.ts';
 export { plainWords } from './plain-words.ts';
 export type { Phrase, PlainWords } from './plain-words.ts';
+export { GAP_EDGES, gapAt, gapBars, gapPosition, keptInBars } from './day-gaps.ts';
+export { replaceAnd, timeWindowsOf, withDays } from './time-windows.ts';
+export type { TimeWindow } from './time-windows.ts';
+export { partnerLinks, windowBands } from './timeline-windows.ts';

@@ -24,7 +24,10 @@ export function timedReason(clause: TimedClause, evidence: GroupEvidence): strin
   }
   if (relation.negated) return `every dated result of ${nameOf(left)} was ${words} ${other}`;
   if (!closest) return `no other result of ${other} has a date`;
-  const { feature, partner, apart } = closest;
+  // The store sees defines written out, so their names come from the clause.
+  const feature = 'name' in left ? left.name : closest.feature;
+  const partner = typeof right !== 'number' && 'name' in right ? right.name : closest.partner;
+  const { apart } = closest;
   if (partner === undefined) return `the closest ${feature} is ${apartInWords(-apart)} ${other}`;
   return `the closest ${partner === feature ? 'other ' : ''}${partner} is ${apartInWords(apart)} the ${feature}`;
 }

@@ -1,3 +1,4 @@
+import { spanOf } from '../syntax/diagnostic.ts';
 import { clausesOf, isTimed, subclausesOf } from './clause.ts';
 import type { Clause, LeafClause, TimeClause } from './clause.ts';
 import { distinctLeaves, featureLeaf, parseResultLeaf } from './leaf.ts';
@@ -20,11 +21,15 @@ export function leavesNeedingDays(clause: Clause): ResultLeaf[] {
   });
 }
 
-/** All the leaf's results, and those that have a day: only they pass a `NOT` form that no day can fail. */
-export function withAndWithoutDays(leaf: ResultLeaf): [all: LeafClause, dated: TimeClause] {
-  const at = { start: 0, end: 0 };
-  const all: LeafClause = { kind: 'leaf', name: leaf.feature, leaf, ...at };
-  const never = { value: 1e9, ...at };
+/** The clause's rows that have a day: only they pass a `NOT` form that no day can fail. */
+export function withAnyDay(left: Clause): TimeClause {
+  const never = { value: 1e9, ...spanOf(left) };
   const relation = { negated: true, direction: 'AFTER', from: never, to: never } as const;
-  return [all, keyed<TimeClause>({ kind: 'time', key: '', relation, left: all, right: 0, ...at })];
+  return keyed<TimeClause>({ kind: 'time', key: '', relation, left, right: 0, ...spanOf(left) });
+}
+
+/** All the leaf's results, and those that have a day. */
+export function withAndWithoutDays(leaf: ResultLeaf): [all: LeafClause, dated: TimeClause] {
+  const all: LeafClause = { kind: 'leaf', name: leaf.feature, leaf, start: 0, end: 0 };
+  return [all, withAnyDay(all)];
 }

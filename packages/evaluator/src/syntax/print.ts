@@ -58,7 +58,7 @@ export function atomPiece(node: Atom): Piece {
   }
 }
 
-function precedenceOf(node: Expression): number {
+export function precedenceOf(node: Expression): number {
   switch (node.kind) {
     case 'binary':
       return OPERATORS[node.operator].precedence;

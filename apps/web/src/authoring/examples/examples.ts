@@ -148,7 +148,7 @@ export const EXAMPLES: readonly {
       example({
         title: 'Two values 90 days apart',
         name: 'recurrentFever',
-        note: 'A fever 90 days to a year after another.',
+        note: 'A fever 90 days to a year after another. It needs\na job whose patients have more than one stay.',
         expression: 'hasFever WITHIN 90 TO 365 DAYS AFTER hasFever',
       }),
       example({

@@ -14,6 +14,7 @@ import { EmptyCohort } from './empty-cohort.tsx';
 import { NearMisses } from './near-misses.tsx';
 import { Section } from './section.tsx';
 import { Thresholds } from './thresholds/thresholds.tsx';
+import { TimeWindows } from './time/time-windows.tsx';
 import { useChartSetting } from './use-chart-setting.ts';
 import { useScrollMemory } from './use-scroll-memory.ts';
 import { useCountedDefine } from './use-counted-define.ts';
@@ -52,6 +53,7 @@ function CohortCharts({ countedDefine }: { countedDefine: CountedDefine }): Reac
               <ClauseTree countedDefine={countedDefine} root={root} />
             </Section>
             <Thresholds countedDefine={countedDefine} root={root} />
+            <TimeWindows countedDefine={countedDefine} root={root} />
           </div>
           <div className={styles.column}>
             <Section

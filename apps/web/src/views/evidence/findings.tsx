@@ -44,7 +44,7 @@ export function Findings(props: FindingsOptions & { loaded: LoadedEvidence }): R
   const absent = sections.filter(({ total }) => total === 0).map(({ feature }) => feature);
   const parts = [
     <TruthTree key="tree" {...{ clause, evidence, onPoint }} onFeature={showFeature} />,
-    <Timeline key="timeline" {...{ context, selection }} sections={found} />,
+    <Timeline key="timeline" {...{ loaded, selection }} sections={found} />,
     found.length > 0 && (
       <div key="tables" className={styles.features}>
         <h3 className="sr-only">Evidence</h3>

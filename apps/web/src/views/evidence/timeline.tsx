@@ -1,14 +1,21 @@
 import { counted, formatCount } from '@nlpql/evaluator';
-import type { Context } from '@nlpql/evaluator';
-import { byDate, formatDay, laneOf, periodOf } from '@nlpql/evaluator/insight';
+import {
+  byDate,
+  formatDay,
+  laneOf,
+  partnerLinks,
+  periodOf,
+  windowBands,
+} from '@nlpql/evaluator/insight';
 
 import { Toolbar } from 'radix-ui';
 import type { CSSProperties, ReactNode } from 'react';
 import { useFeatureColour } from '../../state/feature-colour.ts';
+import { PartnerLines } from './partner-lines.tsx';
 import type { ResultSelection } from './selection.ts';
 import { ticksOf } from './ticks.ts';
 import styles from './timeline.module.css';
-import type { EvidenceEntry, FeatureResults } from './use-evidence.ts';
+import type { EvidenceEntry, FeatureResults, LoadedEvidence } from './use-evidence.ts';
 
 /** The least distance between marks, as a share of the axis. */
 const GAP = 0.055;
@@ -55,13 +62,14 @@ function TimelineMark({ feature, entries, position, selection }: MarkProps): Rea
 }
 
 interface TimelineProps {
-  readonly context: Context;
+  readonly loaded: LoadedEvidence;
   readonly sections: readonly FeatureResults[];
   readonly selection: ResultSelection;
 }
 
 /** A lane for each feature. A mark chooses its results in the table. */
-export function Timeline({ context, sections, selection }: TimelineProps): ReactNode {
+export function Timeline({ loaded, sections, selection }: TimelineProps): ReactNode {
+  const { context, clause, evidence } = loaded;
   const colour = useFeatureColour();
   const entries = sections.flatMap((section) => section.entries);
   const period = periodOf(entries);
@@ -81,6 +89,19 @@ export function Timeline({ context, sections, selection }: TimelineProps): React
   );
   const undated = entries.some(({ date }) => !date);
   const total = sections.reduce((sum, section) => sum + section.total, 0);
+  const lanes = sections.map((section) => ({
+    feature: section.feature,
+    lane: laneOf(section.entries, period, GAP),
+  }));
+  const bands = windowBands(clause, evidence, period);
+  const links = partnerLinks(clause, evidence);
+  const places = new Map(
+    lanes.flatMap(({ lane: { marks } }, lane) =>
+      marks.flatMap(({ position, items }) =>
+        items.map(({ id }) => [id, { lane, position }] as const),
+      ),
+    ),
+  );
 
   return (
     <div>
@@ -91,41 +112,72 @@ export function Timeline({ context, sections, selection }: TimelineProps): React
           {entries.length < total &&
             ` · the ${formatCount(entries.length)} of ${counted(total, 'result')} listed below`}
         </span>
-        {entries.some(({ use }) => use !== 'used') && (
-          <span className={styles.legend}>
-            <i data-used /> used <i /> not used
-          </span>
-        )}
+        <span className={styles.legend}>
+          {entries.some(({ use }) => use !== 'used') && (
+            <>
+              <i data-used /> used <i /> not used
+            </>
+          )}
+          {bands.some(({ negated }) => !negated) && (
+            <>
+              <b /> window
+            </>
+          )}
+          {bands.some(({ negated }) => negated) && (
+            <>
+              <b data-negated /> excluding window
+            </>
+          )}
+          {links.length > 0 && (
+            <>
+              <s /> partner
+            </>
+          )}
+        </span>
       </div>
       <Toolbar.Root aria-label="Timeline" className={styles.timeline}>
-        {sections
-
-          .map(({ feature, entries: all }) => {
-            const lane = laneOf(all, period, GAP);
-            const common = { feature, selection };
-            return (
-              <div
-                key={feature}
-                className={styles.lane}
-                style={{ '--colour': colour(feature) } as CSSProperties}
-              >
-                <span className={styles.name} title={feature}>
-                  {feature}
-                </span>
-                <div className={styles.track}>
-                  {ticks.map(({ position }) => (
-                    <i key={position} style={{ left: percent(position) }} />
+        {links.length > 0 && (
+          <PartnerLines
+            {...{ links, places }}
+            lanes={lanes.length}
+            active={[...selection.chosen, ...selection.pointed]}
+          />
+        )}
+        {lanes.map(({ feature, lane }) => {
+          const common = { feature, selection };
+          return (
+            <div
+              key={feature}
+              className={styles.lane}
+              style={{ '--colour': colour(feature) } as CSSProperties}
+            >
+              <span className={styles.name} title={feature}>
+                {feature}
+              </span>
+              <div className={styles.track}>
+                {ticks.map(({ position }) => (
+                  <i key={position} style={{ left: percent(position) }} />
+                ))}
+                {bands
+                  .filter((band) => band.feature === feature)
+                  .map(({ from, to, negated }, i) => (
+                    <b
+                      key={i}
+                      data-testid="window"
+                      data-negated={negated || undefined}
+                      style={{ left: percent((from + to) / 2), width: percent(to - from) }}
+                    />
                   ))}
-                  {lane.marks.map(({ position, items }) => (
-                    <TimelineMark key={position} entries={items} position={position} {...common} />
-                  ))}
-                </div>
-                <div className={styles.undated}>
-                  {lane.undated.length > 0 && <TimelineMark entries={lane.undated} {...common} />}
-                </div>
+                {lane.marks.map(({ position, items }) => (
+                  <TimelineMark key={position} entries={items} position={position} {...common} />
+                ))}
               </div>
-            );
-          })}
+              <div className={styles.undated}>
+                {lane.undated.length > 0 && <TimelineMark entries={lane.undated} {...common} />}
+              </div>
+            </div>
+          );
+        })}
         <div className={styles.axis} aria-hidden>
           <div>
             {ticks.map(({ position, label }) => (

@@ -7,6 +7,7 @@ import { boundLabel, percentOf } from '../charts/labels.ts';
 import { useViewState } from '../view-state.ts';
 import styles from './histogram.module.css';
 import { useThresholdEdit } from './use-threshold-edit.ts';
+import type { ThresholdEdit } from './use-threshold-edit.ts';
 
 const STEPS = new Map([
   ['ArrowRight', 1],
@@ -22,31 +23,38 @@ const SLACK = 3;
 
 const setDragging = (dragging: boolean): void => useViewState.setState({ dragging });
 
+/** How numbers lie along the parent's width, from 0 to 1. */
+export interface Scale {
+  readonly positionOf: (value: number) => number;
+  readonly valueAt: (position: number) => number;
+}
+
 interface HandleProps {
-  readonly quantity: string;
-  readonly threshold: Threshold;
-  /** The text that the threshold is in. Absent while the editor's text differs from it. */
-  readonly source: string | undefined;
+  readonly label: string;
+  /** What stands on its flag. */
+  readonly text: string;
+  readonly value: number;
+  readonly edit: ThresholdEdit;
+  readonly disabled: boolean;
+  /** It takes the keyboard when it appears, if nothing else has it. */
+  readonly focused?: boolean;
   readonly min: number;
   readonly max: number;
   readonly step: number;
+  /** Linear from `min` to `max`, unless given. */
+  readonly scale?: Scale;
   /** The side that its label is on, so that the two labels of a range do not overlap. */
   readonly side: 'left' | 'centre' | 'right';
 }
 
-/** A threshold as a slider over its parent's width. One beyond the scale is drawn at the edge. */
-export function Handle({
-  quantity,
-  threshold,
-  source,
-  min,
-  max,
-  step,
-  side,
-}: HandleProps): ReactNode {
-  const { value, operator } = threshold;
-  const edit = useThresholdEdit(threshold, source);
-  const grip = useRef<{ x: number; from: number; perPixel: number; moved: boolean }>(undefined);
+/** A slider over its parent's width. A value beyond the scale is drawn at the edge. */
+export function Handle(props: HandleProps): ReactNode {
+  const { label, text, value, edit, disabled, focused, min, max, step, side } = props;
+  const { positionOf, valueAt } = props.scale ?? {
+    positionOf: (number: number) => (number - min) / (max - min),
+    valueAt: (position: number) => snap(min + position * (max - min), step),
+  };
+  const grip = useRef<{ x: number; from: number; width: number; moved: boolean }>(undefined);
   const onScale = (number: number): number => Math.max(min, Math.min(max, number));
   const release = (): void => {
     if (grip.current) edit.begin();
@@ -54,6 +62,10 @@ export function Handle({
     setDragging(false);
   };
   useEffect(() => () => setDragging(false), []);
+  const element = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    if (focused && document.activeElement === document.body) element.current?.focus();
+  }, [focused]);
 
   const press = (event: PointerEvent<HTMLElement>): void => {
     const width = event.currentTarget.parentElement?.clientWidth;
@@ -61,8 +73,8 @@ export function Handle({
     event.currentTarget.setPointerCapture(event.pointerId);
     grip.current = {
       x: event.clientX,
-      from: onScale(value),
-      perPixel: (max - min) / width,
+      from: positionOf(onScale(value)),
+      width,
       moved: false,
     };
     edit.begin();
@@ -72,7 +84,7 @@ export function Handle({
     const held = grip.current;
     if (!held || (!held.moved && Math.abs(clientX - held.x) < SLACK)) return;
     held.moved = true;
-    edit.move(onScale(snap(held.from + (clientX - held.x) * held.perPixel, step)));
+    edit.move(onScale(valueAt(held.from + (clientX - held.x) / held.width)));
   };
   const type = (event: KeyboardEvent): void => {
     const { key } = event;
@@ -93,15 +105,16 @@ export function Handle({
 
   return (
     <div
+      ref={element}
       role="slider"
       tabIndex={0}
-      aria-label={`Threshold of ${quantity} ${operator}`}
+      aria-label={label}
       aria-valuemin={Math.min(min, value)}
       aria-valuemax={Math.max(max, value)}
       aria-valuenow={value}
-      aria-disabled={source === undefined}
+      aria-disabled={disabled}
       className={classes(styles.handle, styles[side])}
-      style={{ left: percentOf(onScale(value) - min, max - min) }}
+      style={{ left: percentOf(positionOf(onScale(value)), 1) }}
       onPointerDown={press}
       onPointerMove={drag}
       onLostPointerCapture={release}
@@ -110,9 +123,35 @@ export function Handle({
     >
       <span className={styles.flag}>
         {value < min && '← '}
-        {boundLabel(threshold)}
+        {text}
         {value > max && ' →'}
       </span>
     </div>
+  );
+}
+
+interface ThresholdHandleProps extends Pick<HandleProps, 'min' | 'max' | 'step' | 'side'> {
+  readonly quantity: string;
+  readonly threshold: Threshold;
+  /** The text that the threshold is in. Absent while the editor's text differs from it. */
+  readonly source: string | undefined;
+}
+
+export function ThresholdHandle({
+  quantity,
+  threshold,
+  source,
+  ...rest
+}: ThresholdHandleProps): ReactNode {
+  const edit = useThresholdEdit(threshold, source);
+  const label = `Threshold of ${quantity} ${threshold.operator}`;
+  return (
+    <Handle
+      {...{ label, edit }}
+      {...rest}
+      text={boundLabel(threshold)}
+      value={threshold.value}
+      disabled={source === undefined}
+    />
   );
 }

@@ -8,7 +8,7 @@ import type { ReactNode } from 'react';
 import { classes } from '../../../components/classes.ts';
 import { ChartContext } from '../charts/chart-context.ts';
 import { formatValue, labelOf, percentOf, rangeLabel } from '../charts/labels.ts';
-import { Handle } from './handle.tsx';
+import { ThresholdHandle } from './handle.tsx';
 import styles from './histogram.module.css';
 import { useStoreCount } from './use-values.ts';
 import type { Values } from './use-values.ts';
@@ -82,7 +82,7 @@ export function Histogram({ compared, values, source }: HistogramProps): ReactNo
           {counted(tallest, 'result')}
         </span>
         {compared.thresholds.map((threshold, i) => (
-          <Handle
+          <ThresholdHandle
             key={i}
             {...{ quantity, threshold, source, min, max, step }}
             side={ranked.length === 1 ? 'centre' : threshold === ranked[0] ? 'left' : 'right'}

@@ -1,12 +1,12 @@
+import type { Span } from '@nlpql/evaluator';
 import { moveThreshold } from '@nlpql/evaluator/insight';
-import type { Threshold } from '@nlpql/evaluator/insight';
 import { useRef } from 'react';
 import { applyEdits } from '../../../state/source.ts';
 import { useWorkbench } from '../../../state/workbench.ts';
 
 let gestures = 0;
 
-interface ThresholdEdit {
+export interface ThresholdEdit {
   /** Starts a gesture. All its moves are one undo step. */
   readonly begin: () => void;
   readonly move: (value: number) => void;
@@ -15,7 +15,10 @@ interface ThresholdEdit {
 }
 
 /** `source` is the text that the threshold's offsets belong to. No other text is ever edited. */
-export function useThresholdEdit(threshold: Threshold, source: string | undefined): ThresholdEdit {
+export function useThresholdEdit(
+  threshold: Span & { readonly value: number },
+  source: string | undefined,
+): ThresholdEdit {
   const gesture = useRef<{ undoGroup: string; text: string; source: string }>(undefined);
   const { start, end } = threshold;
   const begin = (): void => {
