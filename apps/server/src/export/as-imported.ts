@@ -1,5 +1,5 @@
 import { isFilled, type StoredResult } from '@nlpql/evaluator';
-import { readCell, writeCell } from '../import/index.ts';
+import { isSureToReadBack, readCell, writeCell } from '../import/index.ts';
 
 const SPELLS_VALUE = /^(?:true|false|[\d.e+-]+|\d{4}-[\d:.TZ-]+)$/i;
 
@@ -7,6 +7,7 @@ const SPELLS_VALUE = /^(?:true|false|[\d.e+-]+|\d{4}-[\d:.TZ-]+)$/i;
 function retyped(value: unknown, field: string): unknown {
   if (Array.isArray(value)) return value;
   if (typeof value === 'string' && !SPELLS_VALUE.test(value)) return value;
+  if (typeof value !== 'object' && isSureToReadBack(value, field)) return value;
   if (typeof value === 'object' && !Object.keys(value ?? {})[0]?.startsWith('$number')) {
     return value;
   }
@@ -18,10 +19,15 @@ function retyped(value: unknown, field: string): unknown {
  * are the same whether the job is the original or its export.
  */
 export function asImported(result: StoredResult): StoredResult {
-  const entries: [string, unknown][] = [];
+  // Most results come back as they are, and need no copy.
+  let copy: Record<string, unknown> | undefined;
   for (const field of Object.keys(result)) {
     const value = result[field];
-    if (isFilled(value)) entries.push([field, retyped(value, field)]);
+    const imported = isFilled(value) ? retyped(value, field) : undefined;
+    if (imported === value && value !== undefined) continue;
+    copy ??= { ...result };
+    if (imported === undefined) delete copy[field];
+    else copy[field] = imported;
   }
-  return Object.fromEntries(entries);
+  return copy ?? result;
 }

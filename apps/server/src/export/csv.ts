@@ -5,35 +5,45 @@ import {
   isWorkbenchResult,
   type RowResult,
 } from '@nlpql/evaluator/documents';
-import { dateOf } from '../import/cells/print-python.ts';
+import { dateOf, isoTextOf } from '../import/cells/print-python.ts';
 import { asImported } from './as-imported.ts';
-import { computedDocuments } from './documents.ts';
+import { computedFields } from './documents.ts';
 import type { Evaluation } from './evaluation.ts';
 import type { Prepared } from './prepared.ts';
+import type { Row } from './table-columns.ts';
 import { prepareTable } from './table.ts';
 
 export type CsvKind = 'main' | 'intermediate';
 
 /** When the row's last result was stored. The time of day would make two exports differ. */
 function latestDate(row: readonly RowResult[]): unknown {
-  const dates = row
-    .flatMap(({ result }) => [result.inserted_date, result.job_date].flat())
-    .flatMap((value) => dateOf(value)?.getTime() ?? []);
-  return dates.length > 0 ? { $date: new Date(Math.max(...dates)).toISOString() } : null;
+  let latest: unknown;
+  let latestTime = -Infinity;
+  const consider = (value: unknown): void => {
+    const time = dateOf(value)?.getTime() ?? -Infinity;
+    if (time > latestTime) [latest, latestTime] = [value, time];
+  };
+  for (const { result } of row) {
+    for (const value of [result.inserted_date, result.job_date]) {
+      if (Array.isArray(value)) value.forEach(consider);
+      else consider(value);
+    }
+  }
+  return latest === undefined ? null : { $date: isoTextOf(latest) };
 }
 
-async function* blockDocuments(evaluation: Evaluation, block: Block): AsyncGenerator<StoredResult> {
+async function* blockDocuments(evaluation: Evaluation, block: Block): AsyncGenerator<Row> {
   const { name, final, stored, derivations } = block;
   if (stored) {
     for await (const result of evaluation.job.scan(name, evaluation.signal)) {
       const isRecomputed = derivations.length > 0 && isWorkbenchResult(result);
       if (isRecomputed) continue;
       evaluation.disclosure?.addResult(result);
-      yield { ...result, phenotype_final: final };
+      yield result.phenotype_final === final ? result : { ...result, phenotype_final: final };
     }
   }
   const adapt = final ? undefined : asImported;
-  yield* computedDocuments(evaluation, block, { dateOf: latestDate, adapt });
+  yield* computedFields(evaluation, block, { dateOf: latestDate, adapt });
 }
 
 /** A file's final blocks, or its others. */

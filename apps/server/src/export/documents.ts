@@ -1,5 +1,5 @@
 import type { StoredResult } from '@nlpql/evaluator';
-import { type Block, resultDocument, type RowResult } from '@nlpql/evaluator/documents';
+import { type Block, resultFields, type RowResult } from '@nlpql/evaluator/documents';
 import { walkCohort } from '../engine/walk.ts';
 import { jobDigits, storedJobId } from '../import/job-id.ts';
 import type { Evaluation } from './evaluation.ts';
@@ -24,10 +24,17 @@ export function rowIds(job: string, name: string): () => { $oid: string } {
 
 /** A document for each row of the block's expressions. */
 export async function* computedDocuments(
+  ...given: Parameters<typeof computedFields>
+): AsyncGenerator<StoredResult> {
+  for await (const fields of computedFields(...given)) yield Object.fromEntries(fields);
+}
+
+/** The fields of each of those documents. A table needs no more, and making an object is slow. */
+export async function* computedFields(
   evaluation: Evaluation,
   { name, final, derivations }: Block,
   { dateOf, adapt }: DocumentOptions,
-): AsyncGenerator<StoredResult> {
+): AsyncGenerator<ReadonlyMap<string, unknown>> {
   const { job, compilation, signal, disclosure } = evaluation;
   const { context } = compilation;
   const nextId = rowIds(job.id, name);
@@ -48,7 +55,7 @@ export async function* computedDocuments(
           const tuple = tuples && (await tuples.fill(group, row, index++));
           const [id, date] = [nextId(), dateOf(row)];
           const heading = { id, job: jobId, date, name, final, math, text, context, group, tuple };
-          yield resultDocument(row, heading);
+          yield resultFields(row, heading);
         }
       }
     } finally {

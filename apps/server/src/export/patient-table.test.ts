@@ -4,7 +4,8 @@ import { text as streamText } from 'node:stream/consumers';
 import * as api from '@nlpql/api';
 import { expect, test } from 'vitest';
 import { open } from 'yauzl';
-import { download, textOf } from '../../test/downloads.ts';
+import { download, recordsOf, textOf } from '../../test/downloads.ts';
+import { phenotype, serveNotes, WARD } from '../../test/notes.ts';
 import { scratchFolder } from '../../test/scratch.ts';
 import { describeStores, putJob, serveStore } from '../../test/stores.ts';
 
@@ -103,5 +104,46 @@ describeStores('tables of patients', (it) => {
     const file = await call(api.createListExport, { params: { job: '1' }, body });
     expect(file).toMatchObject({ fileName: 'coughing job 1.csv', rows: 2 });
     expect(await textOf(await fetch(url + file.url))).toBe("\uFEFFsubject\r\n007\r\n'=1<&\r\n");
+  });
+});
+
+describeStores('downloads from a job with notes', (it) => {
+  test("they follow the file's tasks, and leave out what rests on one that was not run", async () => {
+    const { put, store } = await serveNotes(it);
+    await put('2', WARD);
+    const file = `${phenotype('"dyspnea", "SOB"')}
+      define other: Clarity.RaceFinderTask({});
+      define final rest: where hasFever NOT other;`;
+    const get = (format: api.ExportFormat, define?: string) =>
+      download(store, '2', { source: file, format, define });
+    const table = await get('patients');
+    expect(table.skipped).toEqual(['other', 'rest']);
+    expect(recordsOf(table.text).map(({ subject, sick_in }) => `${subject} ${sick_in}`)).toEqual([
+      'p1 1',
+      'p2 0',
+      'p3 0',
+      'p4 1',
+      'p5 0',
+    ]);
+    for (const { text } of [
+      table,
+      await get('main'),
+      await get('intermediate'),
+      await get('json'),
+    ]) {
+      expect(text).not.toMatch(/\b(rest|other)(_in)?\b/);
+    }
+    expect((await get('omop', 'sick')).text).toContain('1,p1,2024-01-01,2024-01-04\n1,p4,');
+    for (const format of ['omop', 'ids'] as const)
+      await expect(get(format)).rejects.toThrow('rest cannot run');
+
+    const { call } = await serveStore(store);
+    const list = (where: api.InputOf<typeof api.createListExport>['body']['where']) =>
+      call(api.createListExport, {
+        params: { job: '2' },
+        body: { context: 'patient', where, tasks: { source: file } },
+      });
+    expect((await list({ leaf: 'hasDyspnea' })).rows).toBe(3);
+    await expect(list({ not: { leaf: 'other' } })).rejects.toThrow('other is not run');
   });
 });

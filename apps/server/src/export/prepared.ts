@@ -14,7 +14,7 @@ export interface Prepared {
 
 export async function prepareText(chunks: AsyncIterable<string>): Promise<Prepared> {
   const spool = await Spool.filled(async (empty) => {
-    for await (const chunk of chunks) await empty.add(chunk);
+    for await (const chunk of chunks) if (!empty.add(chunk)) await empty.flush();
   });
   return { content: () => spool.read(), close: () => spool.close() };
 }

@@ -4,8 +4,9 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { PRIVATE_FILE, writing } from '../workspace/files.ts';
 
-/** Larger strings would go to a part of the heap that is collected late. */
-const CHUNK_BYTES = 32 * 1024;
+const CHUNK_BYTES = 256 * 1024;
+/** The most that UTF-8 needs for one UTF-16 unit. */
+const BYTES_PER_UNIT = 3;
 
 /** A stretch of a spool, in bytes. */
 export interface Stretch {
@@ -19,7 +20,8 @@ export interface Stretch {
  */
 export class Spool {
   readonly #file: FileHandle;
-  #waiting = '';
+  #buffer = Buffer.allocUnsafe(2 * CHUNK_BYTES);
+  #waiting = 0;
   #size = 0;
 
   private constructor(file: FileHandle) {
@@ -41,27 +43,32 @@ export class Spool {
     }
   }
 
-  async add(text: string): Promise<void> {
-    this.#waiting += text;
-    if (this.#waiting.length >= CHUNK_BYTES) await this.flush();
+  /** The bytes added so far. */
+  get size(): number {
+    return this.#size + this.#waiting;
   }
 
-  /** Writes what waits, and gives the size so far. */
-  async flush(): Promise<number> {
-    const bytes = Buffer.from(this.#waiting);
-    this.#waiting = '';
-    await writingSpool(() => this.#file.writeFile(bytes));
-    return (this.#size += bytes.length);
+  /** False when enough is waiting that the caller should `flush`. */
+  add(text: string): boolean {
+    const needed = this.#waiting + BYTES_PER_UNIT * text.length;
+    if (needed > this.#buffer.length) this.#buffer = Buffer.concat([this.#buffer], needed);
+    this.#waiting += this.#buffer.write(text, this.#waiting);
+    return this.#waiting < CHUNK_BYTES;
   }
 
-  async *read({ start, end }: Stretch = { start: 0, end: this.#size }): AsyncGenerator<string> {
-    const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
-    const buffer = Buffer.alloc(CHUNK_BYTES);
+  async flush(): Promise<void> {
+    await writingSpool(() => this.#file.writeFile(this.#buffer.subarray(0, this.#waiting)));
+    this.#size += this.#waiting;
+    this.#waiting = 0;
+  }
+
+  async *read({ start, end }: Stretch = { start: 0, end: this.#size }): AsyncGenerator<Uint8Array> {
     for (let at = start; at < end;) {
-      const { bytesRead } = await this.#file.read(buffer, 0, Math.min(CHUNK_BYTES, end - at), at);
+      const buffer = Buffer.allocUnsafe(Math.min(CHUNK_BYTES, end - at));
+      const { bytesRead } = await this.#file.read(buffer, 0, buffer.length, at);
       if (bytesRead === 0) throw new Error('The spool ended early.');
       at += bytesRead;
-      yield decoder.decode(buffer.subarray(0, bytesRead), { stream: true });
+      yield buffer.subarray(0, bytesRead);
     }
   }
 

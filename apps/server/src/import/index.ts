@@ -1,4 +1,4 @@
-export { readCell, writeCell } from './cells/cell.ts';
+export { cellWriter, isSureToReadBack, readCell, writeCell } from './cells/cell.ts';
 export { importResults } from './import-results.ts';
 export { jobIdFromName } from './job-id.ts';
 export { IMPORT_LIMITS } from './limits.ts';

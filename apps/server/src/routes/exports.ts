@@ -60,7 +60,7 @@ export function exportRoutes(engine: Engine, allowWrite: boolean): Route[] {
       api.createListExport,
       { action: 'export', of: (_, { fileName }) => ({ name: fileName }) },
       async ({ params, body, signal, disclosure }) => {
-        const { reader } = await engine.job(params.job);
+        const { reader } = await withTasks(await engine.job(params.job), body.tasks, { signal });
         const query = { ...body, where: mapFormula(body.where, leafNamed) };
         const fileName = `${body.name?.slice(0, 80) ?? 'list'} job ${params.job}.csv`;
         const { ticket, rows = 0 } = await pending.put({ fileName, mediaType: 'text/csv' }, () =>

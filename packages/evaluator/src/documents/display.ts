@@ -1,6 +1,6 @@
 import { fieldOf } from '../values.ts';
 import type { StoredResult } from '../values.ts';
-import { itemsOf } from './row-result.ts';
+import { collect, itemsIn, itemsOf } from './row-result.ts';
 import type { RowResult } from './row-result.ts';
 
 function highlightsOf(result: StoredResult): unknown[] {
@@ -13,19 +13,20 @@ function highlightsOf(result: StoredResult): unknown[] {
 
 function shared(items: readonly unknown[]): unknown {
   const [first = ''] = items;
-  const text = JSON.stringify(first);
-  return items.every((item) => item === first || JSON.stringify(item) === text) ? first : '';
+  return items.every((item) => item === first || JSON.stringify(item) === JSON.stringify(first))
+    ? first
+    : '';
 }
 
 /** What ClarityNLP's results viewer shows for a row. */
 export function resultDisplay(row: readonly RowResult[]): StoredResult {
-  const all = (field: string): unknown[] => row.flatMap(({ result }) => itemsOf(result, field));
+  const all = (field: string): unknown[] => itemsIn(row, field);
   const sentences = all('sentence').filter((sentence) => typeof sentence === 'string');
   return {
     date: shared(all('report_date')),
-    result_content: [...new Set(sentences)].join('\n'),
+    result_content: sentences.length === 1 ? sentences[0] : [...new Set(sentences)].join('\n'),
     sentence: shared(sentences),
-    highlights: row.flatMap(({ result }) => highlightsOf(result)),
+    highlights: collect(row, highlightsOf),
     start: all('start'),
     end: all('end'),
   };

@@ -5,7 +5,7 @@ import { resultDisplay } from './display.ts';
 import { gatherFields, spreadLists } from './gather.ts';
 import { historyEntry } from './history.ts';
 import { WORKBENCH_OWNER } from './owner.ts';
-import { itemsOf } from './row-result.ts';
+import { itemsIn } from './row-result.ts';
 import type { RowResult } from './row-result.ts';
 
 /** What a document says that its row's results do not. Values are Extended JSON. */
@@ -26,6 +26,11 @@ export interface Heading {
 
 /** One row as ClarityNLP's result document. */
 export function resultDocument(row: readonly RowResult[], heading: Heading): StoredResult {
+  return Object.fromEntries(resultFields(row, heading));
+}
+
+/** The fields of that document, in its order. */
+export function resultFields(row: readonly RowResult[], heading: Heading): Map<string, unknown> {
   const contextField = CONTEXT_FIELDS[heading.context];
   const gathered = gatherFields(row).set(contextField, heading.group);
   if (heading.tuple !== undefined) gathered.set('tuple', heading.tuple);
@@ -38,7 +43,7 @@ export function resultDocument(row: readonly RowResult[], heading: Heading): Sto
   fields
     .set('_id', heading.id)
     .set('job_id', heading.job)
-    .set('phenotype_id', row.flatMap(({ result }) => itemsOf(result, 'phenotype_id'))[0] ?? null)
+    .set('phenotype_id', itemsIn(row, 'phenotype_id')[0] ?? null)
     .set('owner', WORKBENCH_OWNER)
     .set('job_date', heading.date)
     .set('nlpql_feature', heading.name)
@@ -47,5 +52,5 @@ export function resultDocument(row: readonly RowResult[], heading: Heading): Sto
     .set('context_type', contextField)
     .set('pipeline_type', heading.math ? 'EvalMathExpr' : 'EvalLogicExpr')
     .set('result_display', resultDisplay(row));
-  return Object.fromEntries(fields);
+  return fields;
 }

@@ -18,7 +18,7 @@ const OWN_FIELDS = new Set([
 const SOURCE_FIELD = /^(?:_ids|nlpql_features)_\d+$/;
 
 const isBlank = (list: readonly unknown[]): boolean =>
-  (list.length === 1 && list[0] === '') || list.every((item) => item === null);
+  list.length === 1 ? list[0] === '' || list[0] === null : list.every((item) => item === null);
 
 /** Each field of the row's results as one flat list, in row order; null where that says nothing. */
 export function gatherFields(row: readonly RowResult[]): Map<string, unknown> {
@@ -32,7 +32,7 @@ export function gatherFields(row: readonly RowResult[]): Map<string, unknown> {
     }
   }
   const fields: Map<string, unknown> = lists;
-  for (const [field, list] of lists) if (isBlank(list)) fields.set(field, null);
+  lists.forEach((list, field) => isBlank(list) && fields.set(field, null));
   return fields;
 }
 

@@ -13,3 +13,18 @@ export function itemsOf(result: StoredResult, field: string): unknown[] {
   if (Array.isArray(value)) return value.flat(Infinity).filter(isFilled);
   return isFilled(value) ? [value] : [];
 }
+
+/** One list of what `of` gives for each result. `flatMap` is many times slower, and exports run this for every row. */
+export function collect(
+  row: readonly RowResult[],
+  of: (result: StoredResult) => unknown[],
+): unknown[] {
+  let items: unknown[] = [];
+  for (const { result } of row) items = items.length === 0 ? of(result) : items.concat(of(result));
+  return items;
+}
+
+/** What a field holds in all the row's results. */
+export function itemsIn(row: readonly RowResult[], field: string): unknown[] {
+  return collect(row, (result) => itemsOf(result, field));
+}

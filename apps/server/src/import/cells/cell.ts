@@ -7,7 +7,7 @@ import { isIsoText, respellDate, type DateReading } from './dates.ts';
 import { isNoId, isRoundedId, readId, type IdReading } from './ids.ts';
 import { plainCharacters, plainSpelling } from './numbers.ts';
 import { parsePython } from './parse-python.ts';
-import { dateOf, numberText, objectIdOf, printPython } from './print-python.ts';
+import { dateOf, isoTextOf, numberText, objectIdOf, printPython } from './print-python.ts';
 
 /** Settles what a cell leaves open, and hears what was assumed. */
 export interface Conventions extends DateReading, IdReading {
@@ -28,6 +28,10 @@ const PYTHON: Conventions = {
 };
 const GUARD = "'";
 const FORMULA = /^(?:[\t\r]|\s*[=+\-@＝＋－＠])/;
+const DIGITS = /^\d+$/;
+/** Starts with a letter, and is longer than `NA`. */
+const WORDS = /^[a-z]../i;
+const WHITE_END = /\s/;
 /** How a CSV is made to keep its zeros in Excel. */
 const TEXT_FORMULA = /^="([^"]*)"$/;
 
@@ -96,7 +100,19 @@ function readBare(cell: string, kind: ColumnKind, conventions: Conventions): unk
   }
 }
 
+/** The usual texts of each kind of column. They are known to read back as themselves. */
+function isOrdinary(text: string, kind: ColumnKind): boolean {
+  if (kind === 'id') return DIGITS.test(text);
+  if (kind === 'dateText') return isIsoText(text);
+  return (
+    (kind === 'text' || kind === 'sentence') &&
+    WORDS.test(text) &&
+    !WHITE_END.test(text.at(-1) ?? '')
+  );
+}
+
 function needsGuard(cell: string, kind: ColumnKind): boolean {
+  if (isOrdinary(cell, kind)) return false;
   // Text that only looks guarded needs a guard exactly when the text behind its apostrophes does.
   const text = cell.replace(/^'+/, '');
   if (cell !== cell.trim() && kind !== 'sentence') return true;
@@ -125,16 +141,37 @@ export function readCell(cell: string, field = ''): unknown {
  * field, and start the file with a byte-order mark so that Excel reads it as UTF-8.
  */
 export function writeCell(value: unknown, field = ''): string {
+  return writeColumnCell(value, kindOf(field));
+}
+
+/** `writeCell` for many values of one column. */
+export function cellWriter(field: string): (value: unknown) => string {
+  const kind = kindOf(field);
+  return (value) => writeColumnCell(value, kind);
+}
+
+function writeColumnCell(value: unknown, kind: ColumnKind): string {
   if (value === null || value === undefined) return '';
+  if (typeof value === 'string') return needsGuard(value, kind) ? GUARD + value : value;
+  if (Array.isArray(value)) return printPython(value);
   const number = numberText(value);
   if (number !== undefined && Number.isFinite(Number(number))) {
     // `104.0` would come back as 104; only long integers and decimals need their own digits.
     return Object.hasOwn(value, '$numberDouble') ? String(Number(number)) : number;
   }
   // Excel would cut Python's spelling of a date down to its minutes and seconds.
-  const plain = objectIdOf(value) ?? dateOf(value)?.toISOString();
+  const plain = objectIdOf(value) ?? isoTextOf(value);
   if (plain !== undefined) return plain;
-  const text = typeof value === 'string' ? value : number;
-  if (text === undefined) return printPython(value);
-  return needsGuard(text, kindOf(field)) ? GUARD + text : text;
+  return number === undefined ? printPython(value) : writeColumnCell(number, kind);
+}
+
+/** A quick test that `readCell` gives this very value back from its cell. False may mean either. */
+export function isSureToReadBack(value: unknown, field: string): boolean {
+  const kind = kindOf(field);
+  if (typeof value === 'string') return isOrdinary(value, kind);
+  if (kind === 'code') return value === -1;
+  return (
+    kind === 'any' &&
+    (typeof value === 'boolean' || (Number.isSafeInteger(value) && !Object.is(value, -0)))
+  );
 }

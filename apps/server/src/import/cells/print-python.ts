@@ -1,6 +1,10 @@
 type Fields = Readonly<Record<string, unknown>>;
 
-const NUMBER_KEYS = ['$numberDouble', '$numberInt', '$numberLong', '$numberDecimal'];
+/** As `toISOString` writes it, on a day that every month has. */
+const PLAIN_INSTANT =
+  /^\d{4}-(?:0[1-9]|1[0-2])-(?:0[1-9]|1\d|2[0-8])T(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d\.\d{3}Z$/;
+/** Printable ASCII with no apostrophe or backslash. */
+const NEEDS_NO_ESCAPE = /^[ -&(-[\]-~]*$/;
 const NOT_FINITE = new Map(Object.entries({ NaN: 'nan', Infinity: 'inf', '-Infinity': '-inf' }));
 const ESCAPES = new Map(Object.entries({ '\n': '\\n', '\r': '\\r', '\t': '\\t', '\\': '\\\\' }));
 
@@ -8,7 +12,8 @@ const ESCAPES = new Map(Object.entries({ '\n': '\\n', '\r': '\\r', '\t': '\\t', 
 export function numberText(value: unknown): string | undefined {
   if (typeof value === 'number') return String(value);
   if (typeof value !== 'object' || value === null) return undefined;
-  const text = NUMBER_KEYS.map((key) => (value as Fields)[key]).find((item) => item !== undefined);
+  const { $numberDouble, $numberInt, $numberLong, $numberDecimal } = value as Fields;
+  const text = $numberDouble ?? $numberInt ?? $numberLong ?? $numberDecimal;
   return typeof text === 'string' && /^-?(?:NaN|Infinity|\d+(?:\.\d*)?(?:e[+-]?\d+)?)$/i.test(text)
     ? text
     : undefined;
@@ -21,6 +26,13 @@ export function dateOf(value: unknown): Date | undefined {
   return Number.isNaN(date.getTime()) ? undefined : date;
 }
 
+export function isoTextOf(value: unknown): string | undefined {
+  const inner = (value as Fields | null | undefined)?.$date;
+  return typeof inner === 'string' && PLAIN_INSTANT.test(inner)
+    ? inner
+    : dateOf(value)?.toISOString();
+}
+
 export function objectIdOf(value: unknown): string | undefined {
   const inner = (value as Fields | null | undefined)?.$oid;
   return typeof inner === 'string' && /^[0-9a-f]{24}$/i.test(inner)
@@ -29,6 +41,7 @@ export function objectIdOf(value: unknown): string | undefined {
 }
 
 function quote(text: string): string {
+  if (NEEDS_NO_ESCAPE.test(text)) return `'${text}'`;
   const mark = text.includes("'") && !text.includes('"') ? '"' : "'";
   const escaped = text.replace(/[\\'\p{Cc}\p{Cs}]/gu, (char) => {
     if (char === "'") return mark === "'" ? "\\'" : char;
@@ -47,18 +60,25 @@ function datetime(date: Date): string {
   return `datetime.datetime(${parts.join(', ')})`;
 }
 
+/** Most lists have one item, for which `map` and `join` cost more than the printing. */
+function printEach<Item>(items: readonly Item[], print: (item: Item) => string): string {
+  let text = '';
+  for (const item of items) text = text === '' ? print(item) : `${text}, ${print(item)}`;
+  return text;
+}
+
 /** Extended JSON data as Python's `repr` writes it. */
 export function printPython(value: unknown): string {
   if (value === null || value === undefined) return 'None';
   if (typeof value === 'boolean') return value ? 'True' : 'False';
   if (typeof value === 'string') return quote(value);
-  if (Array.isArray(value)) return `[${value.map(printPython).join(', ')}]`;
+  if (Array.isArray(value)) return `[${printEach(value, printPython)}]`;
   const number = numberText(value);
   if (number !== undefined) return NOT_FINITE.get(number) ?? number;
   const objectId = objectIdOf(value);
   if (objectId) return `ObjectId('${objectId}')`;
   const date = dateOf(value);
   if (date) return datetime(date);
-  const entries = Object.entries(value).map(([key, item]) => `${quote(key)}: ${printPython(item)}`);
-  return `{${entries.join(', ')}}`;
+  const entry = (key: string): string => `${quote(key)}: ${printPython((value as Fields)[key])}`;
+  return `{${printEach(Object.keys(value), entry)}}`;
 }

@@ -5,6 +5,8 @@ import { damaged } from './job-folder.ts';
 import type { StoredTable } from './job-index.ts';
 
 const READS_BETWEEN_BREATHS = 1000;
+/** The next result wanted is often close by, and a call costs more than this many bytes do. */
+const READ_BYTES = 1 << 15;
 
 const closer = new FinalizationRegistry<number>((descriptor) => close(descriptor, () => undefined));
 
@@ -50,7 +52,9 @@ export abstract class ResultsReader {
 export class ResultsFile extends ResultsReader {
   private readonly path: string;
   private readonly descriptor: number;
-  private buffer = Buffer.alloc(1 << 14);
+  private buffer = Buffer.alloc(READ_BYTES);
+  /** The part of the file that is in the buffer. */
+  private held = { start: 0, end: 0 };
 
   constructor(path: string, bytes: number) {
     super();
@@ -62,12 +66,20 @@ export class ResultsFile extends ResultsReader {
 
   protected readOne(table: StoredTable, row: number): StoredResult {
     const [offset = 0, length = 0] = [table.offsets[row], table.lengths[row]];
-    if (length > this.buffer.length) this.buffer = Buffer.alloc(length);
     try {
-      const read = readSync(this.descriptor, this.buffer, 0, length, offset);
-      return JSON.parse(this.buffer.toString('utf8', 0, read)) as StoredResult;
+      if (offset < this.held.start || offset + length > this.held.end) this.fill(offset, length);
+      const start = offset - this.held.start;
+      const end = Math.min(offset + length, this.held.end) - this.held.start;
+      return JSON.parse(this.buffer.toString('utf8', start, end)) as StoredResult;
     } catch (error) {
       throw damaged(this.path, error);
     }
+  }
+
+  private fill(offset: number, length: number): void {
+    this.held = { start: 0, end: 0 };
+    if (length > this.buffer.length) this.buffer = Buffer.alloc(length);
+    const read = readSync(this.descriptor, this.buffer, 0, Math.max(length, READ_BYTES), offset);
+    this.held = { start: offset, end: offset + read };
   }
 }

@@ -1,0 +1,102 @@
+import { compareText, type StoredResult } from '@nlpql/evaluator';
+import { cellWriter, writeCell } from '../import/index.ts';
+
+/** Where Excel splits at `;` or a tab, an unquoted cell would start a new one there. */
+const NEEDS_QUOTES = /[",\r\n;\t]/;
+
+/** A document, or its fields before they are made into one. */
+export type Row = StoredResult | ReadonlyMap<string, unknown>;
+
+interface Column {
+  readonly field: string;
+  /** How many columns were met before it. */
+  readonly age: number;
+  readonly write: (value: unknown) => string;
+  /** The column that followed it in the last row, as it most likely will in the next. */
+  next?: Column;
+  /** The last value and its cell: most columns repeat themselves. */
+  value: unknown;
+  cell: string;
+  /** The last row that had it. */
+  row: number;
+}
+
+/** Written here, since csv-stringify spends more on each cell than all else together. */
+function quoted(cell: string): string {
+  if (!NEEDS_QUOTES.test(cell)) return cell;
+  return `"${cell.includes('"') ? cell.replaceAll('"', '""') : cell}"`;
+}
+
+/** The union of the fields of the rows so far, in the header's order. */
+export class TableColumns {
+  readonly #byField = new Map<string, Column>();
+  readonly #columns: Column[] = [];
+  #isSorted = true;
+  #previous: Column | undefined;
+  #rows = 0;
+
+  get size(): number {
+    return this.#columns.length;
+  }
+
+  /** The row as a line of CSV, with a cell for each column known by now. */
+  lineOf(row: Row): string {
+    const number = ++this.#rows;
+    if (row instanceof Map) row.forEach(this.#set);
+    else for (const field of Object.keys(row)) this.#set((row as StoredResult)[field], field);
+    const cells = this.#sorted().map((column) => (column.row === number ? column.cell : ''));
+    return `${cells.join(',')}\r\n`;
+  }
+
+  header(): string {
+    return `${this.#sorted()
+      .map(({ field }) => quoted(writeCell(field)))
+      .join(',')}\r\n`;
+  }
+
+  /** For a line with the first `known` columns met: how many it lacks before each cell, and after all. */
+  gapsFor(known: number): number[] {
+    const gaps: number[] = [];
+    let missing = 0;
+    for (const { age } of this.#sorted()) {
+      if (age < known) gaps.push(missing);
+      missing = age < known ? 0 : missing + 1;
+    }
+    return [...gaps, missing];
+  }
+
+  readonly #set = (value: unknown, field: string): void => {
+    const previous = this.#previous;
+    const column = previous?.next?.field === field ? previous.next : this.#columnOf(field);
+    if (previous) previous.next = column;
+    this.#previous = column;
+    column.row = this.#rows;
+    if (value === column.value) return;
+    column.value = value;
+    column.cell = quoted(column.write(value));
+  };
+
+  #columnOf(field: string): Column {
+    const known = this.#byField.get(field);
+    if (known) return known;
+    const column = {
+      field,
+      age: this.size,
+      write: cellWriter(field),
+      next: undefined,
+      value: null,
+      cell: '',
+      row: 0,
+    };
+    this.#byField.set(field, column);
+    this.#columns.push(column);
+    this.#isSorted = false;
+    return column;
+  }
+
+  #sorted(): readonly Column[] {
+    if (!this.#isSorted) this.#columns.sort((a, b) => compareText(a.field, b.field));
+    this.#isSorted = true;
+    return this.#columns;
+  }
+}
