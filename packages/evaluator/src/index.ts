@@ -74,3 +74,4 @@ export { timedEvidence } from './results/timed-evidence.ts';
 export type { TimeDetails } from './results/timed-evidence.ts';
 export { countGroups, overlapsOf, totalsOf } from './results/totals.ts';
 export type { Overlaps, ClauseTotals } from './results/totals.ts';
+export { withUnit } from './units.ts';

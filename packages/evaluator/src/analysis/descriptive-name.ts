@@ -1,9 +1,10 @@
 import { isArithmetic, isComparison, OPERATORS } from '../syntax/operators.ts';
 import type { Operator } from '../syntax/operators.ts';
 import { operatorWords } from '../syntax/time-words.ts';
-import type { Expression } from '../syntax/tree.ts';
+import type { Expression, SourceFile } from '../syntax/tree.ts';
 import { nodesOf, unwrap, visitExpression } from '../syntax/walk.ts';
 import { numberText } from '../syntax/quoting.ts';
+import type { Symbols } from './symbols.ts';
 
 const LONGEST_NAME = 56;
 
@@ -106,4 +107,15 @@ export function descriptiveName(expression: Expression, inParentheses: boolean):
 /** `name`, then `name2`, `name3`; or `name1_v2` for a name that ends in a digit. */
 export function numberedName(base: string, number: number): string {
   return number === 1 ? base : `${base}${/\d$/.test(base) ? '_v' : ''}${number}`;
+}
+
+/** The wanted name, numbered if the file or the job already uses it. */
+export function unusedName(
+  wanted: string,
+  { file, symbols }: { readonly file: SourceFile; readonly symbols: Symbols },
+): string {
+  const taken = new Set([...symbols.features, ...file.tokens.map(({ text }) => text)]);
+  let number = 1;
+  while (taken.has(numberedName(wanted, number))) number++;
+  return numberedName(wanted, number);
 }

@@ -2,7 +2,7 @@ import { LIMITS } from '../limits.ts';
 import { Cursor } from '../syntax/cursor.ts';
 import { changeTo, error, spanOf, warning } from '../syntax/diagnostic.ts';
 import type { Diagnostic } from '../syntax/diagnostic.ts';
-import { isUnit, needlessUnit } from '../syntax/expression-slips.ts';
+import { needlessUnit } from '../syntax/expression-slips.ts';
 import { isName } from '../syntax/lexer.ts';
 import type { Token } from '../syntax/lexer.ts';
 import { isLogic } from '../syntax/operators.ts';
@@ -10,6 +10,7 @@ import { parseExpression, tooManyOperands } from '../syntax/parse-expression.ts'
 import { quote } from '../syntax/quoting.ts';
 import type { Expression, FeatureNode, FieldNode, Name } from '../syntax/tree.ts';
 import { childrenOf, nodesOf, rewrite } from '../syntax/walk.ts';
+import { isUnit } from '../units.ts';
 import { excerpt, listed } from '../wording.ts';
 import { splitsOf } from './split-name.ts';
 import { hintsFor } from './symbols.ts';

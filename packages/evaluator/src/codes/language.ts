@@ -38,6 +38,7 @@ export type LanguageCode =
   | 'no-single-day'
   | 'not-a-condition'
   | 'not-a-number'
+  | 'not-on-one-result'
   | 'not-supported'
   | 'number-with-unit'
   | 'run-together-names'

@@ -2,6 +2,7 @@
 export type PortabilityCode =
   | 'claritynlp-arithmetic-in-mixed'
   | 'claritynlp-arithmetic-on-text'
+  | 'claritynlp-at-least'
   | 'claritynlp-backslash'
   | 'claritynlp-declaration-form'
   | 'claritynlp-define-order'
@@ -36,6 +37,7 @@ export type PortabilityCode =
   | 'claritynlp-temporary-name'
   | 'claritynlp-text-comparison'
   | 'claritynlp-text-value'
+  | 'claritynlp-time'
   | 'claritynlp-trailing-comma'
   | 'claritynlp-tuple-as-operand'
   | 'claritynlp-tuple-field'

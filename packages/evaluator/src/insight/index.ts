@@ -33,8 +33,23 @@ export { nearMissesOf } from './near-misses.ts';
 export { comparedQuantitiesOf, moveThreshold, withinBounds, withoutValue } from './thresholds.ts';
 export type { Bound, ComparedQuantity, Threshold } from './thresholds.ts';
 export { plainWords } from './plain-words.ts';
-export type { Phrase, PlainWords } from './plain-words.ts';
 export { GAP_EDGES, gapAt, gapBars, gapPosition, keptInBars } from './day-gaps.ts';
 export { replaceAnd, timeWindowsOf, withDays } from './time-windows.ts';
 export type { TimeWindow } from './time-windows.ts';
 export { partnerLinks, windowBands } from './timeline-windows.ts';
+export type { PlainWords } from './plain-words.ts';
+export type { Phrase } from './phrases.ts';
+export {
+  caveatPhrase,
+  missingTasks,
+  ungroupedResults,
+  unseenEdit,
+} from './caveats/caveat-words.ts';
+export type { Omission } from './caveats/caveat-words.ts';
+export { caveatsOf, doubtFields } from './caveats/caveats.ts';
+export type { Caveat } from './caveats/caveats.ts';
+export { changedStoredTasks } from './changed-tasks.ts';
+export { featureFactsOf, lacksResults, NO_FACTS } from './feature-facts.ts';
+export type { FeatureFacts } from './feature-facts.ts';
+export { narrowFeature } from './narrow-uses.ts';
+export { thresholdUnits, withUnits } from './threshold-units.ts';

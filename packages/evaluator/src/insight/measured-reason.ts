@@ -1,3 +1,4 @@
+import { MEASURED_FIELD } from '../analysis/field-unit.ts';
 import { resultDate } from '../dates.ts';
 import { conditionFields } from '../plan/condition.ts';
 import type { Condition } from '../plan/condition.ts';
@@ -5,10 +6,13 @@ import { featureLeaf } from '../plan/leaf.ts';
 import type { ResultLeaf } from '../plan/leaf.ts';
 import { OPERATORS } from '../syntax/operators.ts';
 import type { ComparisonOperator } from '../syntax/operators.ts';
+import { withUnit } from '../units.ts';
 import { fieldOf, numberOf } from '../values.ts';
 import { counted, formatCount } from '../wording.ts';
 import type { GroupEvidence, LeafResults } from './group-evidence.ts';
 import { formatDay } from './format-date.ts';
+import { unitText } from './result-text.ts';
+import { withUnits } from './threshold-units.ts';
 
 interface Bound {
   readonly field: string;
@@ -36,6 +40,12 @@ function readings({ results }: LeafResults, field: string): { value: number; tim
     .sort((a, b) => a.value - b.value);
 }
 
+/** The unit that all the loaded results state, if the field is their measurement. */
+function unitIn({ results }: LeafResults, field: string): string | undefined {
+  const [first, ...others] = MEASURED_FIELD.test(field) ? results.map(unitText) : [];
+  return others.every((each) => each === first) ? first : undefined;
+}
+
 /** What the loaded results hold in a field. It claims nothing of those that are not loaded. */
 function valuesNote(loaded: LeafResults, field: string, operator?: ComparisonOperator): string {
   const { total, results } = loaded;
@@ -46,13 +56,15 @@ function valuesNote(loaded: LeafResults, field: string, operator?: ComparisonOpe
   if (!lowest || !highest) return note(`no number in ${field}`);
   if (!operator || operator === '==' || operator === '!=') {
     const same = lowest.value === highest.value;
-    return note(`${field} ${same ? '' : `from ${lowest.value} to `}${highest.value}`);
+    return note(
+      `${field} ${same ? '' : `from ${lowest.value} to `}${withUnit(highest.value, unitIn(loaded, field))}`,
+    );
   }
   const [word, { value, time }] = operator.startsWith('>')
     ? ['highest', highest]
     : ['lowest', lowest];
   const day = time === undefined ? '' : `, on ${formatDay(time, 'long')}`;
-  return note(`${total > 1 ? `${word} ` : ''}${value}${day}`);
+  return note(`${total > 1 ? `${word} ` : ''}${withUnit(value, unitIn(loaded, field))}${day}`);
 }
 
 function isNumeric(condition: Condition): boolean {
@@ -77,7 +89,7 @@ export function measuredReason(
   if (!bound) {
     const [field, ...others] = conditionFields(condition);
     const telling = field !== undefined && others.length === 0 && isNumeric(condition);
-    return `${some('result')} met ${leaf.key}${telling ? valuesNote(shown, field) : ''}`;
+    return `${some('result')} met ${withUnits(leaf.key, { unitOf: (_, name) => unitIn(shown, name) })}${telling ? valuesNote(shown, field) : ''}`;
   }
   const { field, operator, limit } = bound;
   const verb =
@@ -85,5 +97,5 @@ export function measuredReason(
       ? 'reached'
       : `${passed.total > 1 ? 'were' : 'was'} ${OPERATORS[operator].after.was}`;
   const note = operator === '==' && passed.total > 0 ? '' : valuesNote(shown, field, operator);
-  return `${some(field === 'value' ? field : `${field} value`)} ${verb} ${limit}${note}`;
+  return `${some(field === 'value' ? field : `${field} value`)} ${verb} ${withUnit(limit, unitIn(shown, field))}${note}`;
 }

@@ -1,5 +1,6 @@
 import { numberOf } from '../values.ts';
 import type { StoredResult } from '../values.ts';
+import { displayOf, summaryText } from './result-text.ts';
 import { fieldItems } from './field-items.ts';
 
 /** A sentence, cut round its match. With no match to show, `before` is all of it. */
@@ -55,21 +56,34 @@ function matchIn(sentence: string, read: (field: string) => unknown): Range | un
   )[0];
 }
 
+function passageOf(sentence: string, range: Range | undefined): Passage {
+  const [start, end] = range ?? [sentence.length, sentence.length];
+  return {
+    before: sentence.slice(0, start),
+    match: sentence.slice(start, end),
+    after: sentence.slice(end),
+  };
+}
+
+/** For a result with no sentence, what else it says, with the first of its highlights marked. */
+function summaryOf(result: StoredResult): Passage[] {
+  const summary = summaryText(result);
+  const highlights = [displayOf(result).highlights, fieldItems(result, 'text')].flat();
+  const [range] = highlights.flatMap((highlight) => occurrences(summary, highlight));
+  return summary === '' ? [] : [passageOf(summary, range)];
+}
+
 /** A result's sentences: one, or several for a stored row of a logic expression. */
 export function passagesOf(result: StoredResult): Passage[] {
   const items = (field: string): unknown[] => fieldItems(result, field);
   const sentences = items('sentence');
-  return sentences.flatMap((sentence, i) => {
+  const passages = sentences.flatMap((sentence, i) => {
     if (typeof sentence !== 'string' || sentence.trim() === '') return [];
     const range = matchIn(sentence, (field) => {
       const values = items(field);
       return values.length === sentences.length ? values[i] : undefined;
     });
-    const [start, end] = range ?? [sentence.length, sentence.length];
-    return {
-      before: sentence.slice(0, start),
-      match: sentence.slice(start, end),
-      after: sentence.slice(end),
-    };
+    return passageOf(sentence, range);
   });
+  return passages.length > 0 ? passages : summaryOf(result);
 }

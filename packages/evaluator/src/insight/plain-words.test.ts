@@ -1,11 +1,12 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { FUZZ, logicOver } from '../../test/language/arbitraries.ts';
-import { defining } from '../../test/language/harness.ts';
+import { catalogOf, defining } from '../../test/language/harness.ts';
 import { compile } from '../plan/compile.ts';
 import { formulaOf, holds } from '../plan/formula.ts';
+import { featureFactsOf } from './feature-facts.ts';
 import { plainWords } from './plain-words.ts';
-import type { Phrase } from './plain-words.ts';
+import type { Phrase } from './phrases.ts';
 
 const lastDefine = (source: string) => compile(source, { assumeFeatures: true }).defines.at(-1)!;
 const words = (source: string, open = false) =>
@@ -21,7 +22,10 @@ test.each([
   ['A OR B AND C', 'at least one of: A, (B and C at any time)'],
   ['A NOT B', 'A, but no B'],
   ['A NOT B NOT (C OR D)', 'A, but none of: B, C, D'],
-  ['A NOT (B AND C)', 'A, but not (B and C at any time)'],
+  ['A NOT (B AND C)', 'A, but not both B and C'],
+  ['A NOT (B AND C AND D)', 'A, but not all of: B, C, D'],
+  ['A NOT (B AND C OR D)', 'A, but no D, and not both B and C'],
+  ['A NOT (B NOT C)', 'A, but not (B, but no C)'],
   ['A AND B NOT C', 'A and, at any time, B, but no C'],
   ['A AND (B OR C) NOT D', 'A and, at any time, (at least one of: B, C), but no D'],
   ['A NOT B AND C', '(A, but no B) and, at any time, C'],
@@ -88,22 +92,75 @@ test('gives a nested list', () => {
     '    at least one of',
     '      A',
     '      B',
-    '  none of',
-    '    a Lesion result in which all of these are true',
-    '      x is above 1',
-    '      y is above 2',
+    '  no Lesion result in which all of these are true',
+    '    x is above 1',
+    '    y is above 2',
   ]);
 });
 
-test('two conditions that keep different patients never read the same', () => {
-  const sets = ['', 'A', 'B', 'C', 'AB', 'AC', 'BC', 'ABC'];
-  const meanings = new Map<string, string[]>();
-  const property = fc.property(logicOver(fc.constantFrom('A', 'B', 'C'), 2), (expression) => {
+/** Reads the nested list as a person would: each heading says how many of its lines must be so. */
+function readList({ text, parts }: Phrase, has: string): boolean {
+  const met = parts.filter((part) => readList(part, has)).length;
+  if (text === 'all of') return met === parts.length;
+  if (text === 'at least one of') return met > 0;
+  if (text === 'none of') return met === 0;
+  if (text === 'not both') return (expect(parts).toHaveLength(2), met < 2);
+  if (text === 'not all of') return met < parts.length;
+  expect(text).toMatch(/^(no )?[A-D]$/);
+  return has.includes(text.at(-1)!) !== text.startsWith('no ');
+}
+
+/** Reads the sentence, innermost parentheses first, with `1` and `0` for what is known. */
+function readSentence(sentence: string, has: string): boolean {
+  const bit = (value: boolean) => String(Number(value));
+  const rules: [RegExp, (found: string) => boolean][] = [
+    [/at least one of: [01](, [01])+/, (found) => found.includes('1')],
+    [/none of: [01](, [01])+/, (found) => !found.includes('1')],
+    [/not all of: [01](, [01])+/, (found) => found.includes('0')],
+    [/not both [01] and [01]/, (found) => found.includes('0')],
+    [/not? [01]/, (found) => found.includes('0')],
+    [/^[01]((, and |, but |, | and )[01])*$/, (found) => !found.includes('0')],
+  ];
+  const flat = (text: string) =>
+    rules.reduce(
+      (rest, [form, read]) => rest.replace(new RegExp(form, 'g'), (found) => bit(read(found))),
+      text,
+    );
+  let text = sentence
+    .replace('Patients with ', '')
+    .replaceAll(' and, at any time, ', ', and ')
+    .replaceAll(' at any time', '')
+    .replace(/[A-D]/g, (name) => bit(has.includes(name)));
+  while (text.includes('(')) text = text.replace(/\(([^()]*)\)/, (_, inner) => flat(inner));
+  expect(flat(text), sentence).toMatch(/^[01]$/);
+  return flat(text) === '1';
+}
+
+test('the sentence and the list read back to the truth table of the condition', () => {
+  const sets = Array.from({ length: 16 }, (_, bits) =>
+    ['A', 'B', 'C', 'D'].filter((_, i) => (bits >> i) & 1).join(''),
+  );
+  const property = fc.property(logicOver(fc.constantFrom('A', 'B', 'C', 'D'), 3), (expression) => {
     const clause = lastDefine(defining(expression)).clause!;
     const kept = sets.filter((set) => holds(formulaOf(clause), ({ key }) => set.includes(key)));
-    const { sentence } = plainWords(clause, { context: 'patient' });
-    expect(meanings.get(sentence) ?? kept).toEqual(kept);
-    meanings.set(sentence, kept);
+    const { sentence, phrase } = plainWords(clause, { context: 'patient' });
+    expect(
+      sets.filter((set) => readSentence(sentence, set)),
+      sentence,
+    ).toEqual(kept);
+    expect(sets.filter((set) => readList(phrase, set))).toEqual(kept);
   });
-  fc.assert(property, { ...FUZZ, numRuns: FUZZ.numRuns * 10 });
+  fc.assert(property, FUZZ);
+});
+
+test('gives a threshold its unit, and marks a task that has no results', () => {
+  const source =
+    'define HIV: Clarity.CQLExecutionTask({}); define X: where L.dimension_X >= 30 NOT HIV;';
+  const compilation = compile(source, {
+    catalog: catalogOf({ L: [{ dimension_X: 30, units: 'MILLIMETERS' }] }),
+  });
+  expect(
+    plainWords(compilation.defines[1]!, { context: 'patient', facts: featureFactsOf(compilation) })
+      ?.sentence,
+  ).toBe('Patients with an L dimension_X of at least 30 mm, but no HIV [no results in this job]');
 });

@@ -3,16 +3,12 @@ import type { Clause, TimeClause } from '../plan/clause.ts';
 import type { Define } from '../plan/plan-defines.ts';
 import type { Context } from '../syntax/tree.ts';
 import { formatCount, listed } from '../wording.ts';
+import { NO_FACTS } from './feature-facts.ts';
+import type { FeatureFacts } from './feature-facts.ts';
+import { enclosed, noneOf, notAllOf, notException, phrasesOf } from './phrases.ts';
+import type { Phrase, Wording } from './phrases.ts';
 import { resultInWords } from './result-in-words.ts';
 import { dayInWords, relationInWords } from './time-in-words.ts';
-
-/** One line of a nested list. With `parts`, its text introduces them: `at least one of`. */
-export interface Phrase {
-  readonly text: string;
-  readonly parts: readonly Phrase[];
-  /** The clause that it puts into words. `none of` and the parts of one result's test have none. */
-  readonly clause?: Clause;
-}
 
 export interface PlainWords {
   /** `Patients with hasFever and hasDyspnea`, with no full stop. */
@@ -26,30 +22,20 @@ interface PlainWordsOptions {
   readonly context: Context;
   /** Say what each define that it uses means, at its first mention. */
   readonly open?: boolean;
+  /** Adds each threshold's unit, and marks what has no results. */
+  readonly facts?: FeatureFacts;
 }
-
-interface Wording {
-  readonly phrase: Phrase;
-  /** As part of a sentence. */
-  readonly text: string;
-  /** A `name` and a `test` can stand in a list as they are; the others need parentheses. */
-  readonly form: 'name' | 'test' | 'choice' | 'exception' | 'compound';
-}
-
-const enclosed = ({ text, form }: Wording): string =>
-  form === 'name' || form === 'test' ? text : `(${text})`;
-
-const phrasesOf = (wordings: readonly Wording[]): Phrase[] => wordings.map(({ phrase }) => phrase);
 
 class Narrator {
   private readonly opened = new Set<string>();
   private readonly open: boolean;
-
+  private readonly facts: FeatureFacts;
   /** A patient's results may be years apart. A document's have one day. */
   private readonly timeless: boolean;
 
-  constructor(open: boolean, context: Context) {
+  constructor({ context, open = false, facts = NO_FACTS }: PlainWordsOptions) {
     this.open = open;
+    this.facts = facts;
     this.timeless = context === 'patient';
   }
 
@@ -107,10 +93,13 @@ class Narrator {
   }
 
   private operand(clause: Extract<Clause, { name: string }>): Wording {
-    const words = clause.math && resultInWords(clause.name, clause.math.node);
-    const phrase = { text: clause.name, parts: [], ...words?.phrase, clause };
-    const text = words?.text ?? clause.name;
-    if (clause.kind === 'leaf' || !this.open || this.opened.has(clause.name)) {
+    const words = clause.math && resultInWords(clause.name, clause.math.node, this.facts);
+    const closed = clause.kind === 'leaf' || !this.open || this.opened.has(clause.name);
+    const remark = closed && this.facts.lacks(clause.name) ? ' [no results in this job]' : '';
+    const own = words?.phrase ?? { text: clause.name, parts: [] };
+    const phrase = { ...own, text: own.text + remark, clause };
+    const text = (words?.text ?? clause.name) + remark;
+    if (closed) {
       return { phrase, text, form: !words ? 'name' : words.short ? 'test' : 'compound' };
     }
     this.opened.add(clause.name);
@@ -123,9 +112,9 @@ class Narrator {
     };
   }
 
-  private all(clause: Clause, operands: readonly Clause[]): Wording {
+  private conjuncts(operands: readonly Clause[]): Wording[] {
     const tested = new Set<string>();
-    const parts = operands.map((operand): Wording => {
+    return operands.map((operand): Wording => {
       const part = this.say(operand);
       if (!('name' in operand) || !operand.math) return part;
       const again = tested.has(operand.name);
@@ -135,6 +124,10 @@ class Narrator {
       const phrase = { ...part.phrase, text: part.phrase.text + remark };
       return { ...part, phrase, text: part.text + remark };
     });
+  }
+
+  private all(clause: Clause, operands: readonly Clause[]): Wording {
+    const parts = this.conjuncts(operands);
     // Nothing follows the last operand, so a list there needs no parentheses. Nor does an
     // exception, which leaves the same patients whether it is read with that operand or with all.
     const texts = parts.map((part, i) =>
@@ -159,20 +152,19 @@ class Narrator {
 
   private except(clause: Clause, [kept, ...others]: readonly Clause[]): Wording {
     const first = this.say(kept ?? clause);
-    const barred = others
-      .flatMap((other) => (other.kind === 'OR' ? other.operands : [other]))
-      .map((other) => this.say(other));
-    const [only] = barred.length === 1 ? barred : [];
-    const rest =
-      only?.form === 'name' || only?.form === 'test'
-        ? `no ${only.text.replace(/^an? (?=[^(])/, '')}`
-        : only
-          ? `not ${enclosed(only)}`
-          : `none of: ${barred.map(enclosed).join(', ')}`;
-    const parts = [first.phrase, { text: 'none of', parts: phrasesOf(barred) }];
+    const barred = others.flatMap((other) => (other.kind === 'OR' ? other.operands : [other]));
+    const single = barred.filter(({ kind }) => kind !== 'AND' && kind !== 'NOT');
+    const denials = [
+      ...(single.length > 0 ? [noneOf(single.map((each) => this.say(each)))] : []),
+      ...barred.flatMap((each) => {
+        if (each.kind === 'AND') return notAllOf(each, this.conjuncts(each.operands));
+        return each.kind === 'NOT' ? notException(this.say(each)) : [];
+      }),
+    ];
+    const texts = denials.map((each, i) => (i === denials.length - 1 ? each.text : enclosed(each)));
     return {
-      phrase: { text: 'all of', parts, clause },
-      text: `${enclosed(first)}, but ${rest}`,
+      phrase: { text: 'all of', parts: phrasesOf([first, ...denials]), clause },
+      text: `${enclosed(first)}, but ${texts.join(', and ')}`,
       form: 'exception',
     };
   }
@@ -183,11 +175,11 @@ export function plainWords(subject: Clause, options: PlainWordsOptions): PlainWo
 export function plainWords(subject: Define, options: PlainWordsOptions): PlainWords | undefined;
 export function plainWords(
   subject: Clause | Define,
-  { context, open = false }: PlainWordsOptions,
+  options: PlainWordsOptions,
 ): PlainWords | undefined {
   const clause = 'statements' in subject ? subject.clause : subject;
   if (!clause) return undefined;
-  const { text, phrase } = new Narrator(open, context).say(clause);
-  const lead = context === 'patient' ? 'Patients with' : 'Documents with';
+  const { text, phrase } = new Narrator(options).say(clause);
+  const lead = options.context === 'patient' ? 'Patients with' : 'Documents with';
   return { sentence: `${lead} ${text}`, lead, phrase };
 }

@@ -1,4 +1,5 @@
 import type { FieldProfile } from '../analysis/catalog.ts';
+import { featureFactsOf } from '../insight/feature-facts.ts';
 import { plainWords } from '../insight/plain-words.ts';
 import type { Compilation } from '../plan/compile.ts';
 import { spanOf } from '../syntax/diagnostic.ts';
@@ -61,7 +62,9 @@ function nameHover(compilation: Compilation, at: Occurrence): Hover | undefined 
   const final = define?.final ? 'final ' : '';
   if (define?.kind === 'expression') {
     const meaning = define.clause
-      ? shortened(`${plainWords(define.clause, { context }).sentence}.`)
+      ? shortened(
+          `${plainWords(define.clause, { context, facts: featureFactsOf(compilation) }).sentence}.`,
+        )
       : `It cannot run until the error in ${define.blockedBy ?? 'it'} is mended.`;
     return { ...common, kind: 'feature', detail: `${final}expression`, meaning };
   }

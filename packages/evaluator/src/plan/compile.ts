@@ -3,6 +3,7 @@ import type { Catalog } from '../analysis/catalog.ts';
 import { ALL_CHECKS } from '../analysis/checks/all-checks.ts';
 import { collectSymbols } from '../analysis/symbols.ts';
 import type { Symbols } from '../analysis/symbols.ts';
+import { withUnitAdvice } from '../analysis/unit-advice.ts';
 import type { Diagnostic } from '../syntax/diagnostic.ts';
 import { parseFile } from '../syntax/parse-file.ts';
 import type { Context, SourceFile } from '../syntax/tree.ts';
@@ -67,7 +68,9 @@ export function compile(source: string, options: CompileOptions = {}): Compilati
     ...plan.diagnostics,
     ...(read?.diagnostics ?? []),
     ...ALL_CHECKS.flatMap((check) => check(input)),
-  ].sort((a, b) => a.start - b.start);
+  ]
+    .map((diagnostic) => withUnitAdvice(input, diagnostic))
+    .sort((a, b) => a.start - b.start);
   return { file, context, catalog, symbols, defines: plan.defines, tasks, diagnostics };
 }
 

@@ -1,4 +1,5 @@
-import { clausesOf, isTimed } from '../plan/clause.ts';
+import { clausesOf, isTimed, subclausesOf } from '../plan/clause.ts';
+import type { Clause } from '../plan/clause.ts';
 import type { Compilation } from '../plan/compile.ts';
 import type { Define } from '../plan/plan-defines.ts';
 import { JobFacts } from './job-facts.ts';
@@ -13,6 +14,8 @@ export interface CheckedFile {
   readonly defines: ReadonlyMap<string, Define>;
   /** In file order. A define with an error is left out, and so is not checked. */
   readonly expressions: readonly WhereExpression[];
+  /** Those that have time or counts, or rest on them. The other checks pass over these. */
+  readonly extended: readonly WhereExpression[];
   readonly expressionsOf: (define: Define) => readonly WhereExpression[];
   readonly facts: JobFacts;
   readonly text: SourceText;
@@ -22,9 +25,7 @@ export interface CheckedFile {
 
 function whereExpressionsOf(define: Define): WhereExpression[] {
   const { clause, statements, analyses } = define;
-  // ClarityNLP cannot run time and counts at all, so no other difference matters there.
-  if (!clause || clausesOf([clause]).some((each) => isTimed(each) || each.kind === 'atLeast'))
-    return [];
+  if (!clause) return [];
   if (statements.length === 1)
     return analyses.map((each) => new WhereExpression(define, each, clause));
   // The clause is the `OR` of the statements' own, in file order, with one for all the tasks.
@@ -39,15 +40,20 @@ function whereExpressionsOf(define: Define): WhereExpression[] {
 
 export function checkedFileOf(compilation: Compilation): CheckedFile {
   const byDefine = new Map(compilation.defines.map((each) => [each, whereExpressionsOf(each)]));
-  const expressions = [...byDefine.values()]
-    .flat()
-    .sort((a, b) => a.statement.start - b.statement.start);
+  const all = [...byDefine.values()].flat().sort((a, b) => a.statement.start - b.statement.start);
+  const known = new Map<Clause, boolean>();
+  for (const clause of clausesOf(all.map((each) => each.clause))) {
+    const isAddition = isTimed(clause) || clause.kind === 'atLeast';
+    known.set(clause, isAddition || subclausesOf(clause).some((each) => known.get(each)));
+  }
+  const expressions = all.filter(({ clause }) => !known.get(clause));
   const text = new SourceText(compilation.file);
   const names = new NameMaker(compilation);
   return {
     compilation,
     defines: new Map(compilation.defines.map((define) => [define.name, define])),
     expressions,
+    extended: all.filter(({ clause }) => known.get(clause)),
     expressionsOf: (define) => byDefine.get(define) ?? [],
     facts: new JobFacts(compilation),
     text,

@@ -66,7 +66,8 @@ function nextRound(compilation: Compilation, refused: ReadonlySet<string>): Fixa
 /** The options that the compilation was made with. */
 function optionsOf(compilation: Compilation): CompileOptions {
   const { catalog, context, symbols } = compilation;
-  const assumeFeatures = checkedFileOf(compilation).expressions.some(({ nodes }) =>
+  const { expressions, extended } = checkedFileOf(compilation);
+  const assumeFeatures = [...expressions, ...extended].some(({ nodes }) =>
     nodes.some((node) => 'feature' in node && !symbols.features.has(node.feature.text)),
   );
   return { catalog, context, assumeFeatures };

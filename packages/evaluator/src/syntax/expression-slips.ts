@@ -1,17 +1,19 @@
 /** What people write in a condition by habit from prose or SQL, each with its own advice. */
+import { isUnit } from '../units.ts';
 import { excerpt } from '../wording.ts';
 import type { Cursor } from './cursor.ts';
 import { changeTo, error, fix, insert, replace, spanOf } from './diagnostic.ts';
-import type { Diagnostic, Span } from './diagnostic.ts';
+import type { Diagnostic, Fix, Span } from './diagnostic.ts';
 import { foreignCommentMark } from './foreign-comment.ts';
+import type { Token } from './lexer.ts';
 
-const UNIT = /^(?:%|°|°?[cf]|[mc]?m|cc|[mdc]?l|[mk]?g|mcg|lbs?|mmhg|bpm|degrees?|percent)$/i;
-
-export const isUnit = (text: string): boolean => UNIT.test(text);
-
+/** It has no fix here: only the job and the tasks can tell which unit the field is in. */
 export function needlessUnit(unit: Span): Diagnostic {
-  const message = 'Write the number alone, in the unit that the results use.';
-  return error('number-with-unit', unit, message, fix('Remove the unit', replace(unit, '')));
+  return error(
+    'number-with-unit',
+    unit,
+    'Write the number alone, in the unit that the results use.',
+  );
 }
 
 /** `40%` with nothing to divide by, `38.5 °C`, `10 mm` */
@@ -20,10 +22,9 @@ export function unitAhead(cursor: Cursor): Diagnostic | undefined {
   const [unit, after] = [cursor.peek(), cursor.peek(1)];
   if (previous.kind !== 'number' || !isUnit(unit.text)) return undefined;
   const ends = ['logic', 'end'].includes(after.kind) || cursor.at(';', 1) || cursor.at(')', 1);
-  const degrees = unit.text === '°' && isUnit(after.text);
+  const degrees = /^(?:°|degrees?)$/i.test(unit.text) && isUnit(after.text);
   if (!ends && !degrees) return undefined;
-  const diagnostic = needlessUnit({ start: previous.end, end: (degrees ? after : unit).end });
-  return { ...diagnostic, start: unit.start };
+  return needlessUnit(spanOf(unit, degrees ? after : unit));
 }
 
 /** `100,4` and `1,000` */
@@ -39,13 +40,51 @@ function commaInNumber(cursor: Cursor): Diagnostic | undefined {
   return error('comma-in-number', at, message, ...fixes);
 }
 
+/**
+ * The far end of the operands on one side of the cursor, up to a bracket, a comma or the end of the
+ * condition, if an `AND` or `OR` stands among them.
+ */
+function endOfLogic(cursor: Cursor, from: number, step: 1 | -1): Token | undefined {
+  const [opens, closes] = step === 1 ? ['(', ')'] : [')', '('];
+  let depth = 0;
+  let hasLogic = false;
+  for (let ahead = from; ; ahead += step) {
+    const { kind, text } = cursor.peek(ahead);
+    const ends =
+      kind === 'end' ||
+      /^(?:;|where|define)$/i.test(text) ||
+      (depth === 0 && (text === closes || text === ','));
+    if (ends) return hasLogic ? cursor.peek(ahead - step) : undefined;
+    depth += Number(text === opens) - Number(text === closes);
+    hasLogic ||= depth === 0 && /^(?:and|or)$/i.test(text);
+  }
+}
+
+/** In prose "without" follows all that went before, while `NOT` takes only the nearest operand on each side. */
+function readingsOfNot(cursor: Cursor, at: Span, words: number): Fix[] {
+  const [first, last] = [endOfLogic(cursor, -1, -1), endOfLogic(cursor, words, 1)];
+  const left = first ? [insert(first.start, '('), insert(cursor.previous.end, ')')] : [];
+  const edits = [...left, replace(at, 'NOT')];
+  const title = first ? 'Change to NOT, for all that stands before it' : 'Change to NOT';
+  if (!last) return [fix(title, ...edits)];
+  return [
+    fix(`${title}: exclude only what comes next`, ...edits),
+    fix(
+      `${title}: exclude all that follows`,
+      ...edits,
+      insert(cursor.peek(words).start, '('),
+      insert(last.end, ')'),
+    ),
+  ];
+}
+
 /** `A BUT NOT B`, `A WITHOUT B`, `A EXCEPT B` */
 function proseForNot(cursor: Cursor): Diagnostic | undefined {
   const butNot = cursor.at('but') && cursor.at('not', 1);
   if (!butNot && !cursor.at('without') && !cursor.at('except')) return undefined;
   const at = spanOf(cursor.peek(), cursor.peek(butNot ? 1 : 0));
   const message = `${butNot ? 'BUT NOT' : cursor.peek().text} is not an NLPQL operator. Write NOT instead.`;
-  return error('wrong-operator', at, message, changeTo(at, 'NOT'));
+  return error('wrong-operator', at, message, ...readingsOfNot(cursor, at, butNot ? 2 : 1));
 }
 
 function commentAhead(cursor: Cursor): Diagnostic | undefined {

@@ -16,6 +16,7 @@ import { parseAtLeast, parseDays, parseRelation } from './parse-time.ts';
 import { unquote } from './quoting.ts';
 import { atLeastAhead, daysAhead, relationAhead, windowAhead } from './time-keywords.ts';
 import type { Expression } from './tree.ts';
+import { nodesOf } from './walk.ts';
 
 export const UNSUPPORTED_WORDS: readonly string[] = ['is', 'like', 'between', 'in'];
 
@@ -75,7 +76,7 @@ class ExpressionParser {
       }
       const written = unitAhead(cursor) ? undefined : operatorAhead(cursor);
       if (!written || OPERATORS[written.operator].precedence < lowest) break;
-      const { operator, operatorSpan } = this.operator(written);
+      const { operator, operatorSpan } = this.operator(written, left);
       const right =
         operator === '^'
           ? this.nested(PRECEDENCE.sign)
@@ -126,7 +127,10 @@ class ExpressionParser {
     return { kind: 'atLeast', count, operatorSpan, operands, ...cursor.spanFrom(first) };
   }
 
-  private operator(written: WrittenOperator): { operator: Operator; operatorSpan: Span } {
+  private operator(
+    written: WrittenOperator,
+    left?: Expression,
+  ): { operator: Operator; operatorSpan: Span } {
     const { cursor } = this;
     const before = cursor.previous;
     const first = cursor.next();
@@ -142,10 +146,26 @@ class ExpressionParser {
     if (operator === 'AND' && (cursor.at('not') || cursor.at('!'))) {
       const both = spanOf(first, cursor.next());
       const message = 'NOT already means "and not": write A NOT B.';
-      cursor.reject(error('and-not', both, message, respell(both, 'NOT')));
+      const { title, edits } = respell(both, 'NOT');
+      // `NOT` binds tighter, and would part the last comparison from the others on its result.
+      const splits =
+        left?.kind === 'binary' &&
+        left.operator === 'AND' &&
+        nodesOf(left.right).some(({ kind }) => kind === 'field');
+      const enclosing = splits ? [insert(left.start, '('), insert(left.end, ')')] : [];
+      cursor.reject(error('and-not', both, message, fix(title, ...enclosing, ...edits)));
       return { operator: 'NOT', operatorSpan: both };
     }
-    if (written.misspelled) {
+    const isRange =
+      typed === '–' &&
+      before.kind === 'number' &&
+      before.end === first.start &&
+      cursor.peek().kind === 'number';
+    if (isRange) {
+      const message =
+        'NLPQL has no ranges. Compare the field twice, as in T.value >= 100 AND T.value <= 102.';
+      cursor.reject(error('wrong-operator', operatorSpan, message));
+    } else if (written.misspelled) {
       const repair = respell(operatorSpan, operator);
       const message = `${typed} is not an NLPQL operator. Write ${operator} instead.`;
       cursor.reject(error('wrong-operator', operatorSpan, message, repair));

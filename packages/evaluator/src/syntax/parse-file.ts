@@ -93,7 +93,11 @@ function finish(cursor: Cursor, parts: Parts): void {
   } else if (cursor.atBoundary()) cursor.missing(';', 'missing-semicolon');
   else if (cursor.at(')')) {
     const repair = fix('Remove the )', replace(cursor.peek(), ''));
-    cursor.fail(error('syntax', cursor.peek(), 'This ) closes nothing.', repair));
+    // In `A OR B) AND C` the two repairs mean different things.
+    const start =
+      condition && cursor.peek(1).kind === 'logic' ? parts.expression?.start : undefined;
+    const opening = start === undefined ? [] : [fix('Insert ( at the start', insert(start, '('))];
+    cursor.fail(error('syntax', cursor.peek(), 'This ) closes nothing.', ...opening, repair));
   } else cursor.expected(condition ? 'an operator such as AND, or ;' : ';');
   if (cursor.lost) cursor.recover();
 }

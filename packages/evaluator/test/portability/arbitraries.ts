@@ -94,7 +94,10 @@ function expression(defines: readonly string[], depth: number): fc.Arbitrary<str
   );
   if (depth === 0) return operand;
   const inner = expression(defines, depth - 1);
-  return weighted([1, operand], [2, perhapsEnclosed(join(inner, logic, inner))]);
+  const atLeast = fc
+    .tuple(fc.integer({ min: 1, max: 3 }), operand, operand, inner)
+    .map(([count, ...operands]) => `AT LEAST ${count} OF (${operands.join(', ')})`);
+  return weighted([8, operand], [16, perhapsEnclosed(join(inner, logic, inner))], [1, atLeast]);
 }
 
 const tuples = fc.constantFrom(

@@ -16,6 +16,23 @@ const FEVER = 'define f: where T.value > 100; ';
 const CASES: Record<string, Case[]> = {
   ...DECLARATION_CASES,
   ...TUPLE_CASES,
+  time: [
+    ['A WITHIN 2 DAYS OF B', 'WITHIN 2 DAYS OF'],
+    ['A NOT AFTER "2020-01-31"', 'NOT AFTER'],
+    ['define d: where A ON AT LEAST 2 DAYS; define r: where d AND B;', 'ON AT LEAST 2 DAYS'],
+    ['define AFTER: where B; define r: where A NOT AFTER;'],
+  ],
+  'at-least': [
+    ['AT LEAST 2 OF (A, B, C)', 'AT LEAST 2 OF', '(A AND B) OR (A AND C) OR (B AND C)'],
+    ['W NOT AT LEAST 1 OF (A, B)', 'AT LEAST 1 OF', 'W NOT (A OR B)'],
+    ['AT LEAST 2 OF (A, B) OR C', 'AT LEAST 2 OF', '(A AND B) OR C'],
+    [
+      'AT LEAST 2 OF (T.value > 100, T.value < 0)',
+      'AT LEAST 2 OF',
+      `define hasTOver100: where T.value > 100;\n${moved('hasTUnder0', 'T.value < 0', 'hasTOver100 AND hasTUnder0')}`,
+    ],
+    [`AT LEAST 6 OF (${'A, B, C, '.repeat(4)}W)`, 'AT LEAST 6 OF'],
+  ],
   'grouped-or': [
     [
       'A OR (T.value < 98 OR T.value > 103) AND T.value > 100',

@@ -22,6 +22,7 @@ export const DECLARATION_CASES: Record<string, Case[]> = {
     changed('termset W: ["a"] from OMOP;', 'from OMOP', ''),
     changed('termset "Words": ["a"];', '"Words"', 'Words'),
     changed('termset W: ["a" + "b", "c"];', '"a" + "b"', '"ab"'),
+    changed('termset W: ["a"; "b"];', ';', ','),
     changed('limit 1e3;', '1e3', '1000'),
     ['limit 1.5;', '1.5'],
     ['termset source: ["a"];', 'source'],

@@ -2,7 +2,7 @@ import type { Catalog } from '../../src/analysis/catalog.ts';
 import { passes } from '../../src/memory/condition.ts';
 import { compile } from '../../src/plan/compile.ts';
 import type { Compilation } from '../../src/plan/compile.ts';
-import type { Leaf } from '../../src/plan/leaf.ts';
+import type { ResultLeaf } from '../../src/plan/leaf.ts';
 import { FieldProfiler } from '../../src/results/profile.ts';
 import { GroupRows } from '../../src/results/rows.ts';
 import { CONTEXT_FIELDS, fieldOf, idOf } from '../../src/values.ts';
@@ -34,13 +34,13 @@ export const tasksFor = (features: readonly string[]) =>
 export function groupsOf(compilation: Compilation, results: readonly StoredResult[]) {
   const field = CONTEXT_FIELDS[compilation.context];
   const groups = [...grouped(results, (result) => idOf(result[field]))].map(([id, own]) => {
-    const countOf = ({ feature, condition }: Leaf) =>
+    const resultsOf = ({ feature, condition }: ResultLeaf) =>
       own.filter(
         (result) =>
           result.nlpql_feature === feature &&
           (!condition || passes(condition, (name) => fieldOf(result, name))),
-      ).length;
-    return { id, rows: new GroupRows(countOf) };
+      );
+    return { id, rows: new GroupRows({ resultsOf }) };
   });
   return new Map(
     compilation.defines.map(({ name, clause }) => [

@@ -1,5 +1,5 @@
 import { formatCount, operatorWords } from '@nlpql/evaluator';
-import { EVERYONE } from '@nlpql/evaluator/insight';
+import { EVERYONE, lacksResults } from '@nlpql/evaluator/insight';
 import type { Branch } from '@nlpql/evaluator/insight';
 import { ChevronRight } from 'lucide-react';
 import { Switch } from 'radix-ui';
@@ -17,10 +17,11 @@ import { toggle, useChoices } from './view-state.ts';
 
 const FIRST_OPERANDS = 10;
 
-function joinLabel(clause: NonNullable<Branch['compound']>): string {
+function joinLabel(clause: NonNullable<Branch['compound']>, excluded: boolean): string {
   switch (clause.kind) {
     case 'AND':
-      return 'all of';
+      if (!excluded) return 'all of';
+      return clause.operands.length === 2 ? 'only those with both' : 'only those with all of';
     case 'OR':
       return 'any of';
     case 'NOT':
@@ -57,10 +58,10 @@ function Operands({ branch, depth, idle, ...rest }: NodeProps): ReactNode {
 function Node(props: NodeProps): ReactNode {
   const { countedDefine, branch, total, depth, idle } = props;
   const { clause, path, compound, children, excluded, where } = branch;
-  const { colour } = use(ChartContext);
+  const { colour, facts } = use(ChartContext);
   const { off, flipped } = useChoices(countedDefine.shape);
   const open = (depth === 0 || clause.kind !== 'define') !== flipped.has(path);
-  const label = labelOf(branch.text);
+  const label = labelOf(branch.text, facts);
   const figure = { where, count: countedDefine.counter.count(where) };
   const who = depth === 0 ? `in ${label}` : `with ${label}`;
   const hollow = depth > 0 && children.length > 0 && children.every((child) => child.off);
@@ -84,13 +85,18 @@ function Node(props: NodeProps): ReactNode {
           ) : (
             <span className={styles.opener} />
           )}
-          {excluded && <Badge tone="danger">exclude</Badge>}
+          {excluded &&
+            (facts && lacksResults(clause, facts) ? (
+              <Badge tone="warning">not applied</Badge>
+            ) : (
+              <Badge tone="danger">exclude</Badge>
+            ))}
           {named && (
             <span className={styles.text}>
               <ClauseLabel text={branch.text} branch={branch} />
             </span>
           )}
-          {compound && open && <span className={styles.join}>{joinLabel(compound)}</span>}
+          {compound && open && <span className={styles.join}>{joinLabel(compound, excluded)}</span>}
         </span>
         <Track>
           {!hollow && (

@@ -16,7 +16,7 @@ export function NearMisses({
   root: Branch;
   counter: OverlapCounter;
 }): ReactNode {
-  const { unit } = use(ChartContext);
+  const { unit, facts } = use(ChartContext);
   const misses = useMemo(
     () =>
       nearMissesOf(root)
@@ -42,13 +42,19 @@ export function NearMisses({
         <ul className={styles.misses}>
           {shown.map((miss) => {
             const { branch, excluded, within } = miss;
-            const who = `out only for ${excluded ? 'having' : 'lacking'} ${labelOf(branch.text)}`;
+            const who = `out only for ${excluded ? 'having' : 'lacking'} ${labelOf(branch.text, facts)}`;
             return (
               <li key={branch.path}>
                 <span>
-                  <span className="muted">{excluded ? 'Excluded only by ' : 'Lack only '}</span>
+                  <span className="muted">
+                    {excluded
+                      ? `Excluded only by ${branch.clause.kind === 'AND' ? 'having all of ' : ''}`
+                      : 'Lack only '}
+                  </span>
                   <ClauseLabel text={branch.text} branch={branch} />
-                  {within && <span className={styles.within}>for {labelOf(within.text)}</span>}
+                  {within && (
+                    <span className={styles.within}>for {labelOf(within.text, facts)}</span>
+                  )}
                 </span>
                 <Track>
                   <Length

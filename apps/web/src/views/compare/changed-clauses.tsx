@@ -1,19 +1,25 @@
 import { clauseText, counted } from '@nlpql/evaluator';
 import type { Clause } from '@nlpql/evaluator';
-import { changedClauses, leafText, reasonFor } from '@nlpql/evaluator/insight';
+import { changedClauses, leafText, reasonFor, withUnits } from '@nlpql/evaluator/insight';
 import type { ClauseChange, GroupEvidence } from '@nlpql/evaluator/insight';
 import type { ReactNode } from 'react';
-import { Truth } from '../evidence/truth-tree.tsx';
+import { useFeatureFacts } from '../../state/feature-facts.ts';
+import { Truth } from '../evidence/truth.tsx';
 import styles from './compare.module.css';
 
 const MOST_CHANGES = 4;
 
-function ClauseSide(props: { clause: Clause; evidence: GroupEvidence }): ReactNode {
-  const { clause, evidence } = props;
+function ClauseSide(props: {
+  clause: Clause;
+  evidence: GroupEvidence;
+  excluding?: boolean;
+}): ReactNode {
+  const { clause, evidence, excluding } = props;
+  const text = clause.kind === 'leaf' ? leafText(clause.leaf) : clauseText(clause);
   return (
     <span className={styles.clause}>
-      <Truth holds={evidence.holds(clause)} />
-      <code>{clause.kind === 'leaf' ? leafText(clause.leaf) : clauseText(clause)}</code>
+      <Truth holds={evidence.holds(clause)} effect={excluding ? 'excluding' : 'wanted'} />
+      <code>{withUnits(text, useFeatureFacts())}</code>
     </span>
   );
 }
@@ -29,8 +35,13 @@ function ClauseChange(props: { change: ClauseChange; evidence: GroupEvidence }):
         </p>
       ) : (
         <p>
-          <b>{change.operator}</b> <ClauseSide clause={change.clause} evidence={evidence} /> was{' '}
-          {change.kind}
+          <b>{change.operator}</b>{' '}
+          <ClauseSide
+            clause={change.clause}
+            evidence={evidence}
+            excluding={change.operator === 'NOT'}
+          />{' '}
+          was {change.kind}
         </p>
       )}
       {change.kind !== 'replaced' && <p className="muted">{reasonFor(change.clause, evidence)}</p>}

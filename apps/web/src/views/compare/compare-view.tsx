@@ -1,5 +1,6 @@
 import { asEarlier, compile, defaultDefine } from '@nlpql/evaluator';
 import type { Compilation, Define } from '@nlpql/evaluator';
+import { changedStoredTasks, fingerprintOf, unseenEdit } from '@nlpql/evaluator/insight';
 import { GitCompareArrows } from 'lucide-react';
 import { useMemo } from 'react';
 import type { ReactNode } from 'react';
@@ -100,8 +101,26 @@ function Comparison({ question }: { question: Question }): ReactNode {
         </>
       );
     }
+    const [unseen] = unseenEdit(changedStoredTasks(other, compilation, clause));
+    if (unseen && fingerprintOf(before.clause) === fingerprintOf(clause)) {
+      return (
+        <>
+          {diff}
+          <Empty icon={GitCompareArrows} title="This job cannot show the edit">
+            {unseen.sentence}
+          </Empty>
+        </>
+      );
+    }
     return (
       <>
+        {unseen && (
+          <div className={styles.notice}>
+            <Notice tone="warning">
+              {unseen.sentence} The numbers are those of the other edits.
+            </Notice>
+          </div>
+        )}
         {other.context !== context && (
           <div className={styles.notice}>
             <Notice>

@@ -11,13 +11,16 @@ import {
   visitClause,
 } from '@nlpql/evaluator';
 import type { Clause, Span } from '@nlpql/evaluator';
-import { leafText, reasonFor } from '@nlpql/evaluator/insight';
+import { lacksResults, leafText, reasonFor, withUnits } from '@nlpql/evaluator/insight';
 import type { GroupEvidence } from '@nlpql/evaluator/insight';
-import { Check, ChevronRight, X } from 'lucide-react';
+import { ChevronRight } from 'lucide-react';
 import { useState } from 'react';
 import type { ReactNode } from 'react';
 import { useFeatureColour } from '../../state/feature-colour.ts';
+import { useFeatureFacts } from '../../state/feature-facts.ts';
 import styles from './truth-tree.module.css';
+import { effectOf, markOf, Truth } from './truth.tsx';
+import type { Effect } from './truth.tsx';
 
 /** A clause with more leaves than this starts with its defines closed. */
 const OPEN_UP_TO = 10;
@@ -30,17 +33,7 @@ interface TreeProps {
   readonly onPoint?: (span: Span | undefined) => void;
 }
 
-type NodeProps = TreeProps & { readonly opens: boolean };
-
-export function Truth({ holds }: { holds: boolean }): ReactNode {
-  const Icon = holds ? Check : X;
-  return (
-    <span className={styles.truth} data-holds={holds}>
-      <Icon size={11} strokeWidth={3.5} aria-hidden />
-      <span className="sr-only">{holds ? 'True: ' : 'False: '}</span>
-    </span>
-  );
-}
+type NodeProps = TreeProps & { readonly opens: boolean; readonly effect: Effect };
 
 /** The words that stand before each operand of a clause, and after the last. */
 function wordsRound(clause: Clause): { first?: string; between?: string; last?: string } {
@@ -74,7 +67,7 @@ function Operands(props: NodeProps): ReactNode {
           {(i > 0 ? between : first) && (
             <span className={styles.operator}>{i > 0 ? between : first} </span>
           )}
-          <Node {...props} clause={operand} />
+          <Node {...props} clause={operand} effect={effectOf(clause, i, props.effect)} />
         </li>
       ))}
       {last && <li className={styles.operator}>{last}</li>}
@@ -97,14 +90,25 @@ function Node(props: NodeProps): ReactNode {
   const { clause, evidence, opens, onFeature, onPoint } = props;
   const colour = useFeatureColour();
   const [toggled, setToggled] = useState<boolean>();
+  const facts = useFeatureFacts();
   const holds = evidence.holds(clause);
+  const unapplied = props.effect === 'excluding' && lacksResults(clause, facts);
+  const effect = unapplied ? 'neutral' : props.effect;
+  const { outcome, words } = markOf(holds, effect);
+  const state = { 'data-holds': holds, 'data-outcome': outcome };
+  const absence = !holds && props.effect === 'excluding' && (
+    <span className={styles.absence}>
+      {' '}
+      {unapplied ? 'not applied: no results in the job' : 'not found'}
+    </span>
+  );
   if (!('name' in clause)) {
     return (
-      <div className={styles.group} data-holds={holds}>
+      <div className={styles.group} {...state}>
         {'operands' in clause ? (
-          <span className="sr-only">{holds ? 'True: ' : 'False: '}</span>
+          <span className="sr-only">{words}</span>
         ) : (
-          <Truth holds={holds} />
+          <Truth holds={holds} effect={effect} />
         )}
         <Operands {...props} />
       </div>
@@ -124,12 +128,13 @@ function Node(props: NodeProps): ReactNode {
       <button
         type="button"
         className={styles.leaf}
-        data-holds={holds}
+        {...state}
         onClick={() => onFeature(feature)}
         {...pointing}
       >
-        <Truth holds={holds} />
-        <span style={{ color: colour(feature) }}>{leafText(clause.leaf)}</span>
+        <Truth holds={holds} effect={effect} />
+        <span style={{ color: colour(feature) }}>{withUnits(leafText(clause.leaf), facts)}</span>
+        {absence}
         {holds && (
           <span className={styles.count}>
             {' '}
@@ -142,7 +147,7 @@ function Node(props: NodeProps): ReactNode {
   }
   const open = toggled ?? opens;
   return (
-    <div className={styles.group} data-holds={holds}>
+    <div className={styles.group} {...state}>
       <button
         type="button"
         className={styles.label}
@@ -150,8 +155,9 @@ function Node(props: NodeProps): ReactNode {
         onClick={() => setToggled(!open)}
         {...pointing}
       >
-        <Truth holds={holds} />
-        {clauseText(clause)}
+        <Truth holds={holds} effect={effect} />
+        {withUnits(clauseText(clause), facts)}
+        {absence}
         <ChevronRight size={12} aria-hidden />
       </button>
       {open && <Operands {...props} clause={clause.body} />}
@@ -166,9 +172,9 @@ export function TruthTree(props: TreeProps): ReactNode {
     <div role="group" aria-label="Clauses" className={styles.tree}>
       {/* Both sides of a timed clause can be true while it is false, so it keeps its own box. */}
       {isTimed(clause) ? (
-        <Node {...props} opens={isSmall(clause)} />
+        <Node {...props} opens={isSmall(clause)} effect="wanted" />
       ) : (
-        <Operands {...props} opens={isSmall(clause)} />
+        <Operands {...props} opens={isSmall(clause)} effect="wanted" />
       )}
     </div>
   );

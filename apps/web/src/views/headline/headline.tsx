@@ -9,10 +9,11 @@ import { Notice, Spinner, ToneIcon } from '../../components/states.tsx';
 import { isOutage } from '../../components/errors.ts';
 import { queryClient } from '../../data/client.ts';
 import { useJobVersion } from '../../data/job-version.ts';
-import { useOverview } from '../../data/queries.ts';
 import { useTaskRun } from '../../data/tasks.ts';
+import { factsOf } from '../../state/feature-facts.ts';
 import { useWorkbench } from '../../state/workbench.ts';
 import type { Question } from '../../state/workbench.ts';
+import { Caveats } from './caveats.tsx';
 import { DefineMenu } from './define-menu.tsx';
 import styles from './headline.module.css';
 import { IndexHint } from './index-hint.tsx';
@@ -34,17 +35,6 @@ function Figures({ totals }: { totals: Totals }): ReactNode {
   );
 }
 
-function LeftOut({ question: { context } }: { question: Question }): ReactNode {
-  const count = useOverview().data?.ungrouped[context] ?? 0;
-  if (count === 0) return null;
-  const field = context === 'patient' ? 'subject' : 'report_id';
-  return (
-    <Badge tone="warning" title={`A result needs a single ${field} to belong to a ${context}.`}>
-      {counted(count, 'result')} left out: no {context} id
-    </Badge>
-  );
-}
-
 /** The define in plain words, or why the answer below is not that of the text. */
 function Meaning({ question }: { question: Question }): ReactNode {
   const settled = useWorkbench((state) => state.settled);
@@ -52,7 +42,8 @@ function Meaning({ question }: { question: Question }): ReactNode {
   const define = settled.defines.find(({ name }) => name === question.define.name);
   const found = define && obstacleOf(settled, define);
   const words = useMemo(
-    () => `${plainWords(question.clause, { context: question.context, open: true }).sentence}.`,
+    () =>
+      `${plainWords(question.clause, { context: question.context, open: true, facts: factsOf(question.compilation) }).sentence}.`,
     [question],
   );
   if (!found)
@@ -99,6 +90,7 @@ export function Headline(): ReactNode {
           <DefineMenu name={name} />
           {shown && <Figures totals={shown} />}
         </h2>
+        {question && <Caveats question={question} />}
         {working && (
           <span className={styles.working}>
             <Spinner /> Updating
@@ -106,7 +98,6 @@ export function Headline(): ReactNode {
         )}
         {shown && outdated && !working && <Badge tone="warning">Out of date</Badge>}
         <span className={styles.remarks}>
-          {question && <LeftOut question={question} />}
           <IndexHint />
         </span>
       </div>

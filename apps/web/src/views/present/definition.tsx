@@ -32,10 +32,6 @@ function partsOf(phrase: Phrase): Phrase[] {
 
 function Outline({ phrase, top = false }: { phrase: Phrase; top?: boolean }): ReactNode {
   const parts = partsOf(phrase);
-  const [only] = parts.length === 1 ? parts : [];
-  if (phrase.text === 'none of' && only?.parts.length === 0) {
-    return <Words phrase={{ ...only, text: `no ${only.text.replace(/^an? /, '')}` }} />;
-  }
   // Short items with nothing under them run on as a sentence, so that the page fits a screen.
   const short = parts.every(
     (part) => part.parts.length === 0 && part.text.length <= LONGEST_RUN_ON,

@@ -4,6 +4,7 @@ import { keptZeros } from './kept-zeros.ts';
 import { knownDeclarations } from './known-declarations.ts';
 import { knownFields } from './known-fields.ts';
 import { noDates } from './no-dates.ts';
+import { notOnOneResult } from './not-on-one-result.ts';
 import { numericFields } from './numeric-fields.ts';
 import { sameDayMentions } from './same-day-mentions.ts';
 import { satisfiableConditions } from './satisfiable-conditions.ts';
@@ -22,6 +23,7 @@ export const ALL_CHECKS: readonly Check[] = [
   keptZeros,
   thresholdsInRange,
   groupedComparisons,
+  notOnOneResult,
   satisfiableConditions,
   sameDayMentions,
   timeBetweenDocuments,

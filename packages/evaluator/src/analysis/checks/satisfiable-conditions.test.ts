@@ -7,6 +7,9 @@ import { leavesOf } from '../../plan/clause.ts';
 import { compile } from '../../plan/compile.ts';
 import { formulaOf, holds } from '../../plan/formula.ts';
 
+const otherThanNot = (expression: string) =>
+  findingsIn(expression).filter(([code]) => code !== 'warning not-on-one-result');
+
 test.each<[string, string?, ...string[]]>([
   ['T.v > 104 AND T.v < 100', undefined, 'T.v > 104 OR T.v < 100'],
   ['A AND (5 < T.v AND T.v <= 5)', '5 < T.v AND T.v <= 5', 'A AND (5 < T.v OR T.v <= 5)'],
@@ -23,7 +26,7 @@ test.each<[string, string?, ...string[]]>([
   ['(A OR B) NOT (B OR A)'],
   ['(A AND T.v > 1) NOT T.v > 1'],
 ])('%s never holds', (expression, marked = expression, ...fixed) => {
-  expect(findingsIn(expression)).toEqual([['warning never-holds', marked, ...fixed]]);
+  expect(otherThanNot(expression)).toEqual([['warning never-holds', marked, ...fixed]]);
 });
 
 test.each([
@@ -39,7 +42,7 @@ test.each([
   '(A OR B) NOT A',
   '(A OR B) NOT (A AND B)',
   'T NOT T.v > 1',
-])('%s can hold', (expression) => expect(findingsIn(expression)).toEqual([]));
+])('%s can hold', (expression) => expect(otherThanNot(expression)).toEqual([]));
 
 /** The clause of the part that the warning marks, if there is one. */
 function condemned(expression: string) {

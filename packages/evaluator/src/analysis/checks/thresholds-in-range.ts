@@ -1,7 +1,9 @@
-import { changeTo, warning } from '../../syntax/diagnostic.ts';
+import { fix, replace, warning } from '../../syntax/diagnostic.ts';
 import type { Diagnostic } from '../../syntax/diagnostic.ts';
 import { OPERATORS } from '../../syntax/operators.ts';
+import { withUnit } from '../../units.ts';
 import { listed } from '../../wording.ts';
+import { fieldUnit } from '../field-unit.ts';
 import { exactProfiles } from './check.ts';
 import type { Check, CheckInput } from './check.ts';
 import { comparisonsIn, isGuard, plainComparison } from './comparisons.ts';
@@ -36,7 +38,8 @@ function outside(input: CheckInput, comparison: PlainComparison): Diagnostic[] {
     origins.map((origin) => `${origin}.${field.text}`),
     'and',
   )}`;
-  const extent = min === max ? `are all ${shown(min)}` : `run from ${shown(min)} to ${shown(max)}`;
+  const highest = withUnit(shown(max), fieldUnit(input, feature.text, field.text));
+  const extent = min === max ? `are all ${highest}` : `run from ${shown(min)} to ${highest}`;
   const message = `${values} ${extent}, so ${allPass ? 'every one of them passes' : 'none of them passes'} this comparison.`;
   const [typed, stored] = [scaleOf(value), scaleOf(ranges[0].median)];
   const temperature = /(?<![a-z])temp|Temp|TEMP|[Ff]ever|[Ff]ebrile|[Pp]yrexi/.test(
@@ -48,7 +51,15 @@ function outside(input: CheckInput, comparison: PlainComparison): Diagnostic[] {
   const converted = String(Number(stored.convert(value).toFixed(2)));
   const hint = `They look like ${stored.name}, in which ${shown(value)} ${typed.name} is ${converted}.`;
   return [
-    warning('threshold-outside-data', literal, `${message} ${hint}`, changeTo(literal, converted)),
+    warning(
+      'threshold-outside-data',
+      literal,
+      `${message} ${hint}`,
+      fix(
+        `Change to ${converted} (${shown(value)} ${typed.name}, in ${stored.name})`,
+        replace(literal, converted),
+      ),
+    ),
   ];
 }
 

@@ -1,6 +1,7 @@
 import type { PortabilityCheck } from '../check.ts';
 import { arithmeticInMixed } from './arithmetic-in-mixed.ts';
 import { arithmeticOnText } from './arithmetic-on-text.ts';
+import { atLeast } from './at-least.ts';
 import { backslash } from './declarations/backslash.ts';
 import { declarationForm } from './declarations/declaration-form.ts';
 import { library } from './declarations/library.ts';
@@ -36,6 +37,7 @@ import { sign } from './sign.ts';
 import { temporaryName } from './temporary-name.ts';
 import { textComparison } from './text-comparison.ts';
 import { textValue } from './text-value.ts';
+import { time } from './time.ts';
 import { tupleAsOperand } from './tuples/tuple-as-operand.ts';
 import { tupleField } from './tuples/tuple-field.ts';
 import { tupleKey } from './tuples/tuple-key.ts';
@@ -46,6 +48,8 @@ import { unreadableName } from './unreadable-name.ts';
 
 /** In the order that their fixes are applied in: an earlier one often makes a later one needless. */
 export const PORTABILITY_CHECKS: readonly PortabilityCheck[] = [
+  time,
+  atLeast,
   population,
   declarationForm,
   letterCase,

@@ -1,16 +1,29 @@
 import type { Expression, FieldNode } from '../../syntax/tree.ts';
-import { unwrap } from '../../syntax/walk.ts';
+import { visitExpression } from '../../syntax/walk.ts';
 import { FINDS_NOBODY } from '../check.ts';
 import type { PortabilityCheck } from '../check.ts';
 import { inResults } from '../job-facts.ts';
 
 /** The fields in which a zero makes the whole amount zero. */
-function factorsOf(written: Expression): FieldNode[] {
-  const node = unwrap(written);
-  if (node.kind === 'field') return [node];
-  if (node.kind === 'sign') return factorsOf(node.operand);
-  if (node.kind !== 'binary' || node.operator === '+' || node.operator === '-') return [];
-  return [...factorsOf(node.left), ...(node.operator === '*' ? factorsOf(node.right) : [])];
+function factorsOf(root: Expression): FieldNode[] {
+  const none = (): FieldNode[] => [];
+  return visitExpression(root, {
+    field: (node) => [node],
+    paren: ({ inner }) => factorsOf(inner),
+    sign: ({ operand }) => factorsOf(operand),
+    binary: ({ operator, left, right }) =>
+      operator === '+' || operator === '-'
+        ? []
+        : [...factorsOf(left), ...(operator === '*' ? factorsOf(right) : [])],
+    number: none,
+    text: none,
+    boolean: none,
+    feature: none,
+    missing: none,
+    time: none,
+    days: none,
+    atLeast: none,
+  });
 }
 
 /** `L.x / L.y > 2` where the job has a `y` of 0. */

@@ -2,7 +2,7 @@ import { foldLiterals } from '../../analysis/fold-literals.ts';
 import { spanOf } from '../../syntax/diagnostic.ts';
 import { piecesText, printPieces } from '../../syntax/print.ts';
 import type { BinaryNode, Expression } from '../../syntax/tree.ts';
-import { nodesOf } from '../../syntax/walk.ts';
+import { mapChildren, nodesOf } from '../../syntax/walk.ts';
 import { excerpt } from '../../wording.ts';
 import type { Difference } from '../check.ts';
 import type { Rewrite } from './rewrite.ts';
@@ -50,9 +50,7 @@ function simplified(node: Expression, isTrouble: (node: Expression) => boolean):
     // Printing puts back the parentheses that are needed.
     return nodesOf(inner).some(subtractsNumber) ? inner : { ...node, inner };
   }
-  if (node.kind !== 'binary') return node;
-  const [left, right] = [simplified(node.left, isTrouble), simplified(node.right, isTrouble)];
-  return { ...node, left, right };
+  return mapChildren(node, (child) => simplified(child, isTrouble));
 }
 
 interface Respelling {

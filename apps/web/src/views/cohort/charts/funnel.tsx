@@ -1,11 +1,12 @@
 import { counted } from '@nlpql/evaluator';
+import { lacksResults } from '@nlpql/evaluator/insight';
 import type { Figure, Figures, StepFigures } from '@nlpql/evaluator/insight';
 import { use } from 'react';
 import type { ReactNode } from 'react';
 import { classes } from '../../../components/classes.ts';
 import { ChartContext } from './chart-context.ts';
 import styles from './funnel.module.css';
-import { criterionLabel, percentOf, shareLabel } from './labels.ts';
+import { criterionLabel, criterionParts, percentOf, shareLabel } from './labels.ts';
 import { ClauseLabel, Count, Length, Track } from './marks.tsx';
 
 /** From this many steps after the count reaches zero, they are shown as one row. */
@@ -21,8 +22,10 @@ interface RowProps {
 }
 
 function Row({ step, remaining, total, ceiling, last }: RowProps): ReactNode {
-  const { unit } = use(ChartContext);
-  const criterion = step && criterionLabel(step.branch, step.excluded);
+  const { unit, facts } = use(ChartContext);
+  const criterion = step && criterionLabel(step.branch, step.excluded, facts);
+  const [lead, nlpql = ''] = step ? criterionParts(step.branch, step.excluded) : [];
+  const unapplied = step?.excluded && facts && lacksResults(step.branch.clause, facts);
   const left = step ? `left after the step “${criterion}”` : 'in the job';
   const lost = `dropped at the step “${criterion}”`;
   const width = (count = ceiling): { width: string } => ({
@@ -34,8 +37,8 @@ function Row({ step, remaining, total, ceiling, last }: RowProps): ReactNode {
         <span className={styles.step}>
           {step ? (
             <>
-              <span className="muted">{step.excluded ? 'without' : 'with'} </span>
-              <ClauseLabel text={step.branch.text} branch={step.branch} />
+              <span className="muted">{unapplied ? 'not applied:' : lead} </span>
+              <ClauseLabel text={nlpql} branch={step.branch} />
             </>
           ) : (
             `All ${unit}s in the job`

@@ -9,7 +9,7 @@ import styles from './marks.module.css';
 
 /** A clause in its features' colours. Pointing at it marks it in the editor. */
 export function ClauseLabel({ text, branch }: { text: string; branch?: Branch }): ReactNode {
-  const { colour, point } = use(ChartContext);
+  const { colour, point, facts } = use(ChartContext);
   return (
     <span
       className={styles.clause}
@@ -17,10 +17,14 @@ export function ClauseLabel({ text, branch }: { text: string; branch?: Branch })
       onPointerEnter={() => point?.(branch?.clause)}
       onPointerLeave={() => point?.(undefined)}
     >
-      {wordsOf(text).map(({ text: word, feature, logic }, i) => (
+      {wordsOf(text, facts).map(({ text: word, feature, logic, remark }, i) => (
         <span
           key={i}
-          className={classes(logic && styles.logic, feature !== undefined && styles.feature)}
+          className={classes(
+            logic && styles.logic,
+            remark && styles.remark,
+            feature !== undefined && styles.feature,
+          )}
           style={feature === undefined ? undefined : { color: colour(feature) }}
         >
           {word}

@@ -131,6 +131,7 @@ export function Handle(props: HandleProps): ReactNode {
 }
 
 interface ThresholdHandleProps extends Pick<HandleProps, 'min' | 'max' | 'step' | 'side'> {
+  readonly unit: string | undefined;
   readonly quantity: string;
   readonly threshold: Threshold;
   /** The text that the threshold is in. Absent while the editor's text differs from it. */
@@ -139,6 +140,7 @@ interface ThresholdHandleProps extends Pick<HandleProps, 'min' | 'max' | 'step' 
 
 export function ThresholdHandle({
   quantity,
+  unit,
   threshold,
   source,
   ...rest
@@ -149,7 +151,7 @@ export function ThresholdHandle({
     <Handle
       {...{ label, edit }}
       {...rest}
-      text={boundLabel(threshold)}
+      text={boundLabel(threshold, unit)}
       value={threshold.value}
       disabled={source === undefined}
     />

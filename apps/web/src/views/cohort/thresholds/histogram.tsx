@@ -7,7 +7,7 @@ import { use, useState } from 'react';
 import type { ReactNode } from 'react';
 import { classes } from '../../../components/classes.ts';
 import { ChartContext } from '../charts/chart-context.ts';
-import { formatValue, labelOf, percentOf, rangeLabel } from '../charts/labels.ts';
+import { formatValue, labelOf, percentOf, quantityUnit, rangeLabel } from '../charts/labels.ts';
 import { ThresholdHandle } from './handle.tsx';
 import styles from './histogram.module.css';
 import { useStoreCount } from './use-values.ts';
@@ -24,7 +24,7 @@ function Readout({
   values,
   bar,
 }: Omit<HistogramProps, 'source'> & { bar?: Bar }): ReactNode {
-  const { unit } = use(ChartContext);
+  const { unit, facts } = use(ChartContext);
   const { data, error } = useStoreCount(bar && withinBounds(compared, bar.bounds));
   const about = values.thinned ? 'about ' : '';
   if (!bar) {
@@ -34,7 +34,7 @@ function Readout({
   const groups = data ? counted(data.total, unit) : error ? `their ${unit}s` : '…';
   return (
     <>
-      <strong>{rangeLabel(bar.bounds)}</strong>: {about}
+      <strong>{rangeLabel(bar.bounds, quantityUnit(compared, facts))}</strong>: {about}
       {counted(bar.results, 'result')}. Opens <strong>{groups}</strong>.
     </>
   );
@@ -42,7 +42,8 @@ function Readout({
 
 /** How a quantity's values are spread, with each of its thresholds as a handle. */
 export function Histogram({ compared, values, source }: HistogramProps): ReactNode {
-  const { open } = use(ChartContext);
+  const { open, facts } = use(ChartContext);
+  const unit = quantityUnit(compared, facts);
   const [pointed, setPointed] = useState<number>();
   const { edges, bars, below, above, step } = histogramOf(values.distribution);
   const [min = 0, max = 1] = [edges[0], edges.at(-1)];
@@ -55,7 +56,7 @@ export function Histogram({ compared, values, source }: HistogramProps): ReactNo
   const draw = (bar: Bar, i: number): ReactNode => {
     const outlier = bar === below ? styles.below : bar === above && styles.above;
     if (bar.results === 0) return !outlier && <span key={i} className={styles.slot} />;
-    const range = rangeLabel(bar.bounds);
+    const range = rangeLabel(bar.bounds, unit);
     return (
       <Toolbar.Button
         key={i}
@@ -84,7 +85,7 @@ export function Histogram({ compared, values, source }: HistogramProps): ReactNo
         {compared.thresholds.map((threshold, i) => (
           <ThresholdHandle
             key={i}
-            {...{ quantity, threshold, source, min, max, step }}
+            {...{ quantity, unit, threshold, source, min, max, step }}
             side={ranked.length === 1 ? 'centre' : threshold === ranked[0] ? 'left' : 'right'}
           />
         ))}

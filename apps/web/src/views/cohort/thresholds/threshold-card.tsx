@@ -103,18 +103,30 @@ interface CardProps extends QuantityProps {
   /** Who satisfies the quantity's clause. */
   readonly figure: Figure;
   readonly off: boolean;
+  /** Its clause compares other quantities too, which have cards of their own. */
+  readonly shared: boolean;
   /** The define that the comparison is written in, if that is not the one in view. */
   readonly usedFrom: string | undefined;
 }
 
 /** One compared quantity: its clause and that clause's count, its spread, and its thresholds. */
-export function ThresholdCard({ compared, source, figure, off, usedFrom }: CardProps): ReactNode {
+export function ThresholdCard({
+  compared,
+  source,
+  figure,
+  off,
+  usedFrom,
+  shared,
+}: CardProps): ReactNode {
   const { branch, thresholds } = compared;
-  const { unit, colour } = use(ChartContext);
+  const { unit, colour, facts } = use(ChartContext);
   const name = 'name' in branch.clause ? branch.clause.name : '';
   const formulas = thresholds
     .map(({ start, end }) => source?.slice(start, end) ?? '')
     .filter((text) => Number.isNaN(Number(text)));
+  const own = thresholds
+    .map(({ operator, value }) => `${compared.text} ${operator} ${value}`)
+    .join(', ');
   return (
     <div
       className={styles.card}
@@ -123,11 +135,12 @@ export function ThresholdCard({ compared, source, figure, off, usedFrom }: CardP
       aria-label={labelOf(compared.text)}
     >
       <div className={styles.title}>
-        <ClauseLabel text={branch.text} branch={branch} />
+        <ClauseLabel text={shared ? own : branch.text} branch={branch} />
         {usedFrom && <span className={styles.note}>in {usedFrom}</span>}
         {off && <Badge tone="warning">switched off</Badge>}
         <span className={styles.count}>
-          <Count figure={figure} who={`with ${labelOf(branch.text)}`}>
+          {shared && <span className={styles.note}>whole clause: </span>}
+          <Count figure={figure} who={`with ${labelOf(branch.text, facts)}`}>
             {counted(figure.count ?? 0, unit)}
           </Count>
         </span>

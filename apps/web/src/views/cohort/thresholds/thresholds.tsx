@@ -43,6 +43,7 @@ export function Thresholds({
             compared={{ ...(live ?? counted), branch }}
             source={live && compilation.file.source}
             figure={{ where: branch.where, count: countedDefine.counter.count(branch.where) }}
+            shared={quantities.some((other) => other !== counted && other.branch === branch)}
             off={branch.off || !inUse.has(branch)}
           />
         );

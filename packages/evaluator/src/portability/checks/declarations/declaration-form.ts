@@ -60,6 +60,30 @@ function badValue({ text }: CheckedFile, statement: Statement): Difference[] {
   return [{ at, message: `${REJECTS}: a limit must be written in digits only.`, rewrite }];
 }
 
+/** The parser reads a `;` between the items of a list as a comma. */
+function semicolonsInLists(checked: CheckedFile): Difference[] {
+  return declaredValues(checked).flatMap((list) =>
+    (list.kind === 'list' ? list.items : []).flatMap((item, i, items) => {
+      const between = checked.text.tokensIn({
+        start: item.end,
+        end: items[i + 1]?.start ?? item.end,
+      });
+      const at = between.find(({ text }) => text === ';');
+      if (!at) return [];
+      const message =
+        'ClarityNLP will lose the rest of this list, or reject the job: it takes this ; for the end of the statement.';
+      const hasComma = between.some(({ text }) => text === ',');
+      return [
+        {
+          at,
+          message,
+          rewrite: hasComma ? fix('Remove the ;', checked.text.replace(at, '')) : changeTo(at, ','),
+        },
+      ];
+    }),
+  );
+}
+
 function joinedTexts(checked: CheckedFile): Difference[] {
   return declaredValues(checked).flatMap((at) => {
     if (at.kind !== 'join') return [];
@@ -80,6 +104,7 @@ export const declarationForm: PortabilityCheck = {
     ...soundStatements(checked).flatMap((statement) =>
       [surplusWords, badName, badValue].flatMap((find) => find(checked, statement)),
     ),
+    ...semicolonsInLists(checked),
     ...joinedTexts(checked),
   ],
 };
