@@ -1,9 +1,9 @@
 import { randomBytes } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
-import { MongoClient, MongoServerError } from 'mongodb';
+import { type Document, MongoClient, MongoServerError } from 'mongodb';
 import { z } from 'zod';
 import { Failure } from '../errors.ts';
-import { writeAtomically } from '../workspace/files.ts';
+import { exists, writeAtomically } from '../workspace/files.ts';
 import { LOOPBACK } from './ports.ts';
 
 const USER = 'nlpql';
@@ -13,6 +13,11 @@ const accessSchema = z.object({
   version: z.literal(1),
   password: z.string().regex(/^\w+$/),
   port: z.int().min(1).max(65_535).optional(),
+  /** The database's featureCompatibilityVersion, which decides the programs that can open it. */
+  series: z
+    .string()
+    .regex(/^\d+\.\d+$/)
+    .optional(),
   /** The process that started mongod last. */
   owner: z.int().positive().optional(),
 });
@@ -47,13 +52,23 @@ export function uriOf({ password }: Login, port: number): string {
   return `mongodb://${USER}:${password}@${LOOPBACK}:${port}/?authSource=admin`;
 }
 
-async function runCommand(uri: string, command: Record<string, unknown>): Promise<void> {
+async function runCommand(uri: string, command: Record<string, unknown>): Promise<Document> {
   const client = new MongoClient(uri, { serverSelectionTimeoutMS: 10_000 });
   try {
-    await client.db('admin').command(command);
+    return await client.db('admin').command(command);
   } finally {
     await client.close();
   }
+}
+
+export async function databaseSeries(uri: string): Promise<string> {
+  const reply = await runCommand(uri, { getParameter: 1, featureCompatibilityVersion: 1 });
+  return reply.featureCompatibilityVersion.version;
+}
+
+/** The series that `databaseSeries` last gave, without making the file. */
+export async function recordedSeries(file: string): Promise<string | undefined> {
+  return (await exists(file)) ? (await openAccess(file)).series : undefined;
 }
 
 /** Logs in, first making the account if the database has none. False if the password is wrong. */

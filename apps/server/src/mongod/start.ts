@@ -1,6 +1,6 @@
 import { mkdir } from 'node:fs/promises';
 import { Failure } from '../errors.ts';
-import { findMongod, type Notify } from './find.ts';
+import { findMongod } from './find.ts';
 import { freePort, LOOPBACK } from './ports.ts';
 import { supervise, type Supervised } from './supervisor.ts';
 
@@ -9,7 +9,8 @@ export interface MongodOptions {
   /** A free one by default. */
   readonly port?: number;
   readonly args?: readonly string[];
-  readonly log?: Notify;
+  /** By default, the one that `findMongod` gives. */
+  readonly program?: string;
 }
 
 export interface Mongod extends Supervised {
@@ -30,11 +31,30 @@ function commandLine({ dbPath, args = [] }: MongodOptions, port: number): string
   ].flat();
 }
 
-/** The first error of mongod's JSON log, or the plain text it printed before logging began. */
-function firstError(log: string): string {
-  const lines = log.split('\n').filter(Boolean);
-  const line = lines.find((text) => !text.startsWith('{') || /"s":"[EF]"/.test(text));
-  return line?.replace(/^\{.*?"msg":/, '').slice(0, 400) ?? 'it ended without a message';
+function errorIn(line: string): string | undefined {
+  if (!line.startsWith('{')) return line;
+  try {
+    const { s: severity, msg, attr } = JSON.parse(line);
+    const detail = attr?.error?.errmsg ?? attr?.error ?? attr?.message;
+    if (severity !== 'E' && severity !== 'F') return undefined;
+    return typeof detail === 'string' ? `${msg}: ${detail}` : msg;
+  } catch {
+    return undefined;
+  }
+}
+
+/** From the first error of mongod's JSON log, or the plain text it printed before logging began. */
+function whyNotStarted(program: string, dbPath: string, log: string): string {
+  if (
+    /Wrong mongod version|too recent to start up|incompatible with|Failed to start up WiredTiger under any/.test(
+      log,
+    )
+  ) {
+    const series = /featureCompatibilityVersion\W+version\W+(\d+\.\d+)/.exec(log)?.[1];
+    return `${program} cannot open ${dbPath}, which ${series ? `needs MongoDB ${series}` : 'another series of MongoDB made'}. Name that series' mongod in MONGOD.`;
+  }
+  const error = log.split('\n').map(errorIn).find(Boolean);
+  return `${program} did not start: ${error ?? 'it ended without a message'}`;
 }
 
 /**
@@ -42,7 +62,7 @@ function firstError(log: string): string {
  * taken is a `conflict` failure.
  */
 export async function startMongod(options: MongodOptions): Promise<Mongod> {
-  const program = await findMongod(options.log ?? console.error);
+  const program = options.program ?? (await findMongod(console.error));
   await mkdir(options.dbPath, { recursive: true, mode: 0o700 });
   for (let attempt = 1; ; attempt++) {
     const port = options.port || (await freePort());
@@ -52,7 +72,7 @@ export async function startMongod(options: MongodOptions): Promise<Mongod> {
       throw new Failure('conflict', `Another mongod is using ${options.dbPath}.`);
     }
     if (!started.log.includes('Address already in use')) {
-      throw new Failure('unavailable', `${program} did not start: ${firstError(started.log)}`);
+      throw new Failure('unavailable', whyNotStarted(program, options.dbPath, started.log));
     }
     if (options.port || attempt === PORT_ATTEMPTS) {
       throw new Failure('conflict', `mongod did not start: port ${port} is taken.`);

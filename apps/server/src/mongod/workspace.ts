@@ -2,10 +2,21 @@ import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Failure } from '../errors.ts';
+import { exists } from '../workspace/files.ts';
 import { withLock } from '../workspace/lock.ts';
-import { logIn, lostPassword, openAccess, uriOf, writeAccess } from './access.ts';
-import { findMongod, type Notify } from './find.ts';
+import {
+  databaseSeries,
+  logIn,
+  lostPassword,
+  openAccess,
+  recordedSeries,
+  uriOf,
+  writeAccess,
+} from './access.ts';
+import { findMongod } from './find.ts';
 import { isListening } from './ports.ts';
+import type { Notify } from './programs.ts';
+import { likelySeries } from './series.ts';
 import { startMongod, type Mongod } from './start.ts';
 
 export interface WorkspaceMongod {
@@ -45,7 +56,7 @@ async function mayBeInUse(dbPath: string): Promise<boolean> {
 
 async function attachOrStart(
   folder: string,
-  log: Notify,
+  program: string,
   fixedPort?: number,
 ): Promise<SharedMongod> {
   const file = join(folder, 'access.json');
@@ -63,9 +74,10 @@ async function attachOrStart(
       let started: Mongod | undefined;
       try {
         const port = taken ? fixedPort : saved;
-        started = await startMongod({ dbPath, port, args: ['--auth'], log });
+        started = await startMongod({ dbPath, port, args: ['--auth'], program });
         if (!(await logIn(access, started.port))) throw lostPassword(file);
-        await writeAccess(file, { ...access, port: started.port, owner: process.pid });
+        const series = await databaseSeries(uriOf(access, started.port));
+        await writeAccess(file, { ...access, series, port: started.port, owner: process.pid });
         return { uri: uriOf(access, started.port), port: started.port, started };
       } catch (error) {
         await started?.stop();
@@ -77,8 +89,17 @@ async function attachOrStart(
   }
 }
 
-function connect(folder: string, log: Notify, fixedPort?: number): Promise<SharedMongod> {
-  return withLock(join(folder, 'starting'), () => attachOrStart(folder, log, fixedPort));
+/** The series that may have made the workspace's database; none if there is no database yet. */
+async function seriesIn(folder: string): Promise<readonly string[]> {
+  const dbPath = join(folder, 'data');
+  const series = (await exists(dbPath))
+    ? await recordedSeries(join(folder, 'access.json'))
+    : undefined;
+  return series ? [series] : likelySeries(dbPath);
+}
+
+function connect(folder: string, program: string, fixedPort?: number): Promise<SharedMongod> {
+  return withLock(join(folder, 'starting'), () => attachOrStart(folder, program, fixedPort));
 }
 
 /**
@@ -91,15 +112,15 @@ export async function startWorkspaceMongod(
 ): Promise<WorkspaceMongod> {
   const folder = join(workspaceDir, 'mongod');
   // A first fetch is slow, so it happens outside the lock.
-  await findMongod(log);
-  let connection = await connect(folder, log);
+  const program = await findMongod(log, await seriesIn(folder));
+  let connection = await connect(folder, program);
 
   let mending: Promise<void> | undefined;
   let wasUp = true;
   const mend = async (): Promise<void> => {
     if (!(await isListening(connection.port))) {
       if (wasUp) log("The workspace's MongoDB has stopped; starting it again.");
-      connection = await connect(folder, log, connection.port);
+      connection = await connect(folder, program, connection.port);
     }
     wasUp = true;
   };

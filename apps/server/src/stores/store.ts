@@ -91,7 +91,15 @@ export interface JobList {
   readonly damaged: string[];
 }
 
+export interface Sharding {
+  /** What an administrator would run in mongosh. */
+  readonly command: string;
+  /** False if the account may not. */
+  apply(): Promise<boolean>;
+}
+
 export interface Indexes {
+  readonly sharding: Sharding;
   /** What an administrator would run in mongosh. */
   readonly command: string;
   /** The collection is large, and has no index that serves our queries. */

@@ -6,7 +6,7 @@ import { Failure } from '../../errors.ts';
 import { QUERY_LIMITS } from '../limits.ts';
 import { toCommand } from './bson.ts';
 import { createClient } from './client.ts';
-import { CODES, explain, hasCode, isInterruption, isUnauthorized } from './errors.ts';
+import { explain, isInterruption, isUnauthorized } from './errors.ts';
 import { QueryQueue } from './query-queue.ts';
 import { watchSetNames } from './unreachable.ts';
 
@@ -28,6 +28,7 @@ export const ON_PRIMARY = { readPreference: 'primary' } as const;
 /** For a writer's queries: the latest rows, and text compared letter for letter. */
 export const EXACT = { ...ON_PRIMARY, collation: { locale: 'simple' } } as const;
 
+const DROP_MS = 10_000;
 const RETRIES = 2;
 const RETRY_PAUSE_MS = 500;
 
@@ -75,10 +76,9 @@ export class Connection {
     }
   }
 
+  /** Never fails, since the next writer drops what is left. With a shard down, a drop would wait for ever. */
   async drop(collection: string): Promise<void> {
-    await this.db.dropCollection(collection).catch((error: unknown) => {
-      if (!hasCode(error, CODES.noSuchCollection)) throw error;
-    });
+    await this.db.dropCollection(collection, { maxTimeMS: DROP_MS }).catch(() => undefined);
   }
 
   /** Runs driver calls, turning their errors into failures. */

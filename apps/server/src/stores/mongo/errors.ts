@@ -14,7 +14,6 @@ import { whyUnreachable } from './unreachable.ts';
 export const CODES = {
   unauthorized: 13,
   authenticationFailed: 18,
-  noSuchCollection: 26,
   timeLimit: 50,
   validation: 121,
   noShardAvailable: 133,

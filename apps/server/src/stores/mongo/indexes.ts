@@ -2,6 +2,7 @@ import { CONTEXT_FIELDS } from '@nlpql/evaluator';
 import type { Indexes } from '../store.ts';
 import type { Connection } from './connection.ts';
 import { isUnauthorized } from './errors.ts';
+import { shardingOf } from './sharding.ts';
 
 /** Below this, reading the whole collection takes about a tenth of a second. */
 const LARGE_COLLECTION = 100_000;
@@ -25,6 +26,7 @@ export function indexesOf(connection: Connection): Indexes {
   }
 
   return {
+    sharding: shardingOf(connection, collection),
     command: WANTED.map(
       ({ key, name }) =>
         `${collection}.createIndex(${JSON.stringify(key)}, ${JSON.stringify({ name, collation })})`,

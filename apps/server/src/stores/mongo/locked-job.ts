@@ -116,7 +116,7 @@ export class LockedJob {
       { pending: undefined, ...fields, committed: renewed(committed, features) },
       features,
     );
-    if (pending?.kind === 'swap') await this.connection.drop(pending.backup).catch(() => undefined);
+    if (pending?.kind === 'swap') await this.connection.drop(pending.backup);
   }
 
   rename(name: string): Promise<void> {

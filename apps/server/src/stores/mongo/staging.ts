@@ -52,7 +52,7 @@ export class Staging {
   /** Never fails: the next writer drops what is left. The backup goes when its job no longer needs it. */
   async discard(): Promise<void> {
     await this.inserting.catch(() => undefined);
-    await this.connection.drop(this.collection.collectionName).catch(() => undefined);
+    await this.connection.drop(this.collection.collectionName);
     await this.lease.release({ removeRecord: true });
   }
 }
