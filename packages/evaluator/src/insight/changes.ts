@@ -73,6 +73,17 @@ function commonOperator(before: Clause, after: Clause): LogicOperator | undefine
 export function changedClauses(before: Clause, after: Clause, holds: Holds): ClauseChange[] {
   if (holds(before) === holds(after)) return [];
   const [was, is] = [opened(before), opened(after)];
+  if (
+    was.kind === 'atLeast' &&
+    is.kind === 'atLeast' &&
+    was.count.value === is.count.value &&
+    was.operands.length === is.operands.length
+  ) {
+    const moved = holds(is);
+    return is.operands.flatMap((operand, i) =>
+      holds(operand) === moved ? changedClauses(was.operands[i] ?? operand, operand, holds) : [],
+    );
+  }
   const operator = commonOperator(was, is);
   if (!operator) return [{ kind: 'replaced', before: was, after: is }];
   const [old = [], fresh = []] = [was, is].map((clause) =>

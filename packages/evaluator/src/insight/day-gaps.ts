@@ -9,7 +9,7 @@ import { withDays } from './time-windows.ts';
 export const GAP_EDGES: readonly number[] = [0, 1, 2, 3, 7, 14, 30, 90, 180, 365, 730];
 const FOR_EVER = 1e9;
 
-export interface GapBar {
+interface GapBar {
   /** `4 to 7 days` */
   readonly label: string;
   readonly where: Formula;

@@ -11,7 +11,7 @@ export const isSmall = (count: number): boolean => count > 0 && count <= SMALL_C
  * a count is refused if it would cut off a small block. Whatever is added and subtracted from
  * published counts then counts whole blocks, so it is never from 1 to 10.
  */
-export class Disclosure {
+export class CountMasker {
   private readonly counter: OverlapCounter;
   /** The block of each pattern. */
   private blocks: readonly number[];

@@ -2,7 +2,7 @@ import type { Formula } from '../plan/formula.ts';
 import { EVERYONE } from './branches.ts';
 import type { Branch } from './branches.ts';
 import type { OverlapCounter } from './overlap-counter.ts';
-import { Disclosure, isSmall, SMALL_COUNT } from './disclosure.ts';
+import { CountMasker, isSmall, SMALL_COUNT } from './disclosure.ts';
 import { funnelOf } from './funnel.ts';
 import { setsOf } from './upset-sets.ts';
 import type { UpSetSet } from './upset-sets.ts';
@@ -48,10 +48,10 @@ interface FigureOptions {
 }
 
 export function figuresOf(root: Branch, counter: OverlapCounter, options: FigureOptions): Figures {
-  const disclosure = options.masked ? new Disclosure(counter) : undefined;
+  const masker = options.masked ? new CountMasker(counter) : undefined;
   const figure = (where: Formula): Figure => ({
     where,
-    count: disclosure ? disclosure.publish(where) : counter.count(where),
+    count: masker ? masker.publish(where) : counter.count(where),
   });
   const total = figure(EVERYONE);
   const cohort = figure(root.where);

@@ -8,7 +8,7 @@ import type { GroupEvidence } from './group-evidence.ts';
 import type { Period } from './timeline.ts';
 
 /** A stretch of one feature's lane, from 0 to 1 across the period. */
-export interface WindowBand {
+interface WindowBand {
   readonly feature: string;
   readonly from: number;
   readonly to: number;

@@ -6,7 +6,7 @@ import type { ResultLeaf } from '../plan/leaf.ts';
 import { matchesSearch } from '../plan/query.ts';
 import type { GroupQuery } from '../plan/query.ts';
 import { rowsInGroup } from './dated-rows.ts';
-import { markGroups, matchesOf, positionOf, rowsByGroup } from './matches.ts';
+import { markGroups, matchesOf, groupNumberOf, resultsByGroup } from './matches.ts';
 import type { Grouping } from './matches.ts';
 import { NO_GROUP } from './table.ts';
 import { groupsPassing, timedRows } from './timed.ts';
@@ -20,10 +20,10 @@ function resultCounts(grouping: Grouping, leaves: readonly ResultLeaf[]): Uint32
       counted.get(leaf.feature) ??
       new Uint8Array(grouping.job.features.get(leaf.feature)?.size ?? 0);
     counted.set(leaf.feature, seen);
-    matchesOf(grouping, leaf).forEach((group, row) => {
-      if (group === NO_GROUP || seen[row] === 1) return;
+    matchesOf(grouping, leaf).forEach((group, result) => {
+      if (group === NO_GROUP || seen[result] === 1) return;
       counts[group] = (counts[group] ?? 0) + 1;
-      seen[row] = 1;
+      seen[result] = 1;
     });
   }
   return counts;
@@ -56,10 +56,10 @@ export function countsByGroup(
   ids: readonly string[],
 ): Map<string, number[]> {
   const plain = leaves.flatMap((leaf) => (isTimed(leaf) ? [] : [leaf]));
-  const results = rowsByGroup(grouping, plain, ids);
+  const results = resultsByGroup(grouping, plain, ids);
   const counts = new Map<string, number[]>();
   for (const id of ids) {
-    const group = positionOf(grouping.job.groupIds[grouping.context], id);
+    const group = groupNumberOf(grouping.job.groupIds[grouping.context], id);
     if (group === undefined) continue;
     let next = 0;
     const own = leaves.map((leaf) =>

@@ -42,8 +42,8 @@ export function passes(condition: Condition, read: Read): boolean {
 
 const LARGEST_MEMO = 1 << 22;
 
-/** For each row, one number that stands for its values in all the fields; none if they are too varied. */
-export function rowKeys(
+/** For each result, one number that stands for its values in all the fields; none if they are too varied. */
+export function valueKeys(
   fields: readonly string[],
   table: FeatureTable,
 ): { keys: Uint32Array; combinations: number } | undefined {
@@ -56,26 +56,27 @@ export function rowKeys(
   if (combinations > LARGEST_MEMO) return undefined;
   const [first, ...others] = columns;
   const keys = others.reduce(
-    (sofar, { codes, values }) => sofar.map((key, row) => key * values.length + (codes[row] ?? 0)),
+    (sofar, { codes, values }) =>
+      sofar.map((key, result) => key * values.length + (codes[result] ?? 0)),
     first?.codes ?? new Uint32Array(0),
   );
   return { keys, combinations };
 }
 
-/** Whether one row of a table passes. */
-export function rowPasses(condition: Condition, table: FeatureTable, row: number): boolean {
+/** Whether one result of a table passes. */
+export function resultPasses(condition: Condition, table: FeatureTable, result: number): boolean {
   return passes(condition, (field) => {
     const column = table.columns.get(field);
-    return column?.values[column.codes[row] ?? 0];
+    return column?.values[column.codes[result] ?? 0];
   });
 }
 
-/** The test of a table's rows. Rows share few distinct values, so each outcome is worked out once. */
-export function rowTest(condition: Condition, table: FeatureTable): (row: number) => boolean {
-  const test = (row: number): boolean => rowPasses(condition, table, row);
-  const shared = rowKeys(conditionFields(condition), table);
+/** The test of a table's results. Results share few distinct values, so each outcome is worked out once. */
+export function resultTest(condition: Condition, table: FeatureTable): (result: number) => boolean {
+  const test = (result: number): boolean => resultPasses(condition, table, result);
+  const shared = valueKeys(conditionFields(condition), table);
   if (!shared) return test;
   const { keys } = shared;
   const outcomes = new Int8Array(shared.combinations);
-  return (row) => (outcomes[keys[row] ?? 0] ||= test(row) ? 1 : -1) === 1;
+  return (result) => (outcomes[keys[result] ?? 0] ||= test(result) ? 1 : -1) === 1;
 }

@@ -18,14 +18,14 @@ const allocate = (size: number): DatedRows => ({
   results: new Uint32Array(size),
 });
 
-export const NO_ROWS = allocate(0);
+const NO_ROWS = allocate(0);
 
 export function rowsInGroup({ groups }: DatedRows, group: number): number {
   return firstAtLeast(groups, group + 1) - firstAtLeast(groups, group);
 }
 
 /** The rows whose mark is 1. */
-export function marked(rows: DatedRows, marks: Uint8Array): DatedRows {
+export function markedRows(rows: DatedRows, marks: Uint8Array): DatedRows {
   let size = 0;
   for (let i = 0; i < marks.length; i++) size += marks[i] ?? 0;
   const { groups, days, results } = allocate(size);
@@ -38,10 +38,10 @@ export function marked(rows: DatedRows, marks: Uint8Array): DatedRows {
   return { groups, days, results };
 }
 
-export function filtered(rows: DatedRows, keeps: (row: number) => boolean): DatedRows {
+export function filteredRows(rows: DatedRows, keeps: (row: number) => boolean): DatedRows {
   const marks = new Uint8Array(rows.groups.length);
   for (let i = 0; i < marks.length; i++) marks[i] = Number(keeps(i));
-  return marked(rows, marks);
+  return markedRows(rows, marks);
 }
 
 function mergePair(a: DatedRows, b: DatedRows): DatedRows {
@@ -59,10 +59,10 @@ function mergePair(a: DatedRows, b: DatedRows): DatedRows {
   return { groups, days, results };
 }
 
-export function merged(parts: readonly DatedRows[]): DatedRows {
+export function mergedRows(parts: readonly DatedRows[]): DatedRows {
   if (parts.length < 2) return parts[0] ?? NO_ROWS;
   const half = parts.length >>> 1;
-  return mergePair(merged(parts.slice(0, half)), merged(parts.slice(half)));
+  return mergePair(mergedRows(parts.slice(0, half)), mergedRows(parts.slice(half)));
 }
 
 /** A feature's rows. Its result number `n` is row `n - first` of its table. */
@@ -94,7 +94,7 @@ function sortRows(
 }
 
 /** Every result of a feature that joins a group. */
-export function featureRows({ job, context }: Grouping, feature: string): FeatureRows {
+export function sortedResults({ job, context }: Grouping, feature: string): FeatureRows {
   const table = job.features.get(feature);
   if (!table) return { ...NO_ROWS, first: 0 };
   const column = table.columns.get(DAY_COLUMN);

@@ -1,5 +1,5 @@
 export { countsByGroup, keptGroups } from './cohort.ts';
-export { rowsByGroup } from './matches.ts';
+export { resultsByGroup } from './matches.ts';
 export type { Grouping } from './matches.ts';
 export { columnsNeeded, columnValue, DAY_COLUMN, NO_GROUP } from './table.ts';
 export type { FieldColumn, FeatureTable, JobTables } from './table.ts';

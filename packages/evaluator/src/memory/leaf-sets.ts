@@ -3,7 +3,7 @@ import type { Leaf } from '../plan/clause.ts';
 import { conditionFields } from '../plan/condition.ts';
 import type { Condition } from '../plan/condition.ts';
 import type { ResultLeaf } from '../plan/leaf.ts';
-import { rowKeys, rowPasses, rowTest } from './condition.ts';
+import { valueKeys, resultPasses, resultTest } from './condition.ts';
 import type { Grouping } from './matches.ts';
 import { NO_GROUP } from './table.ts';
 import type { FeatureTable } from './table.ts';
@@ -19,7 +19,7 @@ interface LeafSetResults {
 
 const TESTS_BETWEEN_CHECKPOINTS = 10_000;
 
-/** For each row, a number that stands for the leaves it satisfies; and the leaves for each number. */
+/** For each result, a number that stands for the leaves it satisfies; and the leaves for each number. */
 function leafSetsOfResults(
   table: FeatureTable,
   leaves: ReadonlyMap<number, ResultLeaf>,
@@ -28,9 +28,9 @@ function leafSetsOfResults(
   const fields = [...leaves.values()].flatMap(({ condition }) =>
     condition ? conditionFields(condition) : [],
   );
-  const shared = rowKeys([...new Set(fields)], table);
-  const testOf = (condition: Condition): ((row: number) => boolean) =>
-    shared ? (row) => rowPasses(condition, table, row) : rowTest(condition, table);
+  const shared = valueKeys([...new Set(fields)], table);
+  const testOf = (condition: Condition): ((result: number) => boolean) =>
+    shared ? (result) => resultPasses(condition, table, result) : resultTest(condition, table);
   const tests = [...leaves].map(([position, { condition }]) => ({
     position,
     test: condition && testOf(condition),
@@ -38,23 +38,25 @@ function leafSetsOfResults(
   const leafSets: number[][] = [[]];
   const numbers = new Map([['', 0]]);
   let done = 0;
-  const work = (row: number): number => {
+  const work = (result: number): number => {
     if ((done += tests.length) >= TESTS_BETWEEN_CHECKPOINTS) {
       done = 0;
       checkpoint?.();
     }
-    const passed = tests.filter(({ test }) => test?.(row) ?? true).map(({ position }) => position);
+    const passed = tests
+      .filter(({ test }) => test?.(result) ?? true)
+      .map(({ position }) => position);
     const key = passed.join();
     if (!numbers.has(key)) numbers.set(key, leafSets.push(passed) - 1);
     return numbers.get(key) ?? 0;
   };
 
   const leafSetOf = new Uint32Array(table.size);
-  if (!shared) return { leafSetOf: leafSetOf.map((_, row) => work(row)), leafSets };
+  if (!shared) return { leafSetOf: leafSetOf.map((_, result) => work(result)), leafSets };
   // One more than the leaf set, so that zero is a combination not yet met.
   const memo = new Uint32Array(shared.combinations);
-  for (let row = 0; row < leafSetOf.length; row++)
-    leafSetOf[row] = (memo[shared.keys[row] ?? 0] ||= work(row) + 1) - 1;
+  for (let result = 0; result < leafSetOf.length; result++)
+    leafSetOf[result] = (memo[shared.keys[result] ?? 0] ||= work(result) + 1) - 1;
   return { leafSetOf, leafSets };
 }
 
@@ -68,8 +70,8 @@ function leafSetsOfFeature(
     return [{ leaves: [...leaves.keys()], groups }];
   const { leafSetOf, leafSets } = leafSetsOfResults(table, leaves, checkpoint);
   const sizes = new Uint32Array(leafSets.length);
-  for (let row = 0; row < leafSetOf.length; row++) {
-    const leafSet = leafSetOf[row] ?? 0;
+  for (let result = 0; result < leafSetOf.length; result++) {
+    const leafSet = leafSetOf[result] ?? 0;
     sizes[leafSet] = (sizes[leafSet] ?? 0) + 1;
   }
   let end = 0;
@@ -79,10 +81,10 @@ function leafSetsOfFeature(
     leaves: each,
     groups: sorted.subarray(next[leafSet], (next[leafSet] ?? 0) + (sizes[leafSet] ?? 0)),
   }));
-  for (let row = 0; row < leafSetOf.length; row++) {
-    const leafSet = leafSetOf[row] ?? 0;
+  for (let result = 0; result < leafSetOf.length; result++) {
+    const leafSet = leafSetOf[result] ?? 0;
     const at = next[leafSet] ?? 0;
-    sorted[at] = groups[row] ?? NO_GROUP;
+    sorted[at] = groups[result] ?? NO_GROUP;
     next[leafSet] = at + 1;
   }
   return parts.slice(1);

@@ -1,7 +1,7 @@
 import type { ResultLeaf } from '../plan/leaf.ts';
 import type { Context } from '../syntax/tree.ts';
 import { compareText } from '../values.ts';
-import { rowTest } from './condition.ts';
+import { resultTest } from './condition.ts';
 import { NO_GROUP } from './table.ts';
 import type { JobTables } from './table.ts';
 
@@ -13,28 +13,32 @@ export interface Grouping {
   readonly checkpoint?: () => void;
 }
 
-/** The rows of a leaf's feature: the group of each, and the test that the leaf makes, if any. */
-function rowsOf(
+/** The results of a leaf's feature: the group of each, and the test that the leaf makes, if any. */
+function resultsOf(
   { job, context, checkpoint }: Grouping,
   leaf: ResultLeaf,
-): { groups: Uint32Array; test?: (row: number) => boolean } {
+): { groups: Uint32Array; test?: (result: number) => boolean } {
   checkpoint?.();
   const table = job.features.get(leaf.feature);
   if (!table) return { groups: new Uint32Array(0) };
-  return { groups: table.groups[context], test: leaf.condition && rowTest(leaf.condition, table) };
+  return {
+    groups: table.groups[context],
+    test: leaf.condition && resultTest(leaf.condition, table),
+  };
 }
 
-/** For each row of the leaf's feature, its group; `NO_GROUP` if it has none or fails the test. */
+/** For each result of the leaf's feature, its group; `NO_GROUP` if it has none or fails the test. */
 export function matchesOf(grouping: Grouping, leaf: ResultLeaf): Uint32Array {
-  const { groups, test } = rowsOf(grouping, leaf);
+  const { groups, test } = resultsOf(grouping, leaf);
   if (!test) return groups;
   const matches = groups.slice();
-  for (let row = 0; row < matches.length; row++) if (!test(row)) matches[row] = NO_GROUP;
+  for (let result = 0; result < matches.length; result++)
+    if (!test(result)) matches[result] = NO_GROUP;
   return matches;
 }
 
 /** The position of an id in `groupIds`, if the job has it. */
-export function positionOf(ids: readonly string[], id: string): number | undefined {
+export function groupNumberOf(ids: readonly string[], id: string): number | undefined {
   let low = 0;
   let high = ids.length;
   while (low < high) {
@@ -49,14 +53,14 @@ export function positionOf(ids: readonly string[], id: string): number | undefin
 export function markGroups({ job, context }: Grouping, ids: readonly string[]): Uint8Array {
   const marks = new Uint8Array(job.groupIds[context].length);
   for (const id of ids) {
-    const position = positionOf(job.groupIds[context], id);
+    const position = groupNumberOf(job.groupIds[context], id);
     if (position !== undefined) marks[position] = 1;
   }
   return marks;
 }
 
-/** For each of the groups that has any, its rows of each leaf in `_id` order. */
-export function rowsByGroup(
+/** For each of the groups that has any, its results of each leaf in `_id` order. */
+export function resultsByGroup(
   grouping: Grouping,
   leaves: readonly ResultLeaf[],
   ids: readonly string[],
@@ -65,14 +69,14 @@ export function rowsByGroup(
   const all = grouping.job.groupIds[grouping.context];
   const byGroup = new Map<string, number[][]>();
   leaves.forEach((leaf, position) => {
-    const { groups, test } = rowsOf(grouping, leaf);
-    for (let row = 0; row < groups.length; row++) {
-      const group = groups[row] ?? NO_GROUP;
-      if (group === NO_GROUP || wanted[group] === 0 || (test && !test(row))) continue;
+    const { groups, test } = resultsOf(grouping, leaf);
+    for (let result = 0; result < groups.length; result++) {
+      const group = groups[result] ?? NO_GROUP;
+      if (group === NO_GROUP || wanted[group] === 0 || (test && !test(result))) continue;
       const id = all[group] ?? '';
       const lists = byGroup.get(id) ?? leaves.map(() => []);
       byGroup.set(id, lists);
-      lists[position]?.push(row);
+      lists[position]?.push(result);
     }
   });
   return byGroup;

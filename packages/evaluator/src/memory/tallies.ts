@@ -5,8 +5,8 @@ import type { Grouping } from './matches.ts';
 import { NO_GROUP } from './table.ts';
 
 /** The groups that were in `parent` and have `count` results of `leafSet`. */
-interface Class {
-  readonly parent?: Class;
+interface GroupClass {
+  readonly parent?: GroupClass;
   readonly leafSet: number;
   readonly count: number;
   groups: number;
@@ -18,7 +18,7 @@ interface Class {
 /** How many groups have each list of counts. All start alike, and each leaf set splits them further. */
 export function talliesOf(grouping: Grouping, leaves: readonly Leaf[]): TallyTable {
   const total = grouping.job.groupIds[grouping.context].length;
-  const root: Class = { leafSet: -1, count: 0, groups: total, splits: [], splitBy: -1 };
+  const root: GroupClass = { leafSet: -1, count: 0, groups: total, splits: [], splitBy: -1 };
   const classes = [root];
   const classOf = new Uint32Array(total);
   const counts = new Uint32Array(total);
@@ -46,7 +46,7 @@ export function talliesOf(grouping: Grouping, leaves: readonly Leaf[]): TallyTab
   const tallies = classes
     .filter(({ parent, groups }) => parent && groups > 0)
     .map((each) => {
-      const path: Class[] = [];
+      const path: GroupClass[] = [];
       for (let step = each; step.parent; step = step.parent) path.push(step);
       return {
         leafSets: path.map(({ leafSet }) => leafSet),

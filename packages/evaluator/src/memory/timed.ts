@@ -5,8 +5,8 @@ import type { Clause, DaysClause, Leaf, TimeClause, TimedClause } from '../plan/
 import type { Formula } from '../plan/formula.ts';
 import { NO_DAY, rangesOf, rowSourcesOf } from '../plan/timed.ts';
 import type { DayRange } from '../plan/timed.ts';
-import { rowTest } from './condition.ts';
-import { featureRows, filtered, marked, merged } from './dated-rows.ts';
+import { resultTest } from './condition.ts';
+import { sortedResults, filteredRows, markedRows, mergedRows } from './dated-rows.ts';
 import type { DatedRows } from './dated-rows.ts';
 import { matchesOf } from './matches.ts';
 import type { Grouping } from './matches.ts';
@@ -43,11 +43,11 @@ export function groupsPassing(grouping: Grouping, formula: Formula): Uint32Array
 
 function leafRows(grouping: Grouping, leaf: Leaf): DatedRows {
   if (isTimed(leaf)) return timedRows(grouping, leaf);
-  const rows = featureRows(grouping, leaf.feature);
+  const rows = sortedResults(grouping, leaf.feature);
   const table = grouping.job.features.get(leaf.feature);
   if (!table || !leaf.condition) return rows;
-  const passes = rowTest(leaf.condition, table);
-  return filtered(rows, (i) => passes((rows.results[i] ?? 0) - rows.first));
+  const passes = resultTest(leaf.condition, table);
+  return filteredRows(rows, (i) => passes((rows.results[i] ?? 0) - rows.first));
 }
 
 /** The clause's rows, in one part for each of their sources. */
@@ -57,7 +57,7 @@ function partsOf(grouping: Grouping, clause: Clause): DatedRows[] {
     const rows = leafRows(grouping, leaf);
     if (unless.length === 0) return rows;
     const excluded = groupsPassing(grouping, { any: unless });
-    return filtered(rows, (i) => !hasBit(excluded, rows.groups[i] ?? 0));
+    return filteredRows(rows, (i) => !hasBit(excluded, rows.groups[i] ?? 0));
   });
 }
 
@@ -99,13 +99,13 @@ function relatedRows(grouping: Grouping, { left, relation, right }: TimeClause):
       for (let i = 0; i < marks.length; i++)
         marks[i] = Number(marks[i] === 0 && days[i] !== NO_DAY);
     }
-    return marked(rows, marks);
+    return markedRows(rows, marks);
   });
-  return merged(kept);
+  return mergedRows(kept);
 }
 
 function rowsOnEnoughDays(grouping: Grouping, { operand, count }: DaysClause): DatedRows {
-  const rows = merged(partsOf(grouping, operand));
+  const rows = mergedRows(partsOf(grouping, operand));
   const { groups, days } = rows;
   const marks = new Uint8Array(groups.length);
   for (let start = 0, end = 0; start < groups.length; start = end) {
@@ -115,7 +115,7 @@ function rowsOnEnoughDays(grouping: Grouping, { operand, count }: DaysClause): D
     }
     if (different >= count.value) marks.fill(1, start, end);
   }
-  return marked(rows, marks);
+  return markedRows(rows, marks);
 }
 
 export function timedRows(grouping: Grouping, clause: TimedClause): DatedRows {

@@ -14,7 +14,7 @@ import { measure, measureNarrowed, pastLimit } from './measure.ts';
 import { hasSingleRows, narrow, tilingIn } from './narrow.ts';
 import { keyed } from './timed.ts';
 
-export interface BuiltClause {
+interface BuiltClause {
   /** Of no use when there are diagnostics. */
   readonly clause: Clause;
   readonly diagnostics: readonly Diagnostic[];

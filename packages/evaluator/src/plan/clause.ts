@@ -106,13 +106,26 @@ export function clausesOf(roots: readonly Clause[]): Clause[] {
   return [...done];
 }
 
+const noLeaf = (): undefined => undefined;
+const OWN_LEAF: Visitor<Clause, Leaf | undefined> = {
+  leaf: ({ leaf }) => leaf,
+  time: (clause) => clause,
+  days: (clause) => clause,
+  define: noLeaf,
+  AND: noLeaf,
+  OR: noLeaf,
+  NOT: noLeaf,
+  atLeast: noLeaf,
+};
+
+/** The leaf that a store counts for this very clause, if its count does not follow from its operands'. */
+export function ownLeaf(clause: Clause): Leaf | undefined {
+  return visitClause(clause, OWN_LEAF);
+}
+
 /** The leaves of the clauses, once each, from left to right. A timed one follows those in it. */
 export function leavesOf(...roots: readonly Clause[]): Leaf[] {
-  return distinctLeaves(
-    clausesOf(roots).flatMap((clause): Leaf[] =>
-      clause.kind === 'leaf' ? [clause.leaf] : isTimed(clause) ? [clause] : [],
-    ),
-  );
+  return distinctLeaves(clausesOf(roots).flatMap((clause) => ownLeaf(clause) ?? []));
 }
 
 /** These leaves, each timed one after the leaves in it. */
@@ -127,7 +140,5 @@ export function resultLeavesUnder(leaves: readonly Leaf[]): ResultLeaf[] {
 
 /** The sets of stored results that the clauses rest on, once each, from left to right. */
 export function resultLeavesOf(...roots: readonly Clause[]): ResultLeaf[] {
-  return distinctLeaves(
-    clausesOf(roots).flatMap((clause) => (clause.kind === 'leaf' ? [clause.leaf] : [])),
-  );
+  return leavesOf(...roots).flatMap((leaf) => (isTimed(leaf) ? [] : [leaf]));
 }

@@ -88,7 +88,12 @@ export function requiredFields(condition: Condition): string[] {
     return conditionFields(condition);
   }
   const [first = [], ...others] = condition.operands.map(requiredFields);
-  if (condition.kind === 'AND') return [...new Set([first, ...others].flat())];
-  if (condition.kind === 'NOT') return first;
-  return first.filter((field) => others.every((fields) => fields.includes(field)));
+  switch (condition.kind) {
+    case 'AND':
+      return [...new Set([first, ...others].flat())];
+    case 'NOT':
+      return first;
+    case 'OR':
+      return first.filter((field) => others.every((fields) => fields.includes(field)));
+  }
 }

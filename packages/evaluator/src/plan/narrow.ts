@@ -7,7 +7,7 @@ import type { ResultLeaf } from './leaf.ts';
 import { mapOperands } from './timed.ts';
 
 /** Whether each row that the relation keeps is followed by a row of its right side. */
-export function hasPartner({ relation, right }: TimeClause): boolean {
+function hasPartner({ relation, right }: TimeClause): boolean {
   return !relation.negated && typeof right !== 'number';
 }
 

@@ -34,13 +34,15 @@ export interface Define {
   readonly blockedBy?: string;
 }
 
-type Outline = Omit<Define, 'clause' | 'blockedBy'> & { readonly references: readonly Name[] };
+type UnplannedDefine = Omit<Define, 'clause' | 'blockedBy'> & {
+  readonly references: readonly Name[];
+};
 
-function outline(
+function unplannedDefine(
   name: string,
   symbols: Symbols,
   all: ReadonlyMap<DefineStatement, Analysis>,
-): Outline {
+): UnplannedDefine {
   const statements = symbols.defines.get(name) ?? [];
   const analyses = statements.flatMap((statement) => all.get(statement) ?? []);
   const hasTask = statements.some(({ task }) => task);
@@ -64,7 +66,7 @@ function outline(
 
 /** The `OR` of a define's statements; stored results count once, however many tasks name them. */
 function clauseOf(
-  define: Outline,
+  define: UnplannedDefine,
   planned: ReadonlyMap<string, Define>,
   diagnostics: Diagnostic[],
   budget: { narrowed: number },
@@ -114,17 +116,19 @@ export function planDefines(
   tasks: ReadonlyMap<string, TaskPlan>,
 ): Plan {
   const byStatement = new Map(analyses.map((analysis) => [analysis.statement, analysis]));
-  const outlines = new Map(
+  const unplanned = new Map(
     Array.from(
       symbols.defines.keys(),
-      (name) => [name, outline(name, symbols, byStatement)] as const,
+      (name) => [name, unplannedDefine(name, symbols, byStatement)] as const,
     ),
   );
-  const order = orderDefines(new Map([...outlines].map(([name, each]) => [name, each.references])));
+  const order = orderDefines(
+    new Map([...unplanned].map(([name, each]) => [name, each.references])),
+  );
   const diagnostics = [...order.cycles.values()];
   const planned = new Map<string, Define>();
   const budget = { narrowed: LIMITS.narrowedOperands };
-  for (const define of order.names.flatMap((name) => outlines.get(name) ?? [])) {
+  for (const define of order.names.flatMap((name) => unplanned.get(name) ?? [])) {
     const { references: _references, ...common } = define;
     const sound =
       !order.cycles.has(define.name) &&
@@ -144,6 +148,6 @@ export function planDefines(
         clause: clauseOf(define, planned, diagnostics, budget),
       });
   }
-  const defines = [...outlines.keys()].flatMap((name) => planned.get(name) ?? []);
+  const defines = [...unplanned.keys()].flatMap((name) => planned.get(name) ?? []);
   return { defines, diagnostics };
 }

@@ -95,7 +95,7 @@ export function mapOperands(
 }
 
 /** A leaf's rows, in the groups that pass none of `unless`. */
-export interface RowSource {
+interface RowSource {
   readonly leaf: Leaf;
   readonly unless: readonly Formula[];
 }

@@ -11,7 +11,7 @@ export interface DatedRow {
 }
 
 /** A row of the right side: its position there, and its day. */
-export interface Partner {
+interface Partner {
   readonly row: number;
   readonly day: number;
 }

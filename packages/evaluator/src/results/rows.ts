@@ -1,5 +1,5 @@
 import { dayOf, resultDate } from '../dates.ts';
-import { isTimed, visitClause } from '../plan/clause.ts';
+import { ownLeaf, visitClause } from '../plan/clause.ts';
 import type {
   AtLeastClause,
   Clause,
@@ -10,11 +10,11 @@ import type {
 } from '../plan/clause.ts';
 import type { ResultLeaf } from '../plan/leaf.ts';
 import { rowOperandsOf } from '../plan/narrow.ts';
-import type { LogicOperator } from '../syntax/operators.ts';
 import { resultId } from '../values.ts';
 import type { StoredResult } from '../values.ts';
 import { keptRows, Partners } from './partners.ts';
 import type { DatedRow, KeptRow } from './partners.ts';
+import { atLeastCount, joinCounts, MULTIPLIES } from './row-counts.ts';
 
 /** One result in a row: the leaf's result number `index`, in `_id` order. */
 export interface RowEntry {
@@ -24,23 +24,6 @@ export interface RowEntry {
   readonly feature: string;
   /** It repeats an earlier row's entry, to fill out an `AND` whose other operand is longer. */
   readonly tiled: boolean;
-}
-
-/** How many rows a logic operator has, given those of the operands so far and of the next. */
-export function joinCounts(kind: LogicOperator, left: number, right: number): number {
-  switch (kind) {
-    case 'OR':
-      return left + right;
-    case 'NOT':
-      return right > 0 ? 0 : left;
-    case 'AND':
-      return left > 0 && right > 0 ? Math.max(left, right) : 0;
-  }
-}
-
-/** How many rows `AT LEAST least OF` has, given those of its operands. */
-export function atLeastCount(least: number, counts: readonly number[]): number {
-  return counts.filter((count) => count > 0).length >= least ? Math.max(...counts) : 0;
 }
 
 /** What is known of one group: the store's count of each leaf, or the results themselves. */
@@ -147,7 +130,7 @@ export class GroupRows {
   maximal(clause: Clause): bigint {
     const operands = this.contributors(clause).map((operand) => this.maximal(operand));
     if (operands.length === 0) return BigInt(this.count(clause));
-    return operands.reduce((a, b) => (multiplies(clause) ? a * b : a + b));
+    return operands.reduce((a, b) => (MULTIPLIES[clause.kind] ? a * b : a + b));
   }
 
   /** The sum behind `maximal`, such as `3 x (5 + 6)`. */
@@ -155,7 +138,7 @@ export class GroupRows {
     const operands = this.contributors(clause);
     if (!operands[0]) return String(this.count(clause));
     if (operands.length === 1) return this.arithmetic(operands[0], inProduct);
-    const product = multiplies(clause);
+    const product = MULTIPLIES[clause.kind];
     const text = operands
       .map((operand) => this.arithmetic(operand, product))
       .join(product ? ' x ' : ' + ');
@@ -166,8 +149,8 @@ export class GroupRows {
   usedLeaves(clause: Clause): Set<string> {
     const keys = new Set<string>();
     const collect = (node: Clause): void => {
-      if (node.kind === 'leaf' || isTimed(node))
-        keys.add((node.kind === 'leaf' ? node.leaf : node).key);
+      const leaf = ownLeaf(node);
+      if (leaf) keys.add(leaf.key);
       else this.contributors(node).forEach(collect);
     };
     if (this.count(clause) > 0) collect(clause);
@@ -176,7 +159,7 @@ export class GroupRows {
 
   /** The operands that add rows to a clause. A timed clause has none: it counts as a leaf. */
   private contributors(clause: Clause): Clause[] {
-    if (isTimed(clause) || this.count(clause) === 0) return [];
+    if (ownLeaf(clause) || this.count(clause) === 0) return [];
     return rowOperandsOf(clause).filter((operand) => this.count(operand) > 0);
   }
 
@@ -203,8 +186,6 @@ export class GroupRows {
     });
   }
 }
-
-const multiplies = ({ kind }: Clause): boolean => kind === 'AND' || kind === 'atLeast';
 
 /** The rows of a group that has `counts[i]` rows of `leaves[i]`. */
 export function rowsOfGroups(leaves: readonly Leaf[]): (counts: readonly number[]) => GroupRows {

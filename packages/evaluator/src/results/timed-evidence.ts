@@ -6,7 +6,7 @@ import type { StoredResult } from '../values.ts';
 import type { GroupRows } from './rows.ts';
 
 /** The row and the partner that come closest to a relation's window, or lie closest within it. */
-export interface ClosestPair {
+interface ClosestPair {
   readonly feature: string;
   /** Absent for a fixed day. */
   readonly partner?: string;

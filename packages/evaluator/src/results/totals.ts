@@ -5,7 +5,7 @@ import type { Formula } from '../plan/formula.ts';
 import type { Tally, TallyTable } from '../plan/query.ts';
 import type { LogicOperator } from '../syntax/operators.ts';
 import type { Visitor } from '../visit.ts';
-import { atLeastCount, joinCounts } from './rows.ts';
+import { atLeastCount, joinCounts } from './row-counts.ts';
 
 export interface ClauseTotals {
   readonly groups: number;

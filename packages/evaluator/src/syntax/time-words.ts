@@ -3,7 +3,7 @@ import type { AtLeastNode, DaysNode, Expression, TimeNode, TimeRelation } from '
 const days = (count: number): string => `${count} ${count === 1 ? 'DAY' : 'DAYS'}`;
 
 /** `NOT WITHIN 1 TO 365 DAYS AFTER` */
-export function relationWords({ negated, direction, from, to }: TimeRelation): string {
+function relationWords({ negated, direction, from, to }: TimeRelation): string {
   const range = to && (from ? `${from.value} TO ${to.value} DAYS` : days(to.value));
   return `${negated ? 'NOT ' : ''}${range ? `WITHIN ${range} ` : ''}${direction}`;
 }

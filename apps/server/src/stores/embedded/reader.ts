@@ -5,7 +5,7 @@ import {
   countsByGroup,
   keptGroups,
   NO_GROUP,
-  rowsByGroup,
+  resultsByGroup,
   talliesOf,
 } from '@nlpql/evaluator/memory';
 import type { Grouping } from '@nlpql/evaluator/memory';
@@ -178,7 +178,7 @@ export class EmbeddedJob implements JobReader {
     { context, leaves, groups }: EvidenceRequest,
     signal?: AbortSignal,
   ): Promise<Map<string, number[][]>> {
-    return rowsByGroup(await this.grouping(context, leaves, signal), leaves, groups);
+    return resultsByGroup(await this.grouping(context, leaves, signal), leaves, groups);
   }
 
   private async grouping(

@@ -147,9 +147,10 @@ export const EXAMPLES: readonly {
       }),
       example({
         title: 'Two values 90 days apart',
-        name: 'recurrentFever',
-        note: 'A fever 90 days to a year after another. It needs\na job whose patients have more than one stay.',
-        expression: 'hasFever WITHIN 90 TO 365 DAYS AFTER hasFever',
+        name: 'persistentLesion',
+        before: 'define hasLesion:\n  where LesionMeasurement.dimension_X >= 10;',
+        note: 'A lesion of 10 mm or more, seen again 90 days\nto a year later.',
+        expression: 'hasLesion WITHIN 90 TO 365 DAYS AFTER hasLesion',
       }),
       example({
         title: 'Two of three signs',

@@ -26,10 +26,14 @@ export function canHold<Value>(
       return value === undefined ? 0.5 : Number(node.holds(value));
     }
     const truths = node.operands.map(truth);
-    if (node.operator === 'OR') return Math.max(...truths);
-    return Math.min(
-      ...truths.map((each, i) => (node.operator === 'NOT' && i > 0 ? 1 - each : each)),
-    );
+    switch (node.operator) {
+      case 'OR':
+        return Math.max(...truths);
+      case 'AND':
+        return Math.min(...truths);
+      case 'NOT':
+        return Math.min(...truths.map((each, i) => (i > 0 ? 1 - each : each)));
+    }
   };
   const variables = [...choices];
   const search = (depth: number): boolean => {
