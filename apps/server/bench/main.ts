@@ -6,14 +6,20 @@ import { Command } from 'commander';
 import { benchBrowser } from './browser.ts';
 import { benchJobSize } from './job-size.ts';
 import type { Costs } from './job-size.ts';
+import { benchNotes } from './notes.ts';
 import { atMost, printVerdicts } from './report.ts';
 
 const options = new Command('npm run bench --')
-  .option('--sizes <results>', 'the sizes of job, with commas between', '100000,1000000')
+  .option(
+    '--sizes <results>',
+    'the sizes of job, with commas between; "" for none',
+    '100000,1000000',
+  )
+  .option('--notes <count>', 'how many notes to run tasks on; 0 leaves that out', '100000')
   .option('--runs <count>', 'how many runs each median is of', '3')
   .option('--no-browser', 'leaves out the figures from Chromium')
   .parse()
-  .opts<{ sizes: string; runs: string; browser: boolean }>();
+  .opts<{ sizes: string; notes: string; runs: string; browser: boolean }>();
 
 async function inScratchFolder<T>(work: (folder: string) => Promise<T>): Promise<T> {
   const folder = await mkdtemp(join(tmpdir(), 'nlpql-bench-'));
@@ -43,4 +49,6 @@ for (const size of options.sizes.split(',').filter(Boolean).map(Number)) {
   }
   last = { size, costs };
 }
+const notes = Number(options.notes);
+if (notes > 0) await inScratchFolder((folder) => benchNotes(notes, runs, folder));
 if (options.browser) await inScratchFolder((folder) => benchBrowser(folder, runs));

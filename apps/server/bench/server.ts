@@ -1,6 +1,8 @@
 import { execFile, spawn } from 'node:child_process';
+import type { ChildProcess, ChildProcessByStdio } from 'node:child_process';
 import { once } from 'node:events';
 import { createInterface } from 'node:readline';
+import type { Readable } from 'node:stream';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 
@@ -12,20 +14,24 @@ export interface Server {
   memory(): Promise<number>;
 }
 
+/** Starts the built command. */
+export function startCommand(args: readonly string[]): ChildProcessByStdio<null, Readable, null> {
+  const env = { ...process.env, MONGODB_URI: '', NLPQL_TOKEN: '' };
+  return spawn(process.execPath, [BIN, ...args], { env, stdio: ['ignore', 'pipe', 'ignore'] });
+}
+
+export async function memoryOf({ pid }: ChildProcess): Promise<number> {
+  return Number((await promisify(execFile)('ps', ['-o', 'rss=', '-p', String(pid)])).stdout) * 1024;
+}
+
 /** Runs the work against the built `nlpql serve`, in a process of its own. */
 export async function withServer<T>(
   args: readonly string[],
   work: (server: Server) => Promise<T>,
 ): Promise<T> {
-  const env = { ...process.env, MONGODB_URI: '', NLPQL_TOKEN: '' };
-  const child = spawn(process.execPath, [BIN, 'serve', '--port', '0', ...args], {
-    env,
-    stdio: ['ignore', 'pipe', 'ignore'],
-  });
+  const child = startCommand(['serve', '--port', '0', ...args]);
   const closed = once(child, 'close');
-  const memory = async (): Promise<number> =>
-    Number((await promisify(execFile)('ps', ['-o', 'rss=', '-p', String(child.pid)])).stdout) *
-    1024;
+  const memory = (): Promise<number> => memoryOf(child);
   try {
     for await (const line of createInterface({ input: child.stdout })) {
       const baseUrl = /http:\S+/.exec(line)?.[0];
