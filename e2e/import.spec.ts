@@ -207,5 +207,5 @@ test('an upload shows its progress, and cancelling it stores nothing', async ({
   await press(page, 'Cancel');
   await aborted;
   await expect(page.getByRole('dialog')).toHaveCount(0);
-  expect((await (await page.request.get(`${workbench.url}/api/jobs`)).json()).jobs).toHaveLength(1);
+  expect((await (await page.request.get(`${workbench.url}/api/jobs`)).json()).jobs).toHaveLength(2);
 });

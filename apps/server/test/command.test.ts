@@ -153,6 +153,7 @@ describe('serve', () => {
     });
     expect((await server.call(api.listJobs, {})).jobs).toMatchObject([
       { id: '1', origin: 'file' },
+      { id: '12346', origin: 'demo' },
       { id: '12345', origin: 'demo' },
     ]);
     await expect(server.call(api.deleteJob, { params: { job: '12345' } })).rejects.toMatchObject({

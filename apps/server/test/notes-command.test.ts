@@ -160,3 +160,19 @@ describeStores('the command with notes', (test) => {
     expect(await ids()).toBe('p4\n');
   });
 });
+
+it("lists the demo with notes first, and leaves the command's default as it was", async () => {
+  const { call } = await serve();
+  const { jobs } = await call(api.listJobs, {});
+  expect(jobs.map(({ id, origin, notes }) => [id, origin, Boolean(notes)])).toEqual([
+    ['12346', 'demo', true],
+    ['12345', 'demo', false],
+  ]);
+  expect((await call(api.getJob, { params: { job: '12346' } })).patients).toBe(1200);
+  await expect(call(api.deleteJob, { params: { job: '12346' } })).rejects.toMatchObject({
+    kind: 'forbidden',
+  });
+  expect((await nlpql(['run', '--expr', 'hasFever', '--format', 'ids'])).stdout).toContain(
+    '19054\n',
+  );
+});

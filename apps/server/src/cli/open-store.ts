@@ -5,6 +5,7 @@ import type { CachedJob } from '../engine/cached-job.ts';
 import { Engine } from '../engine/engine.ts';
 import { Failure } from '../errors.ts';
 import { startWorkspaceMongod } from '../mongod/index.ts';
+import { NOTES_DEMO_ID, notesDemo } from '../notes/demo-job.ts';
 import { FileNotes } from '../notes/storage/file-notes.ts';
 import { MongoNotes } from '../notes/storage/mongo-notes.ts';
 import { temporaryNotes } from '../notes/storage/temporary-notes.ts';
@@ -59,10 +60,14 @@ async function loadData(store: Store, flags: JobFlags): Promise<void> {
 }
 
 function notesOptions(flags: JobFlags): NotesOptions {
+  const isOwnStore = ['local', undefined].includes(mongoUri(flags));
+  // Listing the demo makes its notes, which only the page and a call for that job need.
+  const hasDemo = isOwnStore && (flags.serving === true || flags.job === NOTES_DEMO_ID);
   return {
     workspace: workspaceDir(flags),
     pool: new WorkerPool(flags.workers),
     seconds: flags.queryTimeout,
+    demo: hasDemo ? notesDemo() : undefined,
   };
 }
 
@@ -78,7 +83,7 @@ async function loadNotes(store: StoreWithNotes, flags: JobFlags): Promise<void> 
   checkJobId(id);
   const notes = await temporaryNotes(files.batches, await files.date());
   files.remarks().forEach(say);
-  store.file = { id, name: files.name, count: () => notes.count, notes: async () => notes };
+  store.file = { id, name: files.name, notes: async () => notes };
 }
 
 async function withMongo<T>(

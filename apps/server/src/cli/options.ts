@@ -23,6 +23,8 @@ export interface JobFlags extends StoreFlags, FileFlags {
   readonly notes?: readonly string[];
   readonly column?: Partial<Record<keyof Note, string>>;
   readonly workers?: number;
+  /** `serve` sets it. It is no flag. */
+  readonly serving?: boolean;
 }
 
 function seconds(text: string): number {

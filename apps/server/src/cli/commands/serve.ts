@@ -38,7 +38,7 @@ async function serve(flags: Flags): Promise<void> {
   checkAccess(access);
   const log = createLog();
   const workspace = await openWorkspace(workspaceDir(flags));
-  await withStore(flags, async (store) => {
+  await withStore({ ...flags, serving: true }, async (store) => {
     const webRoot = findWebRoot();
     const routes = allRoutes({ store, workspace, allowWrite });
     const auditLog = new AuditLog(workspace.dir);

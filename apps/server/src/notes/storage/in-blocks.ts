@@ -7,7 +7,7 @@ import { NOTE_LIMITS } from '../limits.ts';
 /** Enough work to be worth a message to a worker or a database, and little enough to cancel soon. */
 export const BLOCK = { notes: 500, characters: 512 * 1024 } as const;
 
-export type NoteBatches = AsyncIterable<readonly Note[]> | Iterable<readonly Note[]>;
+export type NoteBatches = AsyncIterable<Iterable<Note>> | Iterable<Iterable<Note>>;
 
 export function tooManyNotes(): Failure {
   const message = `A job can hold at most ${formatCount(NOTE_LIMITS.notes)} notes. Cut them into several files and jobs.`;
