@@ -17,6 +17,7 @@ export { applyEdits } from './syntax/diagnostic.ts';
 export type { Diagnostic, Span, TextEdit } from './syntax/diagnostic.ts';
 export { isName, tokenize } from './syntax/lexer.ts';
 export type { Token } from './syntax/lexer.ts';
+export { quote } from './syntax/quoting.ts';
 export { positionsIn } from './syntax/position.ts';
 export { piecesText } from './syntax/print.ts';
 export type { Piece } from './syntax/print.ts';

@@ -19,6 +19,7 @@ import { useChartSetting } from './use-chart-setting.ts';
 import { useScrollMemory } from './use-scroll-memory.ts';
 import { useCountedDefine } from './use-counted-define.ts';
 import type { CountedDefine } from './use-counted-define.ts';
+import { TextValues } from './values/text-values.tsx';
 import { useChoices } from './view-state.ts';
 import { WhatIf } from './what-if.tsx';
 
@@ -72,6 +73,7 @@ function CohortCharts({ countedDefine }: { countedDefine: CountedDefine }): Reac
               </Section>
             )}
             <NearMisses root={root} counter={counter} />
+            <TextValues question={question} />
           </div>
         </div>
       </div>

@@ -1,0 +1,54 @@
+import { compareText, isName, parseLeaf, quote } from '@nlpql/evaluator';
+import type { FeatureProfile, FieldProfile, Leaf } from '@nlpql/evaluator';
+
+/** The fields that a reader asks about most. */
+const FIRST = ['negation', 'temporality', 'experiencer', 'section', 'report_type', 'term', 'value'];
+
+/** Ids, dates, whole sentences and bookkeeping, whose values say nothing about a criterion. */
+const UNINFORMATIVE =
+  /^(?:.*_id|.*_date|subject|sentence|owner|nlpql_feature|display_name|pipeline_type|context_type|raw_definition_text)$/;
+
+/** The names of the feature's fields that hold short texts, and that NLPQL can name. */
+export function textFieldsOf({ name, fields = [] }: FeatureProfile): string[] {
+  const rank = (field: string): number => FIRST.indexOf(field) >>> 0;
+  return fields
+    .filter((field) => field.commonTexts.length > 0 && !UNINFORMATIVE.test(field.name))
+    .map((field) => field.name)
+    .filter((field) => isName(name) && isName(`_${field}`))
+    .sort((a, b) => rank(a) - rank(b) || compareText(a, b));
+}
+
+export function testOf(
+  feature: string,
+  field: string,
+  operator: '==' | '!=',
+  text: string,
+): string {
+  return `${feature}.${field} ${operator} ${quote(text)}`;
+}
+
+export interface TextValue {
+  readonly text: string;
+  readonly results: number;
+  readonly leaf: Leaf;
+}
+
+interface Breakdown {
+  /** The commonest first. */
+  readonly values: readonly TextValue[];
+  /** Results whose value is rarer, longer, or not text. */
+  readonly others: number;
+  readonly empty: number;
+}
+
+export function breakdownOf(
+  feature: string,
+  { name, commonTexts, filled, examined }: FieldProfile,
+): Breakdown {
+  const values = commonTexts.flatMap(({ text, count }) => {
+    const leaf = parseLeaf(testOf(feature, name, '==', text));
+    return leaf ? { text, results: count, leaf } : [];
+  });
+  const listed = values.reduce((sum, { results }) => sum + results, 0);
+  return { values, others: filled - listed, empty: examined - filled };
+}
