@@ -71,6 +71,10 @@ for (const store of ['embedded', 'mongodb'] as const) {
         'SOB when lying flat',
       );
 
+      await expect(
+        page.getByRole('group', { name: 'What changed' }).getByRole('listitem'),
+      ).toHaveText([/^The task was edited: hasDyspnea had 0 results, and now has 1.*SOB/]);
+
       await openTab(page, 'Evidence');
       await page.getByRole('button', { name: 'Reports dyspnea on walking.', exact: true }).click();
       const note = page.getByRole('dialog', { name: 'Note n1' });
@@ -119,7 +123,7 @@ test('the Terms view, the Tasks panel and Review show what the tasks did', async
     .first()
     .getByRole('button', { name: /^Remove/ })
     .click();
-  await expect(tasks(page).first()).toContainText('3 results of 3 patients, from 6 notes');
+  await expect(tasks(page).first()).toContainText('3 results in 3 patients, from 6 notes');
   await expect(headline(page)).toHaveText('isIll: 2 of 6 patients, 2 rows');
 
   await openTab(page, 'Review');

@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { PhenotypeMenu } from '../authoring/phenotypes/phenotype-menu.tsx';
 import { Boundary } from '../components/boundary.tsx';
 import { Button, IconButton } from '../components/button.tsx';
+import { useTaskRun } from '../data/tasks.ts';
 import { useSettings } from '../state/settings.ts';
 import { setTheme } from '../state/theme.ts';
 import { ExamplesMenu } from '../authoring/examples/examples-menu.tsx';
@@ -19,6 +20,7 @@ export function Header(): ReactNode {
   const answerable = useWorkbench(
     (state) => state.question !== undefined && state.define?.clause !== undefined,
   );
+  const { state: run } = useTaskRun();
   return (
     <header className={styles.header}>
       <h1 className={styles.brand}>
@@ -41,7 +43,11 @@ export function Header(): ReactNode {
         icon={other === 'dark' ? Moon : Sun}
         onClick={() => setTheme(other)}
       />
-      <Button icon={Presentation} disabled={!answerable} onClick={() => setPresenting(true)}>
+      <Button
+        icon={Presentation}
+        disabled={!answerable || run === 'stopped' || run === 'failed'}
+        onClick={() => setPresenting(true)}
+      >
         Present
       </Button>
       <RunButton />

@@ -68,7 +68,7 @@ export function NoAnswer(): ReactNode {
   if (job === undefined && jobs.data?.jobs.length === 0) {
     const action = (
       <Button variant="primary" icon={Upload} onClick={pickFiles}>
-        Import results
+        Import notes or results
       </Button>
     );
     return (

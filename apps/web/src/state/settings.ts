@@ -12,6 +12,8 @@ export interface Settings {
   /** The tab that is open under the editor. */
   readonly panel: string;
   readonly evidenceLayout: 'sentences' | 'table';
+  /** Whether a patient's notes are listed, or only counted. */
+  readonly notesListed: boolean;
   /** Whether the Results view lists the whole cohort's rows, or the chosen patient's. */
   readonly rowsOf: 'cohort' | 'one';
   /** How downloads and written results spell the text of a Tuple. */
@@ -23,6 +25,7 @@ export const useSettings = create<Settings>(() => ({
   portability: preferences.getItem(PORTABILITY_KEY) !== 'off',
   panel: 'compile',
   evidenceLayout: 'sentences',
+  notesListed: true,
   rowsOf: 'cohort',
   tuples: 'workbench',
 }));

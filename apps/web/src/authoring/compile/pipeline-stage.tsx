@@ -93,14 +93,17 @@ interface PipelineStageProps {
 export function PipelineStage({ stages, clause, target, width }: PipelineStageProps): ReactNode {
   const [chosen, setMode] = useState<'run' | 'steps'>('run');
   const embedded = useServer().data?.store === 'embedded';
+  const hasNotes = useWorkbench((state) => state.catalog?.notes !== undefined);
   const parts = stages.flatMap(({ subexpressions }) => subexpressions);
   const mode = parts.length > 0 ? chosen : 'run';
   const note =
     mode === 'steps'
       ? 'An illustration: the reference’s own pipelines, without our guards for messy values.'
-      : embedded
-        ? 'What MongoDB would be sent. The embedded store answers without it.'
-        : 'Exactly what is sent to MongoDB. It only reads.';
+      : hasNotes
+        ? 'What MongoDB would be sent for stored results. A job with notes is answered without it.'
+        : embedded
+          ? 'What MongoDB would be sent. The embedded store answers without it.'
+          : 'Exactly what is sent to MongoDB. It only reads.';
   return (
     <Stage title="Pipeline" does="The expression becomes a MongoDB aggregation.">
       <div className={styles.modes}>

@@ -35,7 +35,7 @@ function statusOf(
   }
   if (run !== 'done') return ['neutral', UNFINISHED[run], ''];
   if (report?.state !== 'run') return ['neutral', 'Running', ''];
-  const found = `${counted(report.results, 'result')} of ${counted(report.patients, 'patient')}`;
+  const found = `${counted(report.results, 'result')} in ${counted(report.patients, 'patient')}`;
   return report.cutFrom === undefined
     ? ['success', 'Run', `${found}, from ${counted(report.notes, 'note')}`]
     : [

@@ -2,10 +2,14 @@ import { clauseText, counted } from '@nlpql/evaluator';
 import type { Clause } from '@nlpql/evaluator';
 import { changedClauses, leafText, reasonFor, withUnits } from '@nlpql/evaluator/insight';
 import type { ClauseChange, GroupEvidence } from '@nlpql/evaluator/insight';
+import { use } from 'react';
 import type { ReactNode } from 'react';
+import { EarlierTasks } from '../../data/job-query.ts';
 import { useFeatureFacts } from '../../state/feature-facts.ts';
 import { Truth } from '../evidence/truth.tsx';
 import styles from './compare.module.css';
+import { EditedTask } from './edited-task.tsx';
+import { isOfTaskAlone, taskChangesOf } from './task-changes.ts';
 
 const MOST_CHANGES = 4;
 
@@ -59,17 +63,26 @@ interface ChangedProps {
 
 /** What moved one patient or document in or out. */
 export function ChangedClauses({ before, after, evidence, children }: ChangedProps): ReactNode {
-  const changes = changedClauses(before, after, (clause) => evidence.holds(clause));
+  const hasMoved = evidence.holds(before) !== evidence.holds(after);
+  const tasks = taskChangesOf(before, after, use(EarlierTasks)?.names ?? {}).filter(
+    (task) => evidence.of(task.before).total !== evidence.of(task.after).total,
+  );
+  const changes = changedClauses(before, after, (clause) => evidence.holds(clause)).filter(
+    (change) => !isOfTaskAlone(change, tasks),
+  );
   const still = evidence.holds(after) ? 'Kept: in both' : 'In neither';
   const moved = evidence.holds(after) ? 'Gained because' : 'Lost because';
   return (
     <div role="group" aria-label="What changed" className={styles.changed}>
       <div>
-        <h3>{changes.length > 0 ? moved : still}</h3>
+        <h3>{hasMoved ? moved : still}</h3>
         {children}
       </div>
-      {changes.length > 0 && (
+      {changes.length + tasks.length > 0 && (
         <ul>
+          {tasks.map((task) => (
+            <EditedTask key={task.after.key} change={task} evidence={evidence} />
+          ))}
           {changes.slice(0, MOST_CHANGES).map((change, i) => (
             <ClauseChange key={i} change={change} evidence={evidence} />
           ))}

@@ -1,5 +1,6 @@
 import { fieldOf, idOf } from '@nlpql/evaluator';
 import type { StoredResult } from '@nlpql/evaluator';
+import { FileText } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { showNote } from '../../state/navigation.ts';
 import { useWorkbench } from '../../state/workbench.ts';
@@ -36,6 +37,7 @@ export function NoteLink({
       onClick={onClick}
     >
       {children}
+      <FileText size={13} aria-hidden />
     </button>
   );
 }

@@ -1,4 +1,4 @@
-import { listNotes, MAX_PAGE } from '@nlpql/api';
+import { listNotes } from '@nlpql/api';
 import type { NoteHeader } from '@nlpql/api';
 import { counted, formatCount } from '@nlpql/evaluator';
 import type { Context } from '@nlpql/evaluator';
@@ -9,12 +9,13 @@ import type { ReactNode } from 'react';
 import { Button } from '../../components/button.tsx';
 import { Loading, messageOf, Notice } from '../../components/states.tsx';
 import { jobQuery, useJobKey } from '../../data/job-query.ts';
+import { useSettings } from '../../state/settings.ts';
 import { useWorkbench } from '../../state/workbench.ts';
 import { NoteText } from './note-text.tsx';
 import styles from './notes.module.css';
 import { useNote, whenWritten } from './use-note.ts';
 
-const PAGE_SIZE = Math.min(20, MAX_PAGE);
+const PAGE_SIZE = 20;
 
 function OpenedNote({ header: { report_id, position } }: { header: NoteHeader }): ReactNode {
   const target = useMemo(() => ({ reportId: report_id, position }), [report_id, position]);
@@ -61,6 +62,7 @@ interface PatientNotesProps {
 /** The notes of a patient, or the one of a document, each opening in place. Nothing without notes. */
 export function PatientNotes({ context, group, firstOpen }: PatientNotesProps): ReactNode {
   const hasNotes = useWorkbench((state) => state.catalog?.notes !== undefined);
+  const listed = useSettings((settings) => settings.notesListed);
   const [offset, setOffset] = useState(0);
   const body = hasNotes ? { context, group, offset, limit: PAGE_SIZE } : undefined;
   const { data, error } = useQuery(jobQuery(useJobKey(), listNotes, body));
@@ -70,8 +72,25 @@ export function PatientNotes({ context, group, firstOpen }: PatientNotesProps): 
   return (
     <section className={styles.notes} aria-label="Notes">
       <header>
-        <h3>{total === 0 ? `The job has no note of this ${context}` : counted(total, 'note')}</h3>
-        {total > PAGE_SIZE && (
+        <h3>
+          {total === 0 ? (
+            `The job has no note of this ${context}`
+          ) : (
+            <button
+              type="button"
+              aria-expanded={listed}
+              onClick={() => useSettings.setState({ notesListed: !listed })}
+            >
+              {listed ? (
+                <ChevronDown size={14} aria-hidden />
+              ) : (
+                <ChevronRight size={14} aria-hidden />
+              )}
+              {counted(total, 'note')}
+            </button>
+          )}
+        </h3>
+        {listed && total > PAGE_SIZE && (
           <>
             <span role="status">
               {formatCount(offset + 1)}–{formatCount(offset + notes.length)}
@@ -89,9 +108,9 @@ export function PatientNotes({ context, group, firstOpen }: PatientNotesProps): 
           </>
         )}
       </header>
-      <ul>
+      <ul hidden={!listed}>
         {notes.map((note, i) => (
-          <ListedNote key={note.position} note={note} startsOpen={firstOpen && i === 0} />
+          <ListedNote key={note.position} note={note} startsOpen={listed && firstOpen && i === 0} />
         ))}
       </ul>
     </section>

@@ -19,7 +19,7 @@ const KINDS = {
   inflection: 'form of',
   misspelling: 'spelled like',
   abbreviation: 'short for',
-  phrase: 'phrase with',
+  phrase: undefined,
 };
 
 /** A longer phrase is matched already, so all that can be done with it is to exclude it. */
@@ -56,7 +56,7 @@ export function Suggestions({ source, define }: { source: string; define: string
         ? `a sample of ${formatCount(data.notesRead)} of the ${counted(data.notes, 'note')}`
         : counted(data.notes, 'note');
     return offered?.length
-      ? `Counted in ${read}, before negation and the like.`
+      ? `Counts are of ${read}, and include mentions that the task would leave out.`
       : `None in ${read}.`;
   };
   return (
@@ -87,7 +87,7 @@ export function Suggestions({ source, define }: { source: string; define: string
                 {action}
               </Button>
               <span className={styles.suggested}>
-                <b>{term}</b> {KINDS[kind]} “{basedOn}”
+                <b>{term}</b> {KINDS[kind] ? `${KINDS[kind]} “${basedOn}”` : 'longer phrase'}
               </span>{' '}
               <span className={styles.example}>{example}</span>{' '}
               <span className={styles.figures}>
