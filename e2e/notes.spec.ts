@@ -148,3 +148,23 @@ test('the Terms view, the Tasks panel and Review show what the tasks did', async
   await setSource(page, PHENOTYPE.replace('"dyspnea", ', ''));
   await expect(page.getByRole('option', { name: /p1/ })).toContainText('lost');
 });
+
+test('the first screen runs tasks on the demo notes, and a run can be stopped', async ({
+  page,
+  workbench,
+}) => {
+  let holding = true;
+  await page.route('**/tasks', (route) => (holding ? undefined : route.continue()));
+  await page.goto(workbench.url);
+  await page
+    .getByRole('group', { name: 'Running the tasks' })
+    .getByRole('button', { name: 'Stop' })
+    .click();
+  await expect(page.getByText('The tasks were stopped', { exact: true })).toBeVisible();
+  holding = false;
+  await page.getByRole('button', { name: 'Run the tasks' }).click();
+  await expect(headline(page)).toContainText('of 1,200 patients');
+  await page.getByRole('searchbox', { name: /^Find any/ }).fill('19054');
+  await page.keyboard.press('Enter');
+  await expect(page.getByRole('article', { name: 'Patient 19054' })).toContainText('11 rows');
+});

@@ -1,5 +1,6 @@
 import { isName } from '@nlpql/evaluator';
-import type { FeatureProfile } from '@nlpql/evaluator';
+import type { Catalog, FeatureProfile } from '@nlpql/evaluator';
+import { NOTES_PHENOTYPE } from '@nlpql/tasks/example';
 import { useWorkbench } from '../../state/workbench.ts';
 import { withTasks } from './tasks.ts';
 
@@ -17,7 +18,7 @@ define final hasSymptoms:
 `;
 
 /** A first phenotype that finds patients among a job's own features. */
-export function starterFor(features: readonly FeatureProfile[]): string {
+function starterOnResults(features: readonly FeatureProfile[]): string {
   const names = new Set(features.map(({ name }) => name));
   if (['Temperature', 'hasDyspnea', 'hasTachycardia'].every((name) => names.has(name))) {
     return withTasks(SYMPTOMS);
@@ -37,8 +38,15 @@ define final ${name}:
 `;
 }
 
+/** A first phenotype for a job. It ignores the results of tasks that were run, which come and go. */
+export function starterFor({ features, notes }: Catalog): string {
+  if (!notes) return starterOnResults(features);
+  const stored = features.filter(({ name }) => notes.stored.includes(name));
+  return stored.length > 0 ? starterOnResults(stored) : NOTES_PHENOTYPE;
+}
+
 /** Undefined until the job's features are known. */
 export function useStarter(): string | undefined {
   const catalog = useWorkbench((state) => state.catalog);
-  return catalog && starterFor(catalog.features);
+  return catalog && starterFor(catalog);
 }

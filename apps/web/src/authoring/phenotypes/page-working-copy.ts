@@ -59,7 +59,7 @@ export const workingCopy: WorkingCopy = new WorkingCopy({
   browser: BROWSER,
   starter: () => {
     const { catalog } = useWorkbench.getState();
-    return catalog ? starterFor(catalog.features) : '';
+    return catalog ? starterFor(catalog) : '';
   },
   isBuiltIn: (text) => builtIn.has(text),
   source: typedText,

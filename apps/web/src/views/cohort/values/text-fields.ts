@@ -8,11 +8,17 @@ const FIRST = ['negation', 'temporality', 'experiencer', 'section', 'report_type
 const UNINFORMATIVE =
   /^(?:.*_id|.*_date|subject|sentence|owner|nlpql_feature|display_name|pipeline_type|context_type|raw_definition_text)$/;
 
+/** Numbers that are stored as text count only if they are few enough to list, as codes are. */
+function holdsText({ commonTexts, texts, filled }: FieldProfile): boolean {
+  const listed = commonTexts.reduce((sum, { count }) => sum + count, 0);
+  return listed > 0 && (texts > 0 || listed === filled);
+}
+
 /** The names of the feature's fields that hold short texts, and that NLPQL can name. */
 export function textFieldsOf({ name, fields = [] }: FeatureProfile): string[] {
   const rank = (field: string): number => FIRST.indexOf(field) >>> 0;
   return fields
-    .filter((field) => field.commonTexts.length > 0 && !UNINFORMATIVE.test(field.name))
+    .filter((field) => holdsText(field) && !UNINFORMATIVE.test(field.name))
     .map((field) => field.name)
     .filter((field) => isName(name) && isName(`_${field}`))
     .sort((a, b) => rank(a) - rank(b) || compareText(a, b));
