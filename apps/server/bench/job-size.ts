@@ -68,6 +68,7 @@ async function compare(
   const exports = {
     MongoDB: await memoryOfExport(['--workspace', workspace, '--mongo', uri]),
     Embedded: await memoryOfExport(['--workspace', workspace]),
+    'Embedded, intermediate': await memoryOfExport(['--workspace', workspace], 'intermediate'),
   };
   const indexed = await timeIndexed(mongo, runs);
   // Last, because its writes keep mongod busy for a while afterwards.
@@ -166,6 +167,12 @@ async function compare(
       50,
     ),
     atMost('Import against a bare read', loading.importing / loading.bare, 2),
+    atMost('Main CSV against a bare read', exports.Embedded.ms / loading.bare, 3),
+    atMost(
+      'Intermediate CSV against a bare read',
+      exports['Embedded, intermediate'].ms / loading.bare,
+      3,
+    ),
     atLeast('Opening, faster than importing', loading.importing / loading.reopening, 10),
     atMost(
       'Embedded, memory for each result',

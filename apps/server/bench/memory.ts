@@ -34,18 +34,22 @@ export interface Export {
   readonly growth: number;
 }
 
-/** Downloads the main CSV of the OR of four features. */
-export function memoryOfExport(args: readonly string[]): Promise<Export> {
+/** Downloads a CSV of the OR of four features. */
+export function memoryOfExport(
+  args: readonly string[],
+  format: 'main' | 'intermediate' = 'main',
+): Promise<Export> {
   progress('export');
   return withServer(args, async (server) => {
-    const source = WIDE_OR.source.replace('define', 'define final');
+    const source =
+      format === 'main' ? WIDE_OR.source.replace('define', 'define final') : WIDE_OR.source;
     await api.call(api.getCounts, { params, body: { source } }, server);
     const before = await server.memory();
     const start = performance.now();
     const download = async (): Promise<number> => {
       const { url, rows = 0 } = await api.call(
         api.createExport,
-        { params, body: { source, format: 'main' } },
+        { params, body: { source, format } },
         server,
       );
       await (await fetch(server.baseUrl + url)).body?.pipeTo(new WritableStream());

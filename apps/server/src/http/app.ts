@@ -44,7 +44,9 @@ export function createApp(options: AppOptions): Express {
   });
   app.use(checkHost(options), checkOrigin(options, isPage));
   if (token !== undefined) app.use(requireToken(token, isPage, log));
-  app.use(compression());
+  // At zlib's usual level, compressing a CSV takes about as long as working it out.
+  const [small, quick] = [compression(), compression({ level: 1 })];
+  app.use((req, res, next) => (isPage(req) ? small : quick)(req, res, next));
   for (const { endpoint, serve } of routes) {
     app[endpoint.method.toLowerCase() as Lowercase<Endpoint['method']>](
       endpoint.path,
