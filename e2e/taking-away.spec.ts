@@ -83,6 +83,7 @@ test('Present and the printed Cohort view hold all that they should', async ({
   const report = page.getByRole('article');
   await expect(report).toContainText(/Version 2\.1 \(save 1\) · Counted on \d+ \w+ 20\d\d/);
   await expect(section(page, 'Chart review')).toContainText('Positive predictive value 50%');
+  await expect(section(page, 'Caveats')).toContainText(/patients are in only because of/);
   const cutShort = (within: string) =>
     page.evaluate(`[...document.querySelectorAll('${within} *')]
       .filter((each) => getComputedStyle(each).overflowY === 'hidden' && each.clientHeight > 1)

@@ -16,6 +16,8 @@ interface Column {
   next?: Column;
   /** The last value and its cell: most columns repeat themselves. */
   value: unknown;
+  /** That value stood alone in a list, as most do in the intermediate layout. */
+  isListed: boolean;
   cell: string;
   /** The last row that had it. */
   row: number;
@@ -71,8 +73,11 @@ export class TableColumns {
     if (previous) previous.next = column;
     this.#previous = column;
     column.row = this.#rows;
-    if (value === column.value) return;
-    column.value = value;
+    const isListed = Array.isArray(value) && value.length === 1;
+    const bare: unknown = isListed ? value[0] : value;
+    if (bare === column.value && isListed === column.isListed) return;
+    column.value = bare;
+    column.isListed = isListed;
     column.cell = quoted(column.write(value));
   };
 
@@ -85,6 +90,7 @@ export class TableColumns {
       write: cellWriter(field),
       next: undefined,
       value: null,
+      isListed: false,
       cell: '',
       row: 0,
     };

@@ -114,7 +114,7 @@ export function PresentView({ question }: { question: Question }): ReactNode {
         {error ? (
           <Failed error={error} />
         ) : report ? (
-          <ChartContext value={{ unit, colour, open: examples && open }}>
+          <ChartContext value={{ unit, facts: report.facts, colour, open: examples && open }}>
             <ReportPage report={report} />
           </ChartContext>
         ) : (

@@ -26,7 +26,7 @@ export function reportFile(report: Report, colour: (name: string) => string): st
         <style>{STYLES.join('\n')}</style>
       </head>
       <body>
-        <ChartContext value={{ unit: report.unit, colour }}>
+        <ChartContext value={{ unit: report.unit, facts: report.facts, colour }}>
           <ReportPage report={report} />
         </ChartContext>
       </body>

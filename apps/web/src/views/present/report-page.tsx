@@ -83,10 +83,10 @@ export function ReportPage({ report }: { report: Report }): ReactNode {
           <h2>Definition</h2>
           <Definition words={words} />
         </section>
-      </div>
-      <div className={styles.remarks}>
-        <Remarks title="Caveats" lines={report.caveats} />
-        <Remarks title="Chart review" lines={report.review} />
+        <div className={styles.remarks}>
+          <Remarks title="Caveats" lines={report.caveats} />
+          <Remarks title="Chart review" lines={report.review} />
+        </div>
       </div>
       <div className={classes(styles.charts, beside && styles.beside)}>
         <section>

@@ -1,7 +1,8 @@
 import type { Review } from '@nlpql/api';
 import type { Context } from '@nlpql/evaluator';
 import { figuresOf, funnelOf, plainWords } from '@nlpql/evaluator/insight';
-import type { Figures, Passage, PlainWords } from '@nlpql/evaluator/insight';
+import type { FeatureFacts, Figures, Passage, PlainWords } from '@nlpql/evaluator/insight';
+import { factsOf } from '../../state/feature-facts.ts';
 import type { Question } from '../../state/workbench.ts';
 import type { CountedDefine } from '../cohort/use-counted-define.ts';
 import { reviewFingerprint } from '../review/fingerprint.ts';
@@ -29,6 +30,7 @@ export interface Report {
   /** Where the results come from. */
   readonly origin: string;
   readonly words: PlainWords;
+  readonly facts: FeatureFacts;
   readonly figures: Figures;
   readonly masked: boolean;
   readonly caveats: readonly string[];
@@ -49,9 +51,10 @@ interface ReportOptions {
   readonly omissions?: readonly string[];
 }
 
-function originOf(job: string, demo = false): string {
+function originOf(job: string, demo: boolean | undefined, hasNotes: boolean): string {
   if (demo) return 'Synthetic demo data';
   // A job's name or a made-up id may come from a file that is named after a patient.
+  if (hasNotes) return /^\d+$/.test(job) ? `Notes of job ${job}` : 'Imported notes';
   return /^\d+$/.test(job) ? `NLP results of job ${job}` : 'Imported NLP results';
 }
 
@@ -82,6 +85,7 @@ export function reportOf(
   // An audience follows a few named rows better than every feature behind them.
   const sets = Math.min(7, Math.max(5, funnelOf(written).length));
   const figures = figuresOf(written, counter, { masked, sets, combinations: 8 });
+  const facts = factsOf(compilation);
   const hidesCohort = figures.cohort.count === undefined;
   const masking = hidesCohort ? 'the cohort' : masked ? 'small counts' : 'none';
   const sizes = {
@@ -94,8 +98,9 @@ export function reportOf(
     edition: editionOf(version, options),
     define: define.name,
     unit: context,
-    origin: originOf(job, demo),
-    words: plainWords(clause, { context, open: true }),
+    origin: originOf(job, demo, compilation.tasks.size > 0),
+    words: plainWords(clause, { context, open: true, facts }),
+    facts,
     figures,
     masked,
     caveats: [

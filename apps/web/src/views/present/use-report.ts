@@ -6,6 +6,7 @@ import { useCountedDefine } from '../cohort/use-counted-define.ts';
 import { useVersions } from '../compare/versions.ts';
 import { reviewOf, useReviews } from '../review/reviews.ts';
 import { type Report, reportOf } from './report.ts';
+import { useReportCaveats } from './use-report-caveats.ts';
 
 interface ReportState {
   /** Undefined until the counts have come. */
@@ -25,11 +26,12 @@ export function useReport(question: Question, masked: boolean): ReportState {
   const demo = useJobs().data?.jobs.find(({ id }) => id === question.job)?.origin === 'demo';
   const reviews = useReviews(question);
   const review = reviewOf(question, reviews.data?.reviews ?? []);
+  const caveats = useReportCaveats(question);
   const report = useMemo(() => {
     const saved = name === undefined ? undefined : { name, version, edited };
     return countedDefine && !stale
-      ? reportOf(countedDefine, { masked, date, saved, demo, review })
+      ? reportOf(countedDefine, { masked, date, saved, demo, review, ...caveats })
       : undefined;
-  }, [countedDefine, stale, masked, date, name, version, edited, demo, review]);
-  return { report, complete: !versions.isPending && !reviews.isPending, error };
+  }, [countedDefine, stale, masked, date, name, version, edited, demo, review, caveats]);
+  return { report, complete: !versions.isPending && !reviews.isPending && !caveats.pending, error };
 }

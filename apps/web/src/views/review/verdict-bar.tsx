@@ -73,7 +73,7 @@ export function VerdictBar({
       ...Object.fromEntries(JUDGEMENTS.map((each) => [VERDICTS[each].key, () => judge(each)])),
       z: () => undo(1),
     },
-    harmless: { t: () => noteField.current?.focus(), j: null, k: null },
+    harmless: { t: () => noteField.current?.focus(), j: null, k: null, '?': null },
     onTyping: setSuspect,
   });
   const leave = ({ key, nativeEvent }: KeyboardEvent): void => {
