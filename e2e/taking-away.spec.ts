@@ -73,7 +73,8 @@ test('Present and the printed Cohort view hold all that they should', async ({
 }) => {
   const long =
     'OR (Temperature.value > 102 AND Temperature.value < 105) OR (hasNausea AND hasRigors)';
-  const source = `phenotype "Untitled" version "1";\n${SEPSIS.replace('"1"', '"2.1"').replace('OR hasTachycardia', `OR hasTachycardia ${long}`)}`;
+  const source = `phenotype "Untitled" version "1";\n${SEPSIS.replace('"1"', '"2.1"').replace('OR hasTachycardia', `OR hasTachycardia ${long}`).replace('NOT hasShock', 'NOT hasShock NOT hasRash')}
+    define hasRash: Clarity.TermFinder({ termset: ["rash"] });`;
   await writeFile(join(workbench.workspace, 'phenotypes', 'Sepsis.nlpql'), source);
   await workbench.open('?job=12345&phenotype=Sepsis&tab=review');
   await draw(page, 2, 0);
@@ -83,7 +84,7 @@ test('Present and the printed Cohort view hold all that they should', async ({
   const report = page.getByRole('article');
   await expect(report).toContainText(/Version 2\.1 \(save 1\) · Counted on \d+ \w+ 20\d\d/);
   await expect(section(page, 'Chart review')).toContainText('Positive predictive value 50%');
-  await expect(section(page, 'Caveats')).toContainText(/patients are in only because of/);
+  await expect(section(page, 'Caveats')).toContainText('no hasRash results');
   const cutShort = (within: string) =>
     page.evaluate(`[...document.querySelectorAll('${within} *')]
       .filter((each) => getComputedStyle(each).overflowY === 'hidden' && each.clientHeight > 1)

@@ -3,8 +3,8 @@ import { Failure } from '../errors.ts';
 import { type AuditEvent, AuditLog, recordedChunks } from '../workspace/audit-log.ts';
 import type { Disclosure } from '../workspace/disclosure.ts';
 import { isWorkspace } from '../workspace/workspace.ts';
-import { mongoUri, workspaceDir } from './open-store.ts';
 import type { JobFlags } from './options.ts';
+import { mongoUri, workspaceDir } from './places.ts';
 import { say } from './terminal.ts';
 
 let hasWarned = false;

@@ -1,4 +1,3 @@
-import { resolve } from 'node:path';
 import { listed } from '@nlpql/evaluator';
 import { DEMO_JOB, DEMO_JOB_ID, loadDemo } from '../demo/index.ts';
 import type { CachedJob } from '../engine/cached-job.ts';
@@ -18,22 +17,13 @@ import { checkJobId } from '../stores/jobs.ts';
 import { LayeredStore } from '../stores/layered-store.ts';
 import { connectMongo } from '../stores/mongo/mongo-store.ts';
 import type { Store } from '../stores/store.ts';
-import { defaultWorkspaceDir, openWorkspace } from '../workspace/workspace.ts';
+import { openWorkspace } from '../workspace/workspace.ts';
+import { recordCommand } from './audit.ts';
 import { importFile, remarksOf } from './import-file.ts';
-import type { JobFlags, StoreFlags } from './options.ts';
+import type { JobFlags } from './options.ts';
+import { mongoUri, workspaceDir } from './places.ts';
 import { noteFiles } from './read-notes.ts';
 import { say } from './terminal.ts';
-
-export function workspaceDir(flags: StoreFlags): string {
-  return resolve(flags.workspace ?? defaultWorkspaceDir());
-}
-
-/** `--data` is a choice made for this call, so it wins over the environment. */
-export function mongoUri(flags: JobFlags): string | undefined {
-  return (
-    flags.mongo ?? (flags.data === undefined ? process.env['MONGODB_URI'] || undefined : undefined)
-  );
-}
 
 async function using<T>(
   store: StoreWithNotes,
@@ -50,7 +40,11 @@ async function loadData(store: Store, flags: JobFlags): Promise<void> {
   const { data, encoding, dateOrder, decimalMark } = flags;
   if (data === undefined) return;
   try {
-    remarksOf(await importFile(data, store, { encoding, dateOrder, decimalMark })).forEach(say);
+    const summary = await importFile(data, store, { encoding, dateOrder, decimalMark });
+    remarksOf(summary).forEach(say);
+    // Only MongoDB keeps the file's results after this process.
+    for (const { id } of store.kind === 'mongodb' ? summary.jobs : [])
+      await recordCommand(flags, 'serve', { action: 'import', job: id });
   } catch (error) {
     if (!(error instanceof Failure && error.kind === 'conflict')) throw error;
     say(

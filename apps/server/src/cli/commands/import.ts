@@ -6,9 +6,10 @@ import { recordCommand } from '../audit.ts';
 import { columnOption } from '../column-option.ts';
 import { importFile, remarksOf } from '../import-file.ts';
 import { importNoteFiles } from '../import-notes.ts';
-import { mongoUri, withStore, workspaceDir } from '../open-store.ts';
+import { withStore } from '../open-store.ts';
 import { notesOption, withFileFlags, withStoreFlags } from '../options.ts';
 import type { JobFlags } from '../options.ts';
+import { mongoUri, workspaceDir } from '../places.ts';
 import { print, printable, say } from '../terminal.ts';
 
 interface Flags extends JobFlags {

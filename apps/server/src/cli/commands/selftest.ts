@@ -11,8 +11,8 @@ import type { Store } from '../../stores/store.ts';
 import { openWorkspace } from '../../workspace/workspace.ts';
 import { exitOnSignals } from '../exit.ts';
 import { importFile, remarksOf } from '../import-file.ts';
-import { workspaceDir } from '../open-store.ts';
 import { type JobFlags, withFileFlags } from '../options.ts';
+import { workspaceDir } from '../places.ts';
 import { print, printable, say } from '../terminal.ts';
 
 interface Flags extends JobFlags {

@@ -9,9 +9,10 @@ import { allRoutes } from '../../routes/all-routes.ts';
 import { AuditLog } from '../../workspace/audit-log.ts';
 import { openWorkspace } from '../../workspace/workspace.ts';
 import { exitOnSignals } from '../exit.ts';
-import { withStore, workspaceDir } from '../open-store.ts';
+import { withStore } from '../open-store.ts';
 import { withFileFlags, withNotesFlags, withStoreFlags } from '../options.ts';
 import type { JobFlags } from '../options.ts';
+import { workspaceDir } from '../places.ts';
 import { print, say } from '../terminal.ts';
 
 const DEFAULT_PORT = 8080;
