@@ -6,7 +6,7 @@ import { afterAll, beforeAll, describe } from 'vitest';
 import { clauseNamed, compileForJob } from '../src/engine/compile.ts';
 import { Engine } from '../src/engine/engine.ts';
 import { walkCohort } from '../src/engine/walk.ts';
-import { allRoutes } from '../src/routes/all-routes.ts';
+import { allRoutes, type Services } from '../src/routes/all-routes.ts';
 import { EmbeddedStore } from '../src/stores/embedded/embedded-store.ts';
 import type { NewJob } from '../src/stores/job-writer.ts';
 import { connectMongo } from '../src/stores/mongo/mongo-store.ts';
@@ -73,9 +73,12 @@ export async function putJob(store: Store, job: string | NewJob, results: Iterab
 }
 
 /** The whole API over a store, until the running test ends. */
-export async function serveStore(store: Store, { allowWrite = false } = {}) {
+export async function serveStore(
+  store: Store,
+  { allowWrite = false, copies }: Partial<Services> = {},
+) {
   const workspace = await openWorkspace(await temporaryFolder());
-  return { ...(await serveRoutes(allRoutes({ store, workspace, allowWrite }))), workspace };
+  return { ...(await serveRoutes(allRoutes({ store, workspace, allowWrite, copies }))), workspace };
 }
 
 /** The kept groups of the define `result`, each with its rows as `feature:_id` texts. */

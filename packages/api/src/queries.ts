@@ -51,6 +51,15 @@ const formulaSchema = z
 
 const page = { offset: count.default(0), limit: count.max(MAX_PAGE).default(100) };
 
+const fromDatabase = z
+  .boolean()
+  .optional()
+  .describe('Has MongoDB count, even where the server holds a copy of the job in memory.');
+const answeredBy = z
+  .enum(['database', 'copy'])
+  .optional()
+  .describe('Given for a job that MongoDB counts: MongoDB itself, or the copy in memory.');
+
 export const getCounts = endpoint({
   method: 'POST',
   path: '/api/jobs/:job/counts',
@@ -64,8 +73,10 @@ export const getCounts = endpoint({
       .max(1000)
       .optional()
       .describe('A define whose results with no day to count.'),
+    fromDatabase,
   }),
   response: z.object({
+    answeredBy,
     context: contextSchema,
     defines: z.array(
       z.object({
@@ -86,8 +97,14 @@ export const getOverlaps = endpoint({
   summary:
     'For each set of these leaves that groups have, count the groups that have just that set',
   params: jobParams,
-  body: z.object({ context: contextSchema, leaves: leavesSchema, tasks: taskSourcesSchema }),
+  body: z.object({
+    context: contextSchema,
+    leaves: leavesSchema,
+    tasks: taskSourcesSchema,
+    fromDatabase,
+  }),
   response: z.object({
+    answeredBy,
     leaves: z.array(z.string()).readonly(),
     patterns: z
       .array(z.object({ leaves: z.array(count).readonly(), groups: count }))

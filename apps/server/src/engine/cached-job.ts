@@ -8,6 +8,11 @@ import { LRUCache } from 'lru-cache';
 const RECENT_TABLES = 32;
 const RECENT_VIEWS = 6;
 
+/** What answers a job's counts: its reader, or a copy of its columns. */
+export interface Counter extends Pick<JobReader, 'features' | 'size' | 'tallies'> {
+  isFromCopy?(table: TallyTable): boolean;
+}
+
 /** One state of a job, with its answers remembered. */
 export class CachedJob {
   readonly reader: JobReader;
@@ -16,6 +21,7 @@ export class CachedJob {
   /** The job as it is stored: itself, unless it is a `view`. */
   readonly base: CachedJob;
   private readonly cache: SharedCache;
+  private counter: Counter;
   private readonly views = new LRUCache<string, CachedJob>({ max: RECENT_VIEWS });
   private tables: {
     readonly context: Context;
@@ -28,6 +34,7 @@ export class CachedJob {
     this.version = version;
     this.cache = cache;
     this.base = base ?? this;
+    this.counter = reader;
   }
 
   /** The same state of the job, through a reader that also has the results of a file's tasks. */
@@ -40,6 +47,24 @@ export class CachedJob {
     return view;
   }
 
+  /** The same state of the job, with its own remembered answers and another source of counts. */
+  countedBy(counter: Counter): CachedJob {
+    const job = new CachedJob(this.reader, `${this.version} live`, this.cache);
+    job.counter = counter;
+    return job;
+  }
+
+  /** What gave the counts of these leaves, where that can be a copy. */
+  async answeredBy(
+    context: Context,
+    leaves: readonly Leaf[],
+    signal?: AbortSignal,
+  ): Promise<'database' | 'copy' | undefined> {
+    if (!this.reader.columnSource) return undefined;
+    const { counter } = this;
+    return counter.isFromCopy?.(await this.tallies(context, leaves, signal)) ? 'copy' : 'database';
+  }
+
   /** `question` is plain data that names the answer. Sizes are rough bytes. */
   remember<Value>(
     question: unknown,
@@ -50,11 +75,11 @@ export class CachedJob {
   }
 
   features(signal?: AbortSignal): Promise<Map<string, number>> {
-    return this.remember('features', (shared) => this.reader.features(shared), { signal });
+    return this.remember('features', (shared) => this.counter.features(shared), { signal });
   }
 
   size(context: Context, signal?: AbortSignal): Promise<JobSize> {
-    return this.remember(['size', context], (shared) => this.reader.size(context, shared), {
+    return this.remember(['size', context], (shared) => this.counter.size(context, shared), {
       signal,
     });
   }
@@ -85,7 +110,7 @@ export class CachedJob {
     }
     const { leaves, keys } = table;
     const compute = (shared: AbortSignal): Promise<TallyTable> =>
-      this.reader.tallies(context, leaves, shared);
+      this.counter.tallies(context, leaves, shared);
     const sizeOf = ({ leafSets, tallies }: TallyTable): number =>
       leafSets.reduce((sum, leafSet) => sum + 50 + 8 * leafSet.length, 10_000) +
       tallies.reduce((sum, each) => sum + 150 + 16 * each.leafSets.length, 0);

@@ -35,9 +35,10 @@ export async function catalogWithTasks(job: CachedJob, signal?: AbortSignal): Pr
 
 /** The same, with each feature's patients and documents. */
 export async function catalogWithSizes(job: CachedJob, signal?: AbortSignal): Promise<Catalog> {
-  const [catalog, overview] = await Promise.all([
-    catalogWithTasks(job, signal),
+  // The overview is asked for first: if it starts a copy of the job, the catalog uses that too.
+  const [overview, catalog] = await Promise.all([
     overviewOf(job, signal),
+    catalogWithTasks(job, signal),
   ]);
   const sizes = new Map(overview.features.map((feature) => [feature.name, feature]));
   const features = catalog.features.map((feature) => ({ ...sizes.get(feature.name), ...feature }));

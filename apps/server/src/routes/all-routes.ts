@@ -1,4 +1,5 @@
 import { Engine } from '../engine/engine.ts';
+import type { CopySettings } from '../engine/live-jobs.ts';
 import type { Route } from '../http/route.ts';
 import type { Store } from '../stores/store.ts';
 import type { Workspace } from '../workspace/workspace.ts';
@@ -18,10 +19,12 @@ export interface Services {
   readonly workspace: Workspace;
   /** Whether results may be written into a job. */
   readonly allowWrite: boolean;
+  /** Lets live counts on MongoDB come from memory. */
+  readonly copies?: CopySettings;
 }
 
-export function allRoutes({ store, workspace, allowWrite }: Services): Route[] {
-  const engine = new Engine(store);
+export function allRoutes({ store, workspace, allowWrite, copies }: Services): Route[] {
+  const engine = new Engine(store, copies);
   return [
     ...jobRoutes(engine, allowWrite),
     ...importRoutes(store, workspace.dir),

@@ -22,7 +22,7 @@ export function jobRoutes(engine: Engine, allowWrite: boolean): Route[] {
     })),
     route(api.listJobs, NO_PATIENT_DATA, () => store.jobs()),
     route(api.getJob, NO_PATIENT_DATA, async ({ params, signal }) => {
-      const job = await engine.job(params.job);
+      const job = await engine.liveJob(params.job);
       return { ...(await overviewOf(job, signal)), notes: await notesProfileOf(job, signal) };
     }),
     route(api.getJobVersion, NO_PATIENT_DATA, async ({ params }) => ({
@@ -32,7 +32,7 @@ export function jobRoutes(engine: Engine, allowWrite: boolean): Route[] {
       version: (await engine.refresh(params.job)).version,
     })),
     route(api.getCatalog, QUOTES_RESULTS, async ({ params, signal }) =>
-      catalogWithSizes(await engine.job(params.job), signal),
+      catalogWithSizes(await engine.liveJob(params.job), signal),
     ),
     route(api.getField, QUOTES_RESULTS, async ({ params, body, signal }) =>
       fieldReport(

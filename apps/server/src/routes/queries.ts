@@ -1,5 +1,5 @@
 import * as api from '@nlpql/api';
-import { mapFormula } from '@nlpql/evaluator';
+import { leavesOfFile, mapFormula } from '@nlpql/evaluator';
 import type { CachedJob } from '../engine/cached-job.ts';
 import { clauseNamed, compileForJob, leafNamed } from '../engine/compile.ts';
 import { countDefines, countOverlaps, countUndated } from '../engine/counts.ts';
@@ -18,14 +18,17 @@ export function queryRoutes(engine: Engine): Route[] {
     tasks: api.TaskSources | undefined,
     signal: AbortSignal,
   ): Promise<CachedJob> => withTasks(await engine.job(id), tasks, { signal });
+  const counting = (id: string, { fromDatabase }: { fromDatabase?: boolean }): Promise<CachedJob> =>
+    fromDatabase ? engine.job(id) : engine.liveJob(id);
 
   return [
     route(api.getCounts, NO_PATIENT_DATA, async ({ params, body, signal }) => {
-      const job = await jobFor(params.job, body, signal);
+      const job = await withTasks(await counting(params.job, body), body, { signal });
       const compilation = await compileForJob(job, body, signal);
       const { context } = compilation;
       const defines = await countDefines(job, compilation, signal);
-      if (body.undated === undefined) return { context, defines };
+      const answeredBy = await job.answeredBy(context, leavesOfFile(compilation), signal);
+      if (body.undated === undefined) return { context, defines, answeredBy };
       const undated = await countUndated(
         job,
         context,
@@ -35,16 +38,15 @@ export function queryRoutes(engine: Engine): Route[] {
       return {
         context,
         defines: defines.map((each) => (each.name === body.undated ? { ...each, undated } : each)),
+        answeredBy,
       };
     }),
-    route(api.getOverlaps, NO_PATIENT_DATA, async ({ params, body, signal }) =>
-      countOverlaps(
-        await jobFor(params.job, body.tasks, signal),
-        body.context,
-        body.leaves.map(leafNamed),
-        signal,
-      ),
-    ),
+    route(api.getOverlaps, NO_PATIENT_DATA, async ({ params, body, signal }) => {
+      const job = await withTasks(await counting(params.job, body), body.tasks, { signal });
+      const leaves = body.leaves.map(leafNamed);
+      const overlaps = await countOverlaps(job, body.context, leaves, signal);
+      return { ...overlaps, answeredBy: await job.answeredBy(body.context, leaves, signal) };
+    }),
     route(
       api.listGroups,
       {

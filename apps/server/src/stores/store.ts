@@ -56,11 +56,41 @@ export interface EvidenceRequest extends CountsRequest {
   readonly slice?: Slice;
 }
 
+/** Some results of one feature, as an array for each field asked for. An absent value is null. */
+export interface ColumnBatch {
+  /** `undefined` for results that name no single feature. */
+  readonly feature: string | undefined;
+  readonly columns: readonly (readonly unknown[])[];
+}
+
+export type TakeColumns = (batch: ColumnBatch) => Promise<void>;
+
+/** Reads a few fields of a job's results, in no order. `size` is about how many there are. */
+export interface ColumnSource {
+  /** At least the number of results, or else some number above `limit`. */
+  estimate(limit: number, signal: AbortSignal): Promise<number>;
+  readAll(
+    fields: readonly string[],
+    size: number,
+    take: TakeColumns,
+    signal: AbortSignal,
+  ): Promise<void>;
+  readFeature(
+    feature: string,
+    fields: readonly string[],
+    size: number,
+    take: TakeColumns,
+    signal: AbortSignal,
+  ): Promise<void>;
+}
+
 /** One state of one job. Reading never writes. */
 export interface JobReader {
   readonly id: string;
   /** Equal versions give equal answers. */
   readonly version: string;
+  /** Only a job that a database counts has one, from which its columns can be copied. */
+  readonly columnSource?: ColumnSource;
   /** How many results each feature has. It is cheaper than `size`. */
   features(signal?: AbortSignal): Promise<Map<string, number>>;
   size(context: Context, signal?: AbortSignal): Promise<JobSize>;

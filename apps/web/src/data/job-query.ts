@@ -5,6 +5,7 @@ import type { UseQueryOptions, UseQueryResult } from '@tanstack/react-query';
 import { createContext, use, useMemo } from 'react';
 import { useWorkbench } from '../state/workbench.ts';
 import { useJobVersion } from './job-version.ts';
+import { isOfLastRun } from './last-run.ts';
 import { tasksOf, useTaskRun } from './tasks.ts';
 
 const KEEP_UNUSED_MS = 60_000;
@@ -53,13 +54,21 @@ export function jobQuery<E extends Endpoint>(
 ): UseQueryOptions<OutputOf<E>> {
   const takesTasks = takes(endpoint, 'tasks');
   const body = asked && takesTasks ? { tasks: key?.tasks, ...asked } : asked;
-  const input = { params: { job: key?.job }, body } as InputOf<E>;
+  const input = ({ job, version }: JobKey): InputOf<E> => {
+    const isRun = takes(endpoint, 'fromDatabase') && isOfLastRun(version);
+    return {
+      params: { job },
+      body: isRun ? { ...(body as object), fromDatabase: true } : body,
+    } as InputOf<E>;
+  };
   // Such a request would keep the server's run alive after the user has stopped it.
   const waits = key?.waitsForTasks && (takesTasks || takes(endpoint, 'source'));
   return {
     queryKey: ['job', key?.job, key?.version, endpoint.path, body],
     queryFn:
-      key && body !== undefined ? ({ signal }) => call(endpoint, input, { signal }) : skipToken,
+      key && body !== undefined
+        ? ({ signal }) => call(endpoint, input(key), { signal })
+        : skipToken,
     ...(waits && { enabled: false }),
     staleTime: Infinity,
     gcTime: KEEP_UNUSED_MS,

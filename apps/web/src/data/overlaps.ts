@@ -1,6 +1,6 @@
 import { getOverlaps } from '@nlpql/api';
+import type { OutputOf } from '@nlpql/api';
 import { leavesOfFile } from '@nlpql/evaluator';
-import type { Overlaps } from '@nlpql/evaluator';
 import { useQuery } from '@tanstack/react-query';
 import { useMemo } from 'react';
 import type { Question } from '../state/workbench.ts';
@@ -10,7 +10,7 @@ import { useLast } from './use-last.ts';
 interface OverlapsAnswer {
   /** The question that these overlaps cover. While `stale`, an earlier one. */
   readonly question: Question;
-  readonly overlaps: Overlaps;
+  readonly overlaps: OutputOf<typeof getOverlaps>;
 }
 
 interface OverlapsState {

@@ -1,6 +1,6 @@
 export { cohortPipeline, cohortSlicePipeline, FIRST_IDS } from './cohort.ts';
 export { evidencePipeline, groupCountsPipeline, talliesPipeline } from './evidence.ts';
-export { idText, storedForms } from './guards.ts';
+export { fieldPath, idText, storedForms } from './guards.ts';
 export { labelling, labelReader } from './labels.ts';
 export { groupId, jobFilter } from './match.ts';
 export type { Json, JsonObject } from './pipeline.ts';

@@ -1,11 +1,13 @@
 import { existsSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { Command, InvalidArgumentError, Option } from 'commander';
+import { DEFAULT_COPY_MEGABYTES } from '../../engine/live-jobs.ts';
 import { checkAccess } from '../../http/access.ts';
 import { createApp } from '../../http/app.ts';
 import { DEFAULT_HOST, listen, untilStopSignal } from '../../http/listen.ts';
 import { createLog } from '../../http/log.ts';
 import { allRoutes } from '../../routes/all-routes.ts';
+import { QUERY_LIMITS } from '../../stores/limits.ts';
 import { AuditLog } from '../../workspace/audit-log.ts';
 import { openWorkspace } from '../../workspace/workspace.ts';
 import { exitOnSignals } from '../exit.ts';
@@ -24,6 +26,7 @@ interface Flags extends JobFlags {
   readonly userHeader?: string;
   readonly allowHost?: string[];
   readonly allowWrite?: boolean;
+  readonly copyBudget: number;
 }
 
 /** Beside the bundle's folder when built, and further up when run from source. */
@@ -41,7 +44,11 @@ async function serve(flags: Flags): Promise<void> {
   const workspace = await openWorkspace(workspaceDir(flags));
   await withStore({ ...flags, serving: true }, async (store) => {
     const webRoot = findWebRoot();
-    const routes = allRoutes({ store, workspace, allowWrite });
+    const copies = {
+      bytes: flags.copyBudget * 1024 ** 2,
+      seconds: flags.queryTimeout ?? QUERY_LIMITS.seconds,
+    };
+    const routes = allRoutes({ store, workspace, allowWrite, copies });
     const auditLog = new AuditLog(workspace.dir);
     const server = await listen(createApp({ ...access, routes, webRoot, log, auditLog }), {
       host,
@@ -59,6 +66,11 @@ async function serve(flags: Flags): Promise<void> {
     await stopped;
     await server.close();
   });
+}
+
+function megabytes(text: string): number {
+  if (/^\d{1,7}$/.test(text)) return Number(text);
+  throw new InvalidArgumentError('Give a whole number of megabytes.');
 }
 
 function portNumber(text: string): number {
@@ -83,6 +95,12 @@ export function serveCommand(): Command {
       'the header in which a sign-in proxy names the user; needs a token',
     )
     .option('--allow-host <name...>', "a further name to answer to, such as a reverse proxy's")
+    .option(
+      '--copy-budget <MB>',
+      'memory for copies of MongoDB jobs, which make live counts quick; 0 makes none',
+      megabytes,
+      DEFAULT_COPY_MEGABYTES,
+    )
     .option('--allow-write', "let the page write a define's results into the job")
     .option('--data <file>', 'also serve the results in a file; with --mongo they are imported');
   return withFileFlags(withStoreFlags(withNotesFlags(command))).action(serve);

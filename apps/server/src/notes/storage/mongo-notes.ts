@@ -85,7 +85,7 @@ export class MongoNotes implements NoteStore {
       const notes = await connection.all<Note>(
         connection.db.collection(this.notes.collectionName),
         [{ $match: { _id: { $in: ids } } }, { $sort: { _id: 1 } }],
-        signal,
+        { signal },
       );
       if (notes.length !== ids.length) throw jobChanged(job);
       return new TextEncoder().encode(notes.map(lineOf).join(''));

@@ -4,7 +4,7 @@ import { GrowingArray } from './growing-array.ts';
 /** Stores each distinct value of a field once. */
 export class ColumnBuilder {
   private readonly codes = new GrowingArray(Uint32Array);
-  private readonly values: unknown[] = [undefined];
+  readonly values: unknown[] = [undefined];
   private readonly plain = new Map<unknown, number>();
   private readonly compound = new Map<unknown, number>();
 

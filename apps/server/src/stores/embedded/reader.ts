@@ -1,20 +1,14 @@
 import { join } from 'node:path';
 import { compareText, formulaLeaves } from '@nlpql/evaluator';
 import type { Context, GroupQuery, Leaf, StoredResult, TallyTable } from '@nlpql/evaluator';
-import {
-  countsByGroup,
-  keptGroups,
-  NO_GROUP,
-  resultsByGroup,
-  talliesOf,
-} from '@nlpql/evaluator/memory';
+import { countsByGroup, keptGroups, resultsByGroup, talliesOf } from '@nlpql/evaluator/memory';
 import type { Grouping } from '@nlpql/evaluator/memory';
+import { sizeOfTables } from '../job-size.ts';
 import { tookTooLong } from '../limits.ts';
 import type {
   Cohort,
   CountsRequest,
   EvidenceRequest,
-  FeatureCounts,
   GroupResults,
   JobReader,
   JobSize,
@@ -75,20 +69,7 @@ export class EmbeddedJob implements JobReader {
   async size(context: Context): Promise<JobSize> {
     const { groupIds, countDocuments } = this.index;
     const known = context === 'document' ? countDocuments?.() : undefined;
-    const lastSeenIn = new Uint32Array(known ?? groupIds[context].length);
-    const features = new Map<string, FeatureCounts>();
-    for (const [name, table] of this.index.features) {
-      const counts = { results: table.size, groups: 0, ungrouped: 0 };
-      features.set(name, counts);
-      for (const group of table.groups[context]) {
-        if (group === NO_GROUP) counts.ungrouped++;
-        else if (lastSeenIn[group] !== features.size) {
-          lastSeenIn[group] = features.size;
-          counts.groups++;
-        }
-      }
-    }
-    return { groups: lastSeenIn.length, features };
+    return sizeOfTables(this.index.features, context, known ?? groupIds[context].length);
   }
 
   async cohort(context: Context, query: GroupQuery, signal?: AbortSignal): Promise<Cohort> {

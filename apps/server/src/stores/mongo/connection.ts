@@ -24,6 +24,13 @@ export interface ViewSource {
   readonly stages: readonly Document[];
 }
 
+export interface QueryOptions {
+  readonly signal?: AbortSignal;
+  readonly batchSize?: number;
+  /** It fails where MongoDB would otherwise spill to its disk. */
+  readonly inMemory?: boolean;
+}
+
 export const ON_PRIMARY = { readPreference: 'primary' } as const;
 /** For a writer's queries: the latest rows, and text compared letter for letter. */
 export const EXACT = { ...ON_PRIMARY, collation: { locale: 'simple' } } as const;
@@ -105,11 +112,11 @@ export class Connection {
   all<Row extends Document>(
     from: Collection,
     pipeline: Pipeline,
-    signal?: AbortSignal,
+    options?: QueryOptions,
   ): Promise<Row[]> {
     return this.read(async () => {
       const rows: Row[] = [];
-      for await (const batch of this.batches<Row>(from, pipeline, signal))
+      for await (const batch of this.batches<Row>(from, pipeline, options))
         for (const row of batch) rows.push(row);
       return rows;
     });
@@ -126,12 +133,11 @@ export class Connection {
   async *batches<Row extends Document>(
     from: Collection,
     pipeline: Pipeline,
-    signal?: AbortSignal,
-    batchSize = 100_000,
+    { signal, batchSize = 100_000, inMemory }: QueryOptions = {},
   ): AsyncGenerator<Row[]> {
     const { collection = from, stages = [] } = (from === this.results && this.source) || {};
     const cursor = collection.aggregate<Row>([...stages, ...toCommand<Document[]>(pipeline)], {
-      allowDiskUse: true,
+      allowDiskUse: !inMemory,
       collation: { locale: 'simple' },
       maxTimeMS: Math.ceil(this.seconds * 1000),
       batchSize,

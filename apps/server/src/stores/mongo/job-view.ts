@@ -3,7 +3,7 @@ import { jobFilter } from '@nlpql/evaluator/mongo';
 import type { JsonObject } from '@nlpql/evaluator/mongo';
 import type { Collection, Document } from 'mongodb';
 import { jobChanged, noSuchJob } from '../jobs.ts';
-import type { Connection } from './connection.ts';
+import type { Connection, QueryOptions } from './connection.ts';
 import { markedWith, replacedBy } from './filters.ts';
 import { type JobRecord, tokenOf } from './job-record.ts';
 import type { Registry } from './registry.ts';
@@ -52,8 +52,9 @@ function featuresRead([first]: Pipeline): readonly unknown[] | undefined {
   return (first?.$match as Document | undefined)?.nlpql_feature?.$in;
 }
 
-export interface ReadOptions {
-  readonly signal?: AbortSignal;
+export interface ReadOptions extends QueryOptions {
+  /** It gives rows as it finds them, so it fails if any moved before its end. */
+  readonly unsorted?: boolean;
   /** The answer is put together with earlier ones, so it must be of the rows as they were opened. */
   readonly continues?: boolean;
 }
@@ -75,7 +76,7 @@ export class WholeReads {
 
   all<Row extends Document>(pipeline: Pipeline, options: ReadOptions): Promise<Row[]> {
     return this.undisturbed(pipeline, options, (from, stages) =>
-      this.connection.all<Row>(from, stages, options.signal),
+      this.connection.all<Row>(from, stages, options),
     );
   }
 
@@ -85,16 +86,19 @@ export class WholeReads {
     size: number,
     options: ReadOptions,
   ): AsyncGenerator<Row[]> {
+    const before = options.unsorted && (await this.record());
     let stream: AsyncGenerator<Row[]> | undefined;
     try {
       const first = await this.undisturbed(pipeline, options, async (from, stages) => {
         await stream?.return(undefined);
-        stream = this.connection.batches<Row>(from, stages, options.signal, size);
+        stream = this.connection.batches<Row>(from, stages, { ...options, batchSize: size });
         return stream.next();
       });
       if (first.done || !stream) return;
       yield first.value;
       yield* stream;
+      if (before && tokenOf(before.disturbed) !== tokenOf((await this.record()).disturbed))
+        throw jobChanged(before._id);
     } finally {
       await stream?.return(undefined);
     }

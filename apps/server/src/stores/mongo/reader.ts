@@ -22,6 +22,7 @@ import type {
   JobSize,
 } from '../store.ts';
 import { fromBson, fromRow } from './bson.ts';
+import { MongoColumns } from './column-source.ts';
 import type { Connection } from './connection.ts';
 import type { ReadOptions, WholeReads } from './job-view.ts';
 
@@ -45,6 +46,7 @@ function countsByLeaf(counts: Counts, read: (label: unknown) => number[]): Map<n
 export class MongoJob implements JobReader {
   readonly id: string;
   readonly version: string;
+  readonly columnSource: MongoColumns;
   private readonly connection: Connection;
   private readonly reads: WholeReads;
 
@@ -53,13 +55,15 @@ export class MongoJob implements JobReader {
     this.reads = reads;
     this.id = id;
     this.version = version;
+    this.columnSource = new MongoColumns(connection, reads, id);
   }
 
   async features(signal?: AbortSignal): Promise<Map<string, number>> {
     const features = new Map<string, number>();
-    const rows = await this.all<{ _id: unknown; results: number }>(
+    // There are few groups. Leave to spill makes a debug build, such as conda-forge's, ten times slower.
+    const rows = await this.reads.all<{ _id: unknown; results: number }>(
       pipelines.featuresPipeline(this.id),
-      signal,
+      { signal, inMemory: true },
     );
     for (const { _id, results } of rows) {
       const name = single(_id);

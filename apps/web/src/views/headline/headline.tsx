@@ -14,6 +14,7 @@ import { factsOf } from '../../state/feature-facts.ts';
 import { useWorkbench } from '../../state/workbench.ts';
 import type { Question } from '../../state/workbench.ts';
 import { Caveats } from './caveats.tsx';
+import { CountedBy } from './counted-by.tsx';
 import { DefineMenu } from './define-menu.tsx';
 import styles from './headline.module.css';
 import { IndexHint } from './index-hint.tsx';
@@ -98,6 +99,7 @@ export function Headline(): ReactNode {
         )}
         {shown && outdated && !working && <Badge tone="warning">Out of date</Badge>}
         <span className={styles.remarks}>
+          {shown && <CountedBy totals={shown} />}
           <IndexHint />
         </span>
       </div>

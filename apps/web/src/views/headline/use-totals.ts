@@ -15,6 +15,7 @@ export interface Totals {
   readonly everyone: number;
   /** It may come a moment after the others. */
   readonly rows: number | undefined;
+  readonly answeredBy?: 'database' | 'copy';
 }
 
 interface TotalsState {
@@ -40,7 +41,8 @@ export function useTotals(question: Question | undefined): TotalsState {
       tasksOf(answer.question.compilation),
       groups,
     ]);
-    return { question: answer.question, groups, everyone, meaning };
+    const { answeredBy } = answer.overlaps;
+    return { question: answer.question, groups, everyone, meaning, answeredBy };
   }, [answer]);
   const fresh = counts.data?.defines.find(({ name }) => name === question?.define.name)?.rows;
   const rows = useLast(stale ? undefined : fresh, `${key?.job} ${counted?.meaning}`);

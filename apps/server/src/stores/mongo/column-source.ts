@@ -1,0 +1,168 @@
+/** Reads a few fields of a job's results as arrays, which costs far less than reading them as rows. */
+import type { Pipeline } from '@nlpql/evaluator';
+import { single } from '@nlpql/evaluator';
+import { fieldPath, type Json, jobFilter, type JsonObject } from '@nlpql/evaluator/mongo';
+import type { Document } from 'mongodb';
+import { Failure } from '../../errors.ts';
+import type { ColumnSource, TakeColumns } from '../store.ts';
+import { fromBson } from './bson.ts';
+import type { Connection } from './connection.ts';
+import { isRefusal } from './errors.ts';
+import type { WholeReads } from './job-view.ts';
+
+/** Results in one group of arrays, which has to fit in a document. */
+const GROUP_SIZE = 40_000;
+/** Results in one query. MongoDB groups them in memory, and gives a query 100 MB for that. */
+const PART_SIZE = 600_000;
+const SAMPLE_SIZE = 1000;
+const STREAM_BATCH = 5000;
+
+export class MongoColumns implements ColumnSource {
+  private readonly connection: Connection;
+  private readonly reads: WholeReads;
+  private readonly job: string;
+
+  constructor(connection: Connection, reads: WholeReads, job: string) {
+    this.connection = connection;
+    this.reads = reads;
+    this.job = job;
+  }
+
+  async estimate(limit: number, signal: AbortSignal): Promise<number> {
+    const { connection } = this;
+    const all = await connection.read(() => connection.results.estimatedDocumentCount());
+    if (all <= Math.min(limit, 2 * PART_SIZE)) return all;
+    const pipeline: Pipeline = [
+      { $match: jobFilter(this.job) },
+      { $limit: limit + 1 },
+      { $count: 'results' },
+    ];
+    return (await this.reads.all(pipeline, { signal }))[0]?.results ?? 0;
+  }
+
+  /** MongoDB gives a query one core, so the features are shared out among two queries or more. */
+  async readAll(
+    fields: readonly string[],
+    size: number,
+    take: TakeColumns,
+    signal: AbortSignal,
+  ): Promise<void> {
+    const parts = await this.shareOut(Math.max(2, Math.ceil(size / PART_SIZE)), signal);
+    // The first query takes whatever the others do not. A list of features could match several.
+    const others = parts.slice(1);
+    const isList = { $type: 'array' };
+    const filters: JsonObject[] = [
+      { $or: [{ nlpql_feature: { $nin: others.flat() } }, { nlpql_feature: isList }] },
+      ...others.map((names) => ({ nlpql_feature: { $in: names, $not: isList } })),
+    ];
+    const work = async (): Promise<void> => {
+      for (let filter; (filter = filters.shift());)
+        await this.read(filter, fields, size / parts.length, take, signal);
+    };
+    await Promise.all([work(), work()]);
+  }
+
+  readFeature(
+    feature: string,
+    fields: readonly string[],
+    size: number,
+    take: TakeColumns,
+    signal: AbortSignal,
+  ): Promise<void> {
+    return this.read({ nlpql_feature: { $in: [feature] } }, fields, size, take, signal);
+  }
+
+  /** Lists of features with about as many results each, judged from a sample of the collection. */
+  private async shareOut(count: number, signal: AbortSignal): Promise<string[][]> {
+    const pipeline: Pipeline = [
+      { $sample: { size: SAMPLE_SIZE } },
+      {
+        $match: {
+          ...jobFilter(this.job),
+          nlpql_feature: { $type: 'string', $not: { $type: 'array' } },
+        },
+      },
+      { $sortByCount: '$nlpql_feature' },
+    ];
+    const { connection } = this;
+    const parts = Array.from({ length: count }, () => ({ names: [] as string[], results: 0 }));
+    for (const { _id, count: results } of await connection.all(connection.results, pipeline, {
+      signal,
+    })) {
+      const smallest = parts.reduce((a, b) => (b.results < a.results ? b : a));
+      smallest.names.push(_id);
+      smallest.results += results;
+    }
+    return parts.filter(({ results }, i) => i === 0 || results > 0).map(({ names }) => names);
+  }
+
+  private async read(
+    filter: JsonObject,
+    fields: readonly string[],
+    size: number,
+    take: TakeColumns,
+    signal: AbortSignal,
+  ): Promise<void> {
+    const $match = { ...jobFilter(this.job), ...filter };
+    const values = fields.map((field, i): [string, Json] => [
+      `f${i}`,
+      { $ifNull: [fieldPath(field), null] },
+    ]);
+    const bucket = { $floor: { $multiply: [{ $rand: {} }, Math.ceil(size / GROUP_SIZE)] } };
+    const $group = {
+      _id: { feature: '$nlpql_feature', bucket },
+      ...Object.fromEntries(values.map(([name, value]) => [name, { $push: value }])),
+    };
+    const give = (feature: unknown, columns: unknown[][]): Promise<void> => {
+      const name = single(feature);
+      return take({
+        feature: typeof name === 'string' ? name : undefined,
+        columns: columns.map((column) => column.map(fromBson)),
+      });
+    };
+    let hasGiven = false;
+    try {
+      const options = { signal, continues: true, inMemory: true };
+      for await (const batch of this.reads.batches([{ $match }, { $group }], 4, options)) {
+        hasGiven = true;
+        for (const group of batch)
+          await give(
+            group._id.feature,
+            values.map(([name]) => group[name]),
+          );
+      }
+      return;
+    } catch (error) {
+      if (
+        hasGiven ||
+        !(error instanceof Failure) ||
+        error.kind === 'limit' ||
+        !isRefusal(error.cause)
+      )
+        throw error;
+    }
+    // The groups were too large for MongoDB's memory, so the rows come one by one.
+    const $project = { _id: 0, feature: '$nlpql_feature', row: values.map(([, value]) => value) };
+    const options = { signal, continues: true, unsorted: true };
+    for await (const batch of this.reads.batches(
+      [{ $match }, { $project }],
+      STREAM_BATCH,
+      options,
+    )) {
+      for (const [feature, rows] of byFeature(batch))
+        await give(
+          feature,
+          fields.map((_, i) => rows.map(({ row }) => row[i])),
+        );
+    }
+  }
+}
+
+function byFeature(rows: readonly Document[]): Map<unknown, Document[]> {
+  const groups = new Map<unknown, Document[]>();
+  for (const row of rows) {
+    const feature = single(row.feature);
+    if (!groups.get(feature)?.push(row)) groups.set(feature, [row]);
+  }
+  return groups;
+}
