@@ -101,7 +101,7 @@ test('gives a nested list', () => {
 /** Reads the nested list as a person would: each heading says how many of its lines must be so. */
 function readList({ text, parts }: Phrase, has: string): boolean {
   const met = parts.filter((part) => readList(part, has)).length;
-  if (text === 'all of') return met === parts.length;
+  if (text.startsWith('all of')) return met === parts.length;
   if (text === 'at least one of') return met > 0;
   if (text === 'none of') return met === 0;
   if (text === 'not both') return (expect(parts).toHaveLength(2), met < 2);
