@@ -30,16 +30,18 @@ export function lacksResults(clause: Clause, facts: Pick<FeatureFacts, 'lacks'>)
 }
 
 export function featureFactsOf(compilation: Compilation): FeatureFacts {
-  const { symbols, catalog, defines } = compilation;
+  const { symbols, catalog, defines, tasks } = compilation;
   const origins = (name: string): readonly string[] => originsOf(compilation, name);
   const clauses = new Map(
     defines.flatMap(({ name, kind, clause }) => (kind === 'expression' ? [[name, clause]] : [])),
   );
+  // A task that is run here was applied, even if it finds nothing.
+  const isRun = (name: string): boolean => tasks.get(name)?.state === 'run';
   const known = new Map<string, boolean>();
   const lacks = (name: string): boolean => {
     if (!known.has(name)) {
       // Inside a define that shares its name with a task, the name means the task.
-      known.set(name, catalog !== undefined && !symbols.stored.get(name)?.results);
+      known.set(name, catalog !== undefined && !isRun(name) && !symbols.stored.get(name)?.results);
       const clause = clauses.get(name);
       if (clause) known.set(name, lacksResults(clause, { lacks }));
     }

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { FUZZ, logicOver } from '../../test/language/arbitraries.ts';
 import { catalogOf, defining } from '../../test/language/harness.ts';
+import type { Catalog } from '../analysis/catalog.ts';
 import { compile } from '../plan/compile.ts';
 import { formulaOf, holds } from '../plan/formula.ts';
 import { featureFactsOf } from './feature-facts.ts';
@@ -163,4 +164,11 @@ test('gives a threshold its unit, and marks a task that has no results', () => {
     plainWords(compilation.defines[1]!, { context: 'patient', facts: featureFactsOf(compilation) })
       ?.sentence,
   ).toBe('Patients with an L dimension_X of at least 30 mm, but no HIV [no results in this job]');
+});
+
+test('a task that is run on notes is not marked, whatever it finds', () => {
+  const source = 'termset W: ["hiv"]; define HIV: Clarity.TermFinder({termset: [W]});';
+  const notes = { count: 1, patients: 1, reportTypes: [], sources: [], stored: [] };
+  const lacks = (catalog: Catalog) => featureFactsOf(compile(source, { catalog })).lacks('HIV');
+  expect([lacks({ features: [] }), lacks({ features: [], notes })]).toEqual([true, false]);
 });

@@ -1,5 +1,5 @@
 import { listGroups } from '@nlpql/api';
-import { counted, formulaKeys } from '@nlpql/evaluator';
+import { counted, formulaKeys, withUnit } from '@nlpql/evaluator';
 import type { Formula } from '@nlpql/evaluator';
 import { nearestValues } from '@nlpql/evaluator/insight';
 import type { ComparedQuantity } from '@nlpql/evaluator/insight';
@@ -9,7 +9,7 @@ import type { ReactNode } from 'react';
 import { queryClient } from '../../data/client.ts';
 import { jobQuery, useJobKey } from '../../data/job-query.ts';
 import { ChartContext } from './charts/chart-context.ts';
-import { formatValue, labelOf } from './charts/labels.ts';
+import { formatValue, labelOf, quantityUnit } from './charts/labels.ts';
 import { Count } from './charts/marks.tsx';
 import { countRequest, useValues } from './thresholds/use-values.ts';
 
@@ -22,7 +22,7 @@ interface NearestProps {
 
 /** The values that come closest to passing a quantity's thresholds. */
 export function NearestValues({ compared, among, everyone }: NearestProps): ReactNode {
-  const { unit } = use(ChartContext);
+  const { unit, facts } = use(ChartContext);
   const key = useJobKey();
   const { values } = useValues(compared);
   const about = [unit, compared.text, compared.features, compared.branch.text, formulaKeys(among)];
@@ -49,7 +49,7 @@ export function NearestValues({ compared, among, everyone }: NearestProps): Reac
     <p>
       Nearest {quantity} {scope}:{' '}
       {found.map((nearest, i) => {
-        const value = `${values?.thinned ? 'about ' : ''}${formatValue(nearest.value)}`;
+        const value = `${values?.thinned ? 'about ' : ''}${withUnit(formatValue(nearest.value), quantityUnit(compared, facts))}`;
         return (
           <Fragment key={i}>
             {i > 0 && ' and '}

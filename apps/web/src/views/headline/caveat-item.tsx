@@ -50,7 +50,7 @@ export function CaveatItem({ caveat, context, current }: CaveatItemProps): React
           </p>
         ))}
         <p className={styles.detail}>
-          {doubt && `Such as “${doubt.example}”, in ${listed(features, 'or')}. `}
+          {doubt && `Like “${doubt.example}”. There are some in ${listed(features, 'and')}. `}
           {others.length > 0 && `The edit also changes ${listed(others, 'and')}.`}
         </p>
       </div>

@@ -35,7 +35,7 @@ export const DOUBTS: readonly Doubt[] = [
     field: 'negation',
     values: /^possible$/i,
     label: 'only possible',
-    results: 'mentions that are only possible',
+    results: 'findings that are merely possible',
     example: 'cannot rule out sepsis',
     suffix: 'NotOnlyPossible',
   },
@@ -63,7 +63,7 @@ export const DOUBTS: readonly Doubt[] = [
     values: /^(?:historical|previous)$/i,
     label: 'historical',
     results: 'historical mentions',
-    example: 'history of, or previously',
+    example: 'history of pneumonia',
     suffix: 'NotHistorical',
   },
   {
@@ -71,8 +71,8 @@ export const DOUBTS: readonly Doubt[] = [
     field: 'condition',
     values: /^(?:less|greater)_than(?:_or_equal)?$/i,
     label: 'on a bound',
-    results: 'values that are only a bound',
-    example: 'temp < 101, read as 101',
+    results: 'values that are a bound',
+    example: 'temp < 101',
     suffix: 'NotABound',
   },
 ];

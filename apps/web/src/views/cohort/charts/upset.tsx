@@ -1,5 +1,5 @@
 import { formatCount, listed } from '@nlpql/evaluator';
-import type { ColumnFigure, Figure, Figures } from '@nlpql/evaluator/insight';
+import type { ColumnFigure, FeatureFacts, Figure, Figures } from '@nlpql/evaluator/insight';
 import { Check } from 'lucide-react';
 import { use } from 'react';
 import type { CSSProperties, ReactNode } from 'react';
@@ -11,14 +11,18 @@ import styles from './upset.module.css';
 
 type Sets = Figures['sets'];
 
-function whoIn({ members, kept }: ColumnFigure, sets: Sets): string {
+function whoIn(
+  { members, kept }: ColumnFigure,
+  sets: Sets,
+  facts: FeatureFacts | undefined,
+): string {
   const side = kept ? 'in the cohort' : 'left out';
   if (!members) return `${side}, in other combinations`;
   const parts = [true, false].flatMap((member) => {
     const names = sets
       .filter((_, i) => members[i] === member)
       .map(({ text, branch }) =>
-        branch && !('name' in branch.clause) ? `(${labelOf(text)})` : labelOf(text),
+        branch && !('name' in branch.clause) ? `(${labelOf(text, facts)})` : labelOf(text, facts),
       );
     if (names.length === 0) return [];
     return member ? `with ${listed(names, 'and')}` : `without ${listed(names, 'or')}`;
@@ -34,10 +38,10 @@ function Column(props: {
 }): ReactNode {
   const { column, sets, tallest, alone } = props;
   const { members, count } = column;
-  const { colour } = use(ChartContext);
+  const { colour, facts } = use(ChartContext);
   const [first, last] = [members?.indexOf(true) ?? -1, members?.lastIndexOf(true) ?? -1];
   return (
-    <Count figure={column} who={whoIn(column, sets)} className={styles.column}>
+    <Count figure={column} who={whoIn(column, sets, facts)} className={styles.column}>
       <span className={styles.plot}>
         <span className={count === undefined ? styles.masked : styles.value}>
           {count === undefined ? 'masked' : formatCount(count)}
@@ -75,7 +79,7 @@ interface UpSetProps {
 
 /** Each column is one combination of the rows, and its bar is how many have exactly that. */
 export function UpSet({ figures: { sets, columns }, sizes }: UpSetProps): ReactNode {
-  const { unit, open } = use(ChartContext);
+  const { unit, open, facts } = use(ChartContext);
   const tallest = Math.max(...columns.map(({ members, count }) => (members && count) ?? 0));
   const longest = Math.max(0, ...sets.map(({ text }) => text.length));
   const scrolling = open ? {} : { tabIndex: 0, role: 'group', 'aria-label': 'Combinations' };
@@ -100,7 +104,7 @@ export function UpSet({ figures: { sets, columns }, sizes }: UpSetProps): ReactN
             <span className={styles.name}>
               {branch ? <ClauseLabel text={text} branch={branch} /> : text}
             </span>
-            {sizes?.[i] && <Count figure={sizes[i]} who={`with ${labelOf(text)}`} />}
+            {sizes?.[i] && <Count figure={sizes[i]} who={`with ${labelOf(text, facts)}`} />}
           </span>
         ))}
       </div>
