@@ -1,3 +1,6 @@
+import { rm, writeFile } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import type { Page } from '@playwright/test';
 import { article } from './evidence-page.ts';
 import { countOf, expectOpens, section } from './support/cohort.ts';
@@ -60,4 +63,33 @@ test('an AND becomes a window, which is dragged and then explained for one patie
   );
   await expect(article(page).getByTestId('partner-lines').locator('path')).not.toHaveCount(0);
   await expectAccessible(page);
+});
+
+test.describe('on MongoDB, with results that have no day', () => {
+  const data = join(tmpdir(), `nlpql-undated-${process.pid}.jsonl`);
+  test.use({ store: 'mongodb', serveArguments: ['--data', data] });
+  test.beforeAll(() => {
+    const results = [
+      ['fever', '1', '2020-01-01'],
+      ['dyspnea', '1', '2020-02-11'],
+      ['fever', '2', 'unknown'],
+      ['dyspnea', '2', '2020-02-11'],
+    ].map(([nlpql_feature, subject, report_date]) =>
+      JSON.stringify({ job_id: 7, nlpql_feature, subject, report_id: subject, report_date }),
+    );
+    return writeFile(data, results.join('\n'));
+  });
+  test.afterAll(() => rm(data));
+
+  test('they are counted beside the answer, and the nearest miss is named', async ({
+    page,
+    workbench,
+  }) => {
+    await workbench.open('?job=7&tab=cohort');
+    await setSource(page, 'define final close: where fever WITHIN 2 DAYS OF dyspnea;');
+    await expect(headline(page)).toContainText('close: 0 of 2 patients');
+    await expect(section(page, 'Answer')).toContainText('1 result with no date');
+    await section(page, 'Time').getByRole('button', { name: '1 patient at 31 to 90 days' }).click();
+    await expect(article(page)).toContainText('the closest dyspnea is 41 days after the fever');
+  });
 });

@@ -1,21 +1,16 @@
 import { formulaOf, isTimed, leavesOf, resultLeavesOf, rowsOfResults } from '@nlpql/evaluator';
-import type { Clause, Context, StoredResult } from '@nlpql/evaluator';
+import type { Clause, Context } from '@nlpql/evaluator';
+import type { RowResult } from '@nlpql/evaluator/documents';
 import { jobChanged } from '../stores/jobs.ts';
 import type { JobReader } from '../stores/store.ts';
 
 /** Groups whose evidence is asked for at once. Without an index, each batch is a pass over the job. */
 const BATCH = 25_000;
 
-export interface RowEntry {
-  /** What the expression calls it: its feature, or the outermost define that it came through. */
-  readonly feature: string;
-  readonly result: StoredResult;
-}
-
 export interface KeptGroup {
   readonly id: string;
   /** Built one at a time. */
-  readonly rows: Iterable<RowEntry[]>;
+  readonly rows: Iterable<RowResult[]>;
 }
 
 export interface WalkOptions {
@@ -46,7 +41,7 @@ export async function* walkCohort(
       const count = rows.count(clause);
       if (count === 0) throw jobChanged(job.id);
       walked++;
-      function* build(): Generator<RowEntry[]> {
+      function* build(): Generator<RowResult[]> {
         for (let row = 0; row < count; row++) {
           yield rows
             .row(clause, row)

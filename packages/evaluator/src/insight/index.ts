@@ -42,6 +42,7 @@ export type { Phrase } from './phrases.ts';
 export {
   caveatPhrase,
   missingTasks,
+  undatedResults,
   ungroupedResults,
   unseenEdit,
 } from './caveats/caveat-words.ts';

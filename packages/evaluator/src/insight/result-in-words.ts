@@ -55,15 +55,19 @@ function testInWords(written: Expression, facts: FeatureFacts): Words {
   const operands = operandsOf(node, node.operator).map((each) => testInWords(each, facts));
   const texts = operands.map(({ text, phrase }) => (phrase.parts.length > 0 ? `(${text})` : text));
   const parts = operands.map(({ phrase }) => phrase);
-  if (node.operator === 'NOT') {
-    const barred = parts
-      .slice(1)
-      .map((part) => ({ ...part, text: `it is not true that ${part.text}` }));
-    const phrase = { text: 'all of these are true', parts: [...parts.slice(0, 1), ...barred] };
-    return { text: texts.join(' and it is not true that '), phrase };
+  switch (node.operator) {
+    case 'NOT': {
+      const barred = parts
+        .slice(1)
+        .map((part) => ({ ...part, text: `it is not true that ${part.text}` }));
+      const phrase = { text: 'all of these are true', parts: [...parts.slice(0, 1), ...barred] };
+      return { text: texts.join(' and it is not true that '), phrase };
+    }
+    case 'AND':
+      return { text: texts.join(' and '), phrase: { text: 'all of these are true', parts } };
+    case 'OR':
+      return { text: texts.join(' or '), phrase: { text: 'at least one of these is true', parts } };
   }
-  const text = node.operator === 'AND' ? 'all of these are true' : 'at least one of these is true';
-  return { text: texts.join(` ${node.operator.toLowerCase()} `), phrase: { text, parts } };
 }
 
 /** `an Ecog`, `an LVEF`, `a Urine`: capitals are read letter by letter. */

@@ -69,11 +69,14 @@ function project(written: Expression, own: ReadonlyMap<Expression, Bound>): Test
   if (node.kind !== 'binary' || !isLogic(node.operator)) return undefined;
   const [left, right] = [project(node.left, own), project(node.right, own)];
   if (!right) return left;
-  if (node.operator === 'NOT') return (value) => (left?.(value) ?? true) && !right(value);
-  if (!left) return right;
-  return node.operator === 'AND'
-    ? (value) => left(value) && right(value)
-    : (value) => left(value) || right(value);
+  switch (node.operator) {
+    case 'NOT':
+      return (value) => (left?.(value) ?? true) && !right(value);
+    case 'AND':
+      return left ? (value) => left(value) && right(value) : right;
+    case 'OR':
+      return left ? (value) => left(value) || right(value) : right;
+  }
 }
 
 function quantitiesAt(branch: Branch, math: MathPart): ComparedQuantity[] {

@@ -5,11 +5,10 @@ import { formulaLeaves } from '../plan/formula.ts';
 import type { ResultLeaf } from '../plan/leaf.ts';
 import { matchesSearch } from '../plan/query.ts';
 import type { GroupQuery } from '../plan/query.ts';
-import { rowsInGroup } from './dated-rows.ts';
 import { markGroups, matchesOf, groupNumberOf, resultsByGroup } from './matches.ts';
 import type { Grouping } from './matches.ts';
 import { NO_GROUP } from './table.ts';
-import { groupsPassing, timedRows } from './timed.ts';
+import { groupsPassing, timedGroupsOf } from './timed.ts';
 
 /** For each group, how many of its results satisfy at least one of the leaves. */
 function resultCounts(grouping: Grouping, leaves: readonly ResultLeaf[]): Uint32Array {
@@ -57,17 +56,23 @@ export function countsByGroup(
 ): Map<string, number[]> {
   const plain = leaves.flatMap((leaf) => (isTimed(leaf) ? [] : [leaf]));
   const results = resultsByGroup(grouping, plain, ids);
-  const counts = new Map<string, number[]>();
-  for (const id of ids) {
-    const group = groupNumberOf(grouping.job.groupIds[grouping.context], id);
-    if (group === undefined) continue;
-    let next = 0;
-    const own = leaves.map((leaf) =>
-      isTimed(leaf)
-        ? rowsInGroup(timedRows(grouping, leaf), group)
-        : (results.get(id)?.[next++]?.length ?? 0),
-    );
-    if (own.some((count) => count > 0)) counts.set(id, own);
-  }
-  return counts;
+  const all = grouping.job.groupIds[grouping.context];
+  const only = [...new Set(ids)]
+    .flatMap((id) => groupNumberOf(all, id) ?? [])
+    .sort((a, b) => a - b);
+  const narrowed = { ...grouping, only };
+  let next = 0;
+  const counters = leaves.map((leaf): ((group: number) => number) => {
+    if (!isTimed(leaf)) {
+      const position = next++;
+      return (group) => results.get(all[group] ?? '')?.[position]?.length ?? 0;
+    }
+    const rows = new Map<number, number>();
+    for (const group of timedGroupsOf(narrowed, leaf)) rows.set(group, (rows.get(group) ?? 0) + 1);
+    return (group) => rows.get(group) ?? 0;
+  });
+  const counts = only.map(
+    (group) => [all[group] ?? '', counters.map((count) => count(group))] as const,
+  );
+  return new Map(counts.filter(([, own]) => own.some((count) => count > 0)));
 }

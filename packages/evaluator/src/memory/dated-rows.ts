@@ -20,8 +20,19 @@ const allocate = (size: number): DatedRows => ({
 
 const NO_ROWS = allocate(0);
 
-export function rowsInGroup({ groups }: DatedRows, group: number): number {
-  return firstAtLeast(groups, group + 1) - firstAtLeast(groups, group);
+/** The rows of these groups, which are in rising order. */
+export function rowsOfGroupsIn(rows: DatedRows, wanted: readonly number[]): DatedRows {
+  const spans = wanted.map(
+    (group) => [firstAtLeast(rows.groups, group), firstAtLeast(rows.groups, group + 1)] as const,
+  );
+  const part = allocate(spans.reduce((size, [start, end]) => size + end - start, 0));
+  let at = 0;
+  for (const [start, end] of spans) {
+    for (const column of ['groups', 'days', 'results'] as const)
+      part[column].set(rows[column].subarray(start, end), at);
+    at += end - start;
+  }
+  return part;
 }
 
 /** The rows whose mark is 1. */

@@ -7,7 +7,7 @@ import { valueKeys, resultPasses, resultTest } from './condition.ts';
 import type { Grouping } from './matches.ts';
 import { NO_GROUP } from './table.ts';
 import type { FeatureTable } from './table.ts';
-import { timedRows } from './timed.ts';
+import { timedGroupsOf } from './timed.ts';
 
 /** The results of one feature that satisfy just these leaves. */
 interface LeafSetResults {
@@ -97,7 +97,7 @@ export function* resultsByLeafSet(
 ): Generator<LeafSetResults> {
   const byFeature = new Map<string, Map<number, ResultLeaf>>();
   for (const [position, leaf] of leaves.entries()) {
-    if (isTimed(leaf)) yield { leaves: [position], groups: timedRows(grouping, leaf).groups };
+    if (isTimed(leaf)) yield { leaves: [position], groups: timedGroupsOf(grouping, leaf) };
     else
       byFeature.set(
         leaf.feature,

@@ -9,6 +9,8 @@ import type { JobTables } from './table.ts';
 export interface Grouping {
   readonly job: JobTables;
   readonly context: Context;
+  /** Timed leaves need be right only for these groups, in rising order. */
+  readonly only?: readonly number[];
   /** Called before each leaf is worked out. It may throw, to end work that takes too long. */
   readonly checkpoint?: () => void;
 }

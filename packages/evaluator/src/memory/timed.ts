@@ -6,16 +6,28 @@ import type { Formula } from '../plan/formula.ts';
 import { NO_DAY, rangesOf, rowSourcesOf } from '../plan/timed.ts';
 import type { DayRange } from '../plan/timed.ts';
 import { resultTest } from './condition.ts';
-import { sortedResults, filteredRows, markedRows, mergedRows } from './dated-rows.ts';
+import {
+  filteredRows,
+  markedRows,
+  mergedRows,
+  rowsOfGroupsIn,
+  sortedResults,
+} from './dated-rows.ts';
 import type { DatedRows } from './dated-rows.ts';
 import { matchesOf } from './matches.ts';
 import type { Grouping } from './matches.ts';
 import { NO_GROUP } from './table.ts';
 
+/** Some of a timed clause's rows: those of `rows` whose mark is 1. Most callers only count them. */
+interface KeptPart {
+  readonly rows: DatedRows;
+  readonly marks: Uint8Array;
+}
+
 /** What one request has worked out, by the leaf's key. */
 const known = new WeakMap<
   Grouping,
-  { rows: Map<string, DatedRows>; bits: Map<string, Uint32Array> }
+  { rows: Map<string, readonly KeptPart[]>; bits: Map<string, Uint32Array> }
 >();
 
 function knownTo(grouping: Grouping): NonNullable<ReturnType<typeof known.get>> {
@@ -30,7 +42,7 @@ export function groupsPassing(grouping: Grouping, formula: Formula): Uint32Array
   const { bits: byKey } = knownTo(grouping);
   const ofLeaf = (leaf: Leaf): Uint32Array => {
     const bits = emptyBits(size);
-    const groups = isTimed(leaf) ? timedRows(grouping, leaf).groups : matchesOf(grouping, leaf);
+    const groups = isTimed(leaf) ? timedGroupsOf(grouping, leaf) : matchesOf(grouping, leaf);
     for (let i = 0; i < groups.length; i++) {
       const group = groups[i] ?? 0;
       if (group !== NO_GROUP) setBit(bits, group);
@@ -42,12 +54,14 @@ export function groupsPassing(grouping: Grouping, formula: Formula): Uint32Array
 }
 
 function leafRows(grouping: Grouping, leaf: Leaf): DatedRows {
-  if (isTimed(leaf)) return timedRows(grouping, leaf);
-  const rows = sortedResults(grouping, leaf.feature);
+  if (isTimed(leaf))
+    return mergedRows(keptParts(grouping, leaf).map(({ rows, marks }) => markedRows(rows, marks)));
+  const all = sortedResults(grouping, leaf.feature);
+  const rows = grouping.only ? rowsOfGroupsIn(all, grouping.only) : all;
   const table = grouping.job.features.get(leaf.feature);
   if (!table || !leaf.condition) return rows;
   const passes = resultTest(leaf.condition, table);
-  return filteredRows(rows, (i) => passes((rows.results[i] ?? 0) - rows.first));
+  return filteredRows(rows, (i) => passes((rows.results[i] ?? 0) - all.first));
 }
 
 /** The clause's rows, in one part for each of their sources. */
@@ -69,23 +83,29 @@ function markPartnered(
   marks: Uint8Array,
 ): void {
   const { groups, days, results } = others;
+  const { groups: ownGroups, days: ownDays, results: ownResults } = rows;
+  const size = groups.length;
   let from = 0;
-  for (let i = 0; i < marks.length && from < groups.length; i++) {
-    const group = rows.groups[i] ?? 0;
-    while (from < groups.length && (groups[from] ?? 0) < group) from++;
-    const day = rows.days[i] ?? NO_DAY;
-    if (groups[from] !== group || day === NO_DAY) continue;
-    while (groups[from] === group && (days[from] ?? 0) < day + min) from++;
+  for (let i = 0; i < marks.length; i++) {
+    const day = ownDays[i] ?? NO_DAY;
+    if (marks[i] === 1 || day === NO_DAY) continue;
+    const group = ownGroups[i] ?? 0;
+    while (from < size && (groups[from] ?? 0) < group) from++;
+    while (from < size && groups[from] === group && (days[from] ?? 0) < day + min) from++;
     let at = from;
-    while (results[at] === rows.results[i]) at++;
-    if (groups[at] === group && (days[at] ?? 0) <= day + max) marks[i] = 1;
+    while (at < size && results[at] === ownResults[i]) at++;
+    if (at < size && groups[at] === group && (days[at] ?? 0) <= day + max) marks[i] = 1;
   }
 }
 
-function relatedRows(grouping: Grouping, { left, relation, right }: TimeClause): DatedRows {
+/** Each part of one side is walked beside each of the other, so more than a few are merged first. */
+const fewParts = (parts: DatedRows[]): DatedRows[] =>
+  parts.length > 3 ? [mergedRows(parts)] : parts;
+
+function relatedRows(grouping: Grouping, { left, relation, right }: TimeClause): KeptPart[] {
   const ranges = rangesOf(relation);
-  const others = typeof right === 'number' ? [] : partsOf(grouping, right);
-  const kept = partsOf(grouping, left).map((rows) => {
+  const others = typeof right === 'number' ? [] : fewParts(partsOf(grouping, right));
+  return fewParts(partsOf(grouping, left)).map((rows) => {
     const { days } = rows;
     const marks = new Uint8Array(days.length);
     for (const range of ranges) {
@@ -99,12 +119,11 @@ function relatedRows(grouping: Grouping, { left, relation, right }: TimeClause):
       for (let i = 0; i < marks.length; i++)
         marks[i] = Number(marks[i] === 0 && days[i] !== NO_DAY);
     }
-    return markedRows(rows, marks);
+    return { rows, marks };
   });
-  return mergedRows(kept);
 }
 
-function rowsOnEnoughDays(grouping: Grouping, { operand, count }: DaysClause): DatedRows {
+function rowsOnEnoughDays(grouping: Grouping, { operand, count }: DaysClause): KeptPart[] {
   const rows = mergedRows(partsOf(grouping, operand));
   const { groups, days } = rows;
   const marks = new Uint8Array(groups.length);
@@ -115,14 +134,31 @@ function rowsOnEnoughDays(grouping: Grouping, { operand, count }: DaysClause): D
     }
     if (different >= count.value) marks.fill(1, start, end);
   }
-  return markedRows(rows, marks);
+  return [{ rows, marks }];
 }
 
-export function timedRows(grouping: Grouping, clause: TimedClause): DatedRows {
+function keptParts(grouping: Grouping, clause: TimedClause): readonly KeptPart[] {
   const { rows: byKey } = knownTo(grouping);
   const rows =
     byKey.get(clause.key) ??
     (clause.kind === 'time' ? relatedRows(grouping, clause) : rowsOnEnoughDays(grouping, clause));
   byKey.set(clause.key, rows);
   return rows;
+}
+
+/** The group of each of the clause's rows, in no particular order. */
+export function timedGroupsOf(grouping: Grouping, clause: TimedClause): Uint32Array {
+  const parts = keptParts(grouping, clause);
+  const kept = new Uint32Array(parts.reduce((size, { marks }) => size + marks.length, 1));
+  let at = 0;
+  for (const {
+    rows: { groups },
+    marks,
+  } of parts) {
+    for (let i = 0; i < marks.length; i++) {
+      kept[at] = groups[i] ?? 0;
+      at += marks[i] ?? 0;
+    }
+  }
+  return kept.subarray(0, at);
 }

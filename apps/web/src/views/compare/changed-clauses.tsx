@@ -1,4 +1,4 @@
-import { clauseText, counted } from '@nlpql/evaluator';
+import { clauseText, counted, isTimed } from '@nlpql/evaluator';
 import type { Clause } from '@nlpql/evaluator';
 import { changedClauses, leafText, reasonFor, withUnits } from '@nlpql/evaluator/insight';
 import type { ClauseChange, GroupEvidence } from '@nlpql/evaluator/insight';
@@ -49,6 +49,9 @@ function ClauseChange(props: { change: ClauseChange; evidence: GroupEvidence }):
         </p>
       )}
       {change.kind !== 'replaced' && <p className="muted">{reasonFor(change.clause, evidence)}</p>}
+      {change.kind === 'replaced' && isTimed(change.after) && (
+        <p className="muted">{reasonFor(change.after, evidence)}</p>
+      )}
     </li>
   );
 }

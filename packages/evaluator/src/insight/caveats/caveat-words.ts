@@ -55,3 +55,10 @@ export function unseenEdit(tasks: readonly string[]): Omission[] {
   const sentence = `The edit to the terms or arguments of ${listed(tasks, 'and')} cannot show on this job: it holds stored results, and the task is not run again. Run the file on notes, here or in ClarityNLP, to see its effect.`;
   return tasks.length === 0 ? [] : [{ label: 'edit not in this count', sentence }];
 }
+
+/** Results on a side of a time relation, or before `ON AT LEAST`, that have no day. */
+export function undatedResults(count: number): Omission[] {
+  if (count === 0) return [];
+  const sentence = `This definition looks at days, and ${counted(count, 'result')} that it reads ${count === 1 ? 'has' : 'have'} no usable date. Such a result passes no time relation, even one with NOT, and adds no day to a count of days.`;
+  return [{ label: `${counted(count, 'result')} with no date`, sentence }];
+}
