@@ -102,7 +102,7 @@ test('the results show before Monaco has loaded', async ({ page, workbench }) =>
     if ((await response.text()).includes('monaco-scrollable-element')) await released;
     await route.fulfill({ response });
   });
-  await page.goto(workbench.url, { waitUntil: 'commit' });
+  await page.goto(`${workbench.url}/?job=12345`, { waitUntil: 'commit' });
   await expect(headline(page)).toContainText('of 1,200 patients');
   await expect(page.getByRole('article', { name: 'Patient 19054' })).toContainText(
     'blood cultures sent',

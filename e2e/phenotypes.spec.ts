@@ -25,7 +25,7 @@ async function giveName(page: Page, name: string) {
 
 async function openSepsis(page: Page, workbench: Workbench) {
   await writeFile(fileOf(workbench, 'Sepsis'), SOURCE);
-  await page.goto(`${workbench.url}/?phenotype=Sepsis`);
+  await page.goto(`${workbench.url}/?job=12345&phenotype=Sepsis`);
   await expect(editorLines(page)).toContainText('hasRigors');
 }
 

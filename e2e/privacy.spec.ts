@@ -129,7 +129,7 @@ test.describe('with an access token', () => {
     context,
     workbench,
   }) => {
-    await workbench.open('?tab=results');
+    await workbench.open('?job=12345&tab=results');
     expect((await page.request.get(`${workbench.url}/api/jobs`)).status()).toBe(401);
     await page.getByLabel('Access token').fill('a guess');
     await page.getByRole('button', { name: 'Sign in' }).click();

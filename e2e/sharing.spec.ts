@@ -29,7 +29,7 @@ test("another browser's draft is labelled, and comes back from the trash", async
 }) => {
   await writeFile(join(workbench.workspace, 'phenotypes', 'Fever.nlpql'), feverSource());
   const owner = await browser.newPage();
-  await owner.goto(`${workbench.url}/?phenotype=Fever`);
+  await owner.goto(`${workbench.url}/?job=12345&phenotype=Fever`);
   await expect(editorLines(owner)).toContainText('hasFever');
   const written = owner.waitForResponse((each) => !!each.request().postData()?.includes('theirs'));
   await typeAtEnd(owner, '// theirs');

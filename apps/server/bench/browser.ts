@@ -108,7 +108,7 @@ async function measure(browser: Browser, folder: string, runs: number): Promise<
     });
 
   progress('Chromium: first visit');
-  const arrivals = await repeat(join(folder, 'empty'), '', async (page) => {
+  const arrivals = await repeat(join(folder, 'empty'), '?job=12345', async (page) => {
     await proveLongTasksAreSeen(page);
     return page.evaluate<Arrivals>('arrivals');
   });
@@ -118,7 +118,7 @@ async function measure(browser: Browser, folder: string, runs: number): Promise<
   progress('Chromium: typing');
   const typing = await repeat(
     await workspaceWith(join(folder, 'large'), largeSource()),
-    '?phenotype=bench',
+    '?job=12345&phenotype=bench',
     type,
   );
 

@@ -1,16 +1,19 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { formatCount } from '@nlpql/evaluator';
+import { applyEdits, compile } from '@nlpql/evaluator';
+import { NOTES_PHENOTYPE } from '@nlpql/tasks/example';
 import { afterAll, describe, expect, it } from 'vitest';
 import { createProgram } from '../src/cli/program.ts';
 import { DEMO_JOB_ID, loadDemo } from '../src/demo/index.ts';
+import { NOTES_DEMO_JOB } from '../src/demo/notes/index.ts';
 import { compileWithData } from '../src/engine/compile.ts';
-import { countDefines } from '../src/engine/counts.ts';
 import { Engine } from '../src/engine/engine.ts';
 import { ScratchStore } from '../src/stores/embedded/scratch-store.ts';
 import { nlpql } from './command.ts';
+import { scratchFolder } from './scratch.ts';
 
+const TUTORIAL = 'docs/tutorial.md';
 const root = fileURLToPath(new URL('../../..', import.meta.url));
 const pages = [
   'README.md',
@@ -29,28 +32,40 @@ function fences(language: string) {
   );
 }
 
+/** Each statement of the step replaces the one of its name, or else goes at the end. */
+function withStep(source: string, step: string): string {
+  const own = compile(source).file.statements;
+  const edits = compile(step).file.statements.map(({ name, start, end }) => {
+    const old = own.find((each) => each.name?.text === name?.text);
+    const text = `${step.slice(start, end)}\n`;
+    return { start: old?.start ?? source.length, end: old?.end ?? source.length, text };
+  });
+  return applyEdits(source, edits);
+}
+
 describe('the manual', async () => {
   const store = new ScratchStore();
   afterAll(() => store.close());
   await loadDemo(store);
   const job = await new Engine(store).job(DEMO_JOB_ID);
 
-  it.each(fences('nlpql'))('has NLPQL that runs on the demo job: $page, %#', async ({ text }) => {
+  const onResults = fences('nlpql').filter(({ page }) => page !== TUTORIAL);
+  it.each(onResults)('has NLPQL that runs on the demo job: $page, %#', async ({ text }) => {
     const { diagnostics } = await compileWithData(job, { source: text });
     expect(diagnostics.filter(({ severity }) => severity === 'error')).toEqual([]);
   });
 
-  const quoted = fences('nlpql').flatMap(({ text, after }) => {
-    const [, name, groups, rows] =
-      /"(\w+): ([\d,]+) of 1,200 patients, ([\d,]+) rows"/.exec(after) ?? [];
-    return name ? [{ text, name, groups, rows }] : [];
-  });
-  it('quotes the counts that its examples give', async () => {
-    expect(quoted).not.toEqual([]);
-    for (const { text, name, groups, rows } of quoted) {
-      const counts = await countDefines(job, await compileWithData(job, { source: text }));
-      const own = counts.find((each) => each.name === name)!;
-      expect([own.groups, own.rows].map(formatCount)).toEqual([groups, rows]);
+  it("quotes the counts that the tutorial's steps give on the demo of notes", async () => {
+    const steps = fences('nlpql').filter(({ page }) => page === TUTORIAL);
+    for (const define of steps[0]!.text.split('\n\n')) expect(NOTES_PHENOTYPE).toContain(define);
+    const file = join(scratchFolder(), 'tutorial.nlpql');
+    let source = NOTES_PHENOTYPE;
+    for (const { text, after } of steps) {
+      source = withStep(source, text);
+      writeFileSync(file, source);
+      const { stdout } = await nlpql(['run', file, '--job', NOTES_DEMO_JOB.id]);
+      const [given] = /(?<=^hasSymptoms .*: ).* rows/m.exec(stdout) ?? [stdout];
+      expect.soft(after).toContain(`"hasSymptoms: ${given}"`);
     }
   });
 
