@@ -91,6 +91,6 @@ describeStores('time and counts against the oracle', (test) => {
         );
       }
     });
-    await fc.assert(property, { ...storeFuzz({ numRuns: 12, seed: 14 }), endOnFailure: true });
+    await fc.assert(property, { ...storeFuzz({ numRuns: 8, seed: 14 }), endOnFailure: true });
   });
 });

@@ -1,8 +1,9 @@
-import { beforeAll, expect, it } from 'vitest';
+import { expect, it } from 'vitest';
 import { clauseNamed, compileForJob } from '../src/engine/compile.ts';
 import { countDefines, countUndated } from '../src/engine/counts.ts';
 import { Engine } from '../src/engine/engine.ts';
-import { describeStores, putJob, rowsOf } from './stores.ts';
+import { writeResults } from '../src/write/write-results.ts';
+import { describeStores, keptBy, putJob, rowsOf } from './stores.ts';
 
 const SIDE = 100_000;
 const dateOf = (day: number) => new Date(day * 86_400_000).toISOString().slice(0, 10);
@@ -16,11 +17,10 @@ function* results() {
   }
 }
 
-describeStores('time on a very large patient', (test) => {
-  beforeAll(() => putJob(test.store, 'large', results()), 300_000);
-
+describeStores('time at its limits', (test) => {
   // Quadratic work would be ten billion steps, and would not end within the test's limit.
   it('relates 100,000 results to 100,000', { timeout: 300_000 }, async () => {
+    await putJob(test.store, 'large', results());
     const job = await new Engine(test.store).job('large');
     const source = `define near: where A WITHIN 1 DAY BEFORE B;
       define late: where A WITHIN 2 TO 3 DAYS AFTER B;
@@ -30,6 +30,38 @@ describeStores('time on a very large patient', (test) => {
       { name: 'late', groups: 1, rows: SIDE - 1 },
       { name: 'first', groups: 1, rows: 1 },
     ]);
+  });
+
+  it('runs the deepest nesting that compiles', async () => {
+    await putJob(test.store, 'deep', [
+      { nlpql_feature: 'T', subject: '1', value: 2, report_date: '2020-01-02' },
+      { nlpql_feature: 'B', subject: '1', report_date: '2020-01-01' },
+    ]);
+    const math = `${'(1 + '.repeat(22)}T.value${')'.repeat(22)} > 1`;
+    const logic = `${'B NOT (AT LEAST 1 OF ('.repeat(19)}B${'))'.repeat(19)}`;
+    for (const expression of [
+      `${math}${' NOT BEFORE B'.repeat(40)}`,
+      `${math} NOT AFTER (${logic})`,
+    ]) {
+      const source = `define result: where ${expression};`;
+      expect(await rowsOf(test.store, 'deep', source)).toEqual([['1', [['T:deep-0000000']]]]);
+    }
+  });
+
+  it('writes rows that keep their day', async () => {
+    await putJob(test.store, 'written', [
+      { nlpql_feature: 'A', subject: '1', date_time: '2020-01-02' },
+      { nlpql_feature: 'B', subject: '1', report_date: '2020-01-01' },
+    ]);
+    const job = await new Engine(test.store).job('written');
+    const source = 'define final main: where A AFTER B; define other: where A AFTER B;';
+    const compilation = await compileForJob(job, { source });
+    await writeResults(test.store, { job: job.reader, compilation });
+    for (const name of ['main', 'other']) {
+      expect(await keptBy(test.store, 'written', `${name} WITHIN 0 DAYS OF "2020-01-02"`)).toEqual([
+        '1',
+      ]);
+    }
   });
 
   it('counts the results that have no day, each once', async () => {

@@ -39,7 +39,7 @@ export async function* computedFields(
   const { context } = compilation;
   const nextId = rowIds(job.id, name);
   const jobId = storedJobId(job.id);
-  for (const { clause, math, text, tuple: template } of derivations) {
+  for (const { clause, math, timed, text, tuple: template } of derivations) {
     const tuples = template && new Tuples(evaluation, template);
     try {
       for await (const { id: group, rows } of walkCohort(job, context, clause, { signal })) {
@@ -54,7 +54,19 @@ export async function* computedFields(
             : stored;
           const tuple = tuples && (await tuples.fill(group, row, index++));
           const [id, date] = [nextId(), dateOf(row)];
-          const heading = { id, job: jobId, date, name, final, math, text, context, group, tuple };
+          const heading = {
+            id,
+            job: jobId,
+            date,
+            name,
+            final,
+            math,
+            timed,
+            text,
+            context,
+            group,
+            tuple,
+          };
           yield resultFields(row, heading);
         }
       }

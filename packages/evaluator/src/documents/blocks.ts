@@ -1,4 +1,4 @@
-import { resultLeavesOf } from '../plan/clause.ts';
+import { isTimed, leavesOf, resultLeavesOf } from '../plan/clause.ts';
 import type { Clause } from '../plan/clause.ts';
 import type { Compilation } from '../plan/compile.ts';
 import type { Define } from '../plan/plan-defines.ts';
@@ -9,6 +9,7 @@ import { tupleFeatures } from './tuple.ts';
 export interface Derivation {
   readonly clause: Clause;
   readonly math: boolean;
+  readonly timed: boolean;
   /** The expression as written, on one line. */
   readonly text: string;
   readonly tuple?: Value;
@@ -30,6 +31,7 @@ function derivationsOf(define: Define, clause: Clause, source: string): Derivati
   return define.analyses.map(({ statement, written, type }) => ({
     clause: clauses[parts.indexOf(statement)] ?? clause,
     math: type === 'math',
+    timed: leavesOf(clause).some(isTimed),
     text: source.slice(written.start, written.end).replace(/\s*[\r\n]\s*/g, ' '),
     tuple: statement.tuple,
   }));

@@ -1,3 +1,4 @@
+import { DATE_FIELDS, dayOf, printDay, resultDate } from '../dates.ts';
 import type { Context } from '../syntax/tree.ts';
 import { CONTEXT_FIELDS, resultId } from '../values.ts';
 import type { StoredResult } from '../values.ts';
@@ -16,12 +17,23 @@ export interface Heading {
   readonly name: string;
   readonly final: boolean;
   readonly math: boolean;
+  /** It rests on time, so a later file may ask for its day. */
+  readonly timed?: boolean;
   /** The expression as written. */
   readonly text: string;
   readonly context: Context;
   /** The patient's or document's id. */
   readonly group: string;
   readonly tuple?: string;
+}
+
+/** A row's day is its first result's. If that came from a later field, its partner's date would win. */
+function keepDay(fields: Map<string, unknown>, [first]: readonly RowResult[]): void {
+  const day = dayOf(first && resultDate(first.result));
+  const dates = Object.fromEntries(DATE_FIELDS.map((field) => [field, fields.get(field)]));
+  if (Number.isNaN(day) || dayOf(resultDate(dates)) === day) return;
+  const others = dates.report_date;
+  fields.set('report_date', Array.isArray(others) ? [printDay(day), ...others] : printDay(day));
 }
 
 /** One row as ClarityNLP's result document. */
@@ -40,6 +52,7 @@ export function resultFields(row: readonly RowResult[], heading: Heading): Map<s
       fields.set(`_ids_${i + 1}`, resultId(result)).set(`nlpql_features_${i + 1}`, feature);
     }
   } else fields.set('history', row.map(historyEntry));
+  if (heading.timed) keepDay(fields, row);
   fields
     .set('_id', heading.id)
     .set('job_id', heading.job)
