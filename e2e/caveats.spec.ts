@@ -91,6 +91,12 @@ test('caveats stand beside the count, with their lists and edits', async ({ page
     'data-outcome',
     'passes',
   );
+  // Having only one of the two excludes nobody.
+  await expect(clauses.getByRole('button', { name: /hasCough/ })).toHaveAttribute(
+    'data-outcome',
+    'neutral',
+  );
+  await expect(page.getByRole('article')).toContainText('the job has no results at all for HIV');
   await expectAccessible(page);
 });
 

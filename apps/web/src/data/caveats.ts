@@ -78,7 +78,9 @@ function useExactCompilation(
 
 /** Who is in, or out, only because of negated, historical and other doubtful results. */
 export function useCaveats(question: Question | undefined): Caveats {
-  const asked = usePaused(question);
+  // Until the tasks have run, the catalog lacks their fields, and no doubt would be found.
+  const running = useJobKey()?.waitsForTasks;
+  const asked = usePaused(running ? undefined : question);
   const [compilation, fieldError] = useExactCompilation(asked);
   const found = useMemo(() => {
     if (!asked || !compilation) return undefined;

@@ -7,6 +7,8 @@ import { neededBy } from '../plan/narrow.ts';
 import { taskLeaf } from '../plan/task-leaf.ts';
 import { opened } from '../plan/timed.ts';
 import { counted, formatCount, listed } from '../wording.ts';
+import { NO_FACTS } from './feature-facts.ts';
+import type { FeatureFacts } from './feature-facts.ts';
 import type { GroupEvidence } from './group-evidence.ts';
 import { measuredReason } from './measured-reason.ts';
 import { timedReason } from './timed-reason.ts';
@@ -76,10 +78,11 @@ function few(items: readonly string[], unit: string): string[] {
 }
 
 /** Tests of values first, then the features that were found, then those that were not. */
-function reasons(leaves: readonly Leaf[], evidence: GroupEvidence): string[] {
+function reasons(leaves: readonly Leaf[], evidence: GroupEvidence, facts: FeatureFacts): string[] {
   const measured: string[] = [];
   const found: string[] = [];
   const absent = new Set<string>();
+  const lacking = new Set<string>();
   for (const leaf of leaves) {
     if (isTimed(leaf)) {
       measured.push(timedReason(leaf, evidence));
@@ -87,7 +90,7 @@ function reasons(leaves: readonly Leaf[], evidence: GroupEvidence): string[] {
     }
     const test = testOf(leaf);
     const { total } = evidence.of(test ? featureLeaf(leaf.feature) : leaf);
-    if (total === 0) absent.add(leaf.feature);
+    if (total === 0) (facts.lacks(leaf.feature) ? lacking : absent).add(leaf.feature);
     else if (test) measured.push(measuredReason(leaf, test, evidence));
     else found.push(`${leaf.feature} ${found.length === 0 ? 'was found ' : ''}${times(total)}`);
   }
@@ -95,13 +98,16 @@ function reasons(leaves: readonly Leaf[], evidence: GroupEvidence): string[] {
     ...few(measured, 'test'),
     listed(few(found, 'feature'), 'and'),
     absent.size > 0 ? `no result for ${listed(few([...absent], 'feature'), 'or')}` : '',
+    lacking.size > 0
+      ? `the job has no results at all for ${listed(few([...lacking], 'feature'), 'or')}`
+      : '',
   ].filter((reason) => reason !== '');
 }
 
 /** Why the clause holds or fails: `no Temperature value reached 100.4 (highest 100.2, on …)`. */
-export function reasonFor(clause: Clause, evidence: GroupEvidence): string {
+export function reasonFor(clause: Clause, evidence: GroupEvidence, facts = NO_FACTS): string {
   const { direct, excluding } = groundsOf(clause, evidence);
-  const exclusion = reasons(excluding, evidence).join('; ');
+  const exclusion = reasons(excluding, evidence, facts).join('; ');
   const core = opened(clause);
   const met =
     core.kind === 'atLeast' && core.operands.filter((each) => evidence.holds(each)).length;
@@ -113,7 +119,7 @@ export function reasonFor(clause: Clause, evidence: GroupEvidence): string {
       : [];
   return [
     ...tally,
-    ...reasons(direct, evidence),
+    ...reasons(direct, evidence, facts),
     ...(exclusion ? [`excluded because ${exclusion}`] : []),
   ].join('; ');
 }

@@ -9,6 +9,7 @@ import type { ReactNode } from 'react';
 import { Badge } from '../../components/chip.tsx';
 import { Empty, Failed, Loading } from '../../components/states.tsx';
 import { jobQuery, useJobKey } from '../../data/job-query.ts';
+import { useFeatureFacts } from '../../state/feature-facts.ts';
 import { PatientNotes } from '../notes/patient-notes.tsx';
 import { Findings } from './findings.tsx';
 import type { FindingsOptions } from './findings.tsx';
@@ -43,6 +44,7 @@ export function GroupPanel(props: GroupPanelProps): ReactNode {
   const { result, onPoint, notesFirst, exact, lead } = props;
   const { loaded, waiting, error } = useEvidence(props);
   const unknown = useIsUnknown(loaded);
+  const facts = useFeatureFacts();
   const scroller = useRef<HTMLElement>(null);
   useLayoutEffect(() => {
     scroller.current?.scrollTo({ top: 0 });
@@ -88,7 +90,7 @@ export function GroupPanel(props: GroupPanelProps): ReactNode {
           </header>
           {lead?.(loaded)}
           <p className={styles.why} data-holds={rows > 0}>
-            <strong>{rows > 0 ? 'In' : 'Out'}:</strong> {reasonFor(clause, evidence)}.
+            <strong>{rows > 0 ? 'In' : 'Out'}:</strong> {reasonFor(clause, evidence, facts)}.
           </p>
           {notesFirst && notes}
           <Findings

@@ -67,7 +67,11 @@ function Operands(props: NodeProps): ReactNode {
           {(i > 0 ? between : first) && (
             <span className={styles.operator}>{i > 0 ? between : first} </span>
           )}
-          <Node {...props} clause={operand} effect={effectOf(clause, i, props.effect)} />
+          <Node
+            {...props}
+            clause={operand}
+            effect={effectOf(clause, i, props.effect, props.evidence)}
+          />
         </li>
       ))}
       {last && <li className={styles.operator}>{last}</li>}
@@ -115,7 +119,7 @@ function Node(props: NodeProps): ReactNode {
     );
   }
   const pointing = {
-    title: reasonFor(clause, evidence),
+    title: reasonFor(clause, evidence, facts),
     onPointerEnter: () => onPoint?.(clause),
     onPointerLeave: () => onPoint?.(undefined),
     onFocus: () => onPoint?.(clause),

@@ -1,4 +1,6 @@
+import { subclausesOf } from '@nlpql/evaluator';
 import type { Clause } from '@nlpql/evaluator';
+import type { GroupEvidence } from '@nlpql/evaluator/insight';
 import { Check, Minus, X } from 'lucide-react';
 import type { LucideIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
@@ -7,11 +9,20 @@ import styles from './truth-tree.module.css';
 /** What it does for the group if a clause is true. Right of `NOT AFTER`, that depends on the days. */
 export type Effect = 'wanted' | 'excluding' | 'neutral';
 
-export function effectOf(parent: Clause, position: number, effect: Effect): Effect {
-  if (position === 0 || effect === 'neutral') return effect;
-  if (parent.kind === 'time' && parent.relation.negated) return 'neutral';
-  if (parent.kind !== 'NOT') return effect;
-  return effect === 'wanted' ? 'excluding' : 'wanted';
+export function effectOf(
+  parent: Clause,
+  position: number,
+  effect: Effect,
+  evidence: GroupEvidence,
+): Effect {
+  if (effect === 'neutral') return effect;
+  if (position > 0 && parent.kind === 'time' && parent.relation.negated) return 'neutral';
+  if (position > 0 && parent.kind === 'NOT') return effect === 'wanted' ? 'excluding' : 'wanted';
+  // In `NOT (B AND C)`, having only B excludes nobody.
+  const operand = subclausesOf(parent)[position];
+  const harmless =
+    effect === 'excluding' && operand && evidence.holds(operand) && !evidence.holds(parent);
+  return harmless ? 'neutral' : effect;
 }
 
 /** Colour and icon say whether the group passes, so an exclusion that it does not meet is no red cross. */
