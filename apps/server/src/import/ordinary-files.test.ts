@@ -98,6 +98,18 @@ test('a bare NA is null in any column, and one in quotes is text', async () => {
   ]);
 });
 
+test('a last row of totals, and a footer, make no patient and no feature', async () => {
+  const rows = 'nlpql_feature,subject,value\nA,1,5\nA,2,6\n';
+  const { jobs, leftOut } = await imported(`${rows}Total,3,11\n(2 rows)\n`);
+  expect(jobs).toMatchObject([{ patients: 2, features: [{ name: 'A' }] }]);
+  expect(leftOut.map(({ lines }) => lines)).toEqual([[5], [4]]);
+  expect(await column(`${rows}Total,1,5\nTotal,2,6\n`, 'value')).toEqual([5, 6, 5, 6]);
+});
+
+test('spaces after a closing quote are no part of the cell', async () => {
+  expect(await column('"nlpql_feature","subject" \n"A","7" \n', 'subject')).toEqual(['7']);
+});
+
 describe("R's write.table", () => {
   const lines = ['"nlpql_feature" "subject" "sentence"', '"1" "T" 7 "a \\"b\\" c"', '"2" "T" 8 NA'];
   test.each([' ', '\t', ',', ';'])('with the separator %j', async (separator) => {

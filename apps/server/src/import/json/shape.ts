@@ -57,5 +57,7 @@ export function rowsOfColumns(value: Fields, shape: JsonShape): Fields[] | undef
   const isRectangle = Object.values(value).every(
     (column) => Object.keys(column as Fields).length === rows.size,
   );
-  return isRectangle ? [...rows.values()] : undefined;
+  // One object inside another is a column only if its rows are numbered.
+  const isTable = Object.keys(value).length > 1 || rows.has('0');
+  return isRectangle && isTable ? [...rows.values()] : undefined;
 }

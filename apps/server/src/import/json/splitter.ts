@@ -138,7 +138,7 @@ export class JsonSplitter {
   #take(value: object, json: string, isReusable: boolean): true {
     const fields = value as Fields;
     const container = this.#open.at(-1);
-    const rows = rowsOfColumns(fields, this.#shape);
+    const rows = container ? undefined : rowsOfColumns(fields, this.#shape);
     if (rows) for (const row of rows) this.#add(row, undefined, undefined);
     else if (isWrapper(fields, this.#shape)) return this.#enter();
     else if (container?.admits(fields, this.#line) ?? true) {

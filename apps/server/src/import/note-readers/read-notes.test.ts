@@ -207,6 +207,14 @@ describe('FHIR', () => {
     ]);
   });
 
+  test('an entry that holds nothing but its resource is read', async () => {
+    const entry = [{ resource: document('10', 'Patient/007', plain) }];
+    expect((await readFile(JSON.stringify({ resourceType: 'Bundle', entry }))).read).toEqual([
+      NOTE,
+    ]);
+    expect((await readFile(jsonLines(entry))).read).toEqual([NOTE]);
+  });
+
   test("a Bundle's reference is resolved, also to a Patient further down", async () => {
     const entry = [
       { fullUrl: 'urn:uuid:d', resource: document('10', 'urn:uuid:p', plain) },

@@ -4,12 +4,14 @@ import { readColumnCell } from '../cells/cell.ts';
 import { readJsonValue } from '../cells/json-value.ts';
 import type { Rows } from '../content.ts';
 import type { FileConventions } from '../conventions.ts';
+import type { Remarks } from '../remarks.ts';
 import { bodyRows, cellOf, type BodyRow, type HeaderReader } from '../table/body.ts';
 import type { Fields, Found } from '../types.ts';
 import { place } from './flattened.ts';
 import { isHeader, noHeader, readHeader, type TableColumn } from './header.ts';
 import { gatherSpreadIds } from './spread-ids.ts';
 
+const TOTAL = /^\s*(?:grand )?totals?:?\s*$/i;
 const MEASURED_FIELD = /^(?:value|dimension_[XYZ]|min_value|max_value)$/;
 
 /** Such as `about 101`, `(3.2)` or `#DIV/0!`. */
@@ -48,6 +50,29 @@ function readRow(row: BodyRow<TableColumn[]>, file: FileConventions): Found {
   return { result, json: undefined, line: row.line };
 }
 
+/** Leaves out a spreadsheet's last row of sums, whose `subject` would be a patient. */
+async function* withoutTotals(
+  batches: AsyncIterable<BodyRow<TableColumn[]>[]>,
+  remarks: Remarks,
+): AsyncGenerator<BodyRow<TableColumn[]>[]> {
+  let held: BodyRow<TableColumn[]>[] = [];
+  let [totals, others] = [0, 0];
+  for await (const batch of batches) {
+    if (batch.length === 0) continue;
+    const rows = held.concat(batch);
+    const isTotal = batch.map(({ cells, header }) => {
+      const index = header.find(({ field }) => field === 'nlpql_feature')?.index ?? 0;
+      return TOTAL.test(cells[index] ?? '');
+    });
+    for (const each of isTotal)
+      [totals, others] = each ? [totals + 1, others] : [totals, others + 1];
+    // A feature that is really called Total has more than the one last row.
+    held = isTotal.at(-1) && totals === 1 && others > 0 ? rows.splice(-1) : [];
+    yield rows;
+  }
+  for (const { line } of held) remarks.leaveOut('a last row of totals', line);
+}
+
 export async function* resultsOfTable(rows: Rows, file: FileConventions): AsyncGenerator<Found[]> {
   let rowCount = 0;
   const header: HeaderReader<TableColumn[]> = {
@@ -62,7 +87,7 @@ export async function* resultsOfTable(rows: Rows, file: FileConventions): AsyncG
     }
   }
   yield* file.readAll({
-    records: (remarks) => bodyRows(counted(rows(remarks)), header, remarks),
+    records: (remarks) => withoutTotals(bodyRows(counted(rows(remarks)), header, remarks), remarks),
     look: ({ header: columns, cells, numbers }, spellings) => {
       for (const column of columns) {
         if (!numbers?.has(column.index) || column.kind !== 'any')

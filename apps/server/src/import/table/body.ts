@@ -34,6 +34,8 @@ export async function* bodyRows<Header>(
         [header, width] = [reader.read(row), cells.length];
       } else if (!cells.slice(width).every(isBlank)) {
         remarks.leaveOut('more cells than the header has columns', line);
+      } else if (cells.length === 1 && width > 2) {
+        remarks.leaveOut('a line with only one cell', line);
       } else {
         if (cells.length < width) remarks.note('A row has fewer cells than the header', line);
         body.push({ ...row, header });

@@ -13,6 +13,8 @@ export interface CsvDialect {
   readonly hasTitle: boolean;
   /** A space follows each delimiter. */
   readonly isPadded: boolean;
+  /** Spaces follow a closing quote, where they would make the quotes part of the text. */
+  readonly hasSpaceAfterQuote: boolean;
 }
 
 /** The cells of one line, still in their padding. */
@@ -49,6 +51,7 @@ function* splittings(head: string): Generator<{ cells: string[]; dialect: () => 
           delimiter,
           escape: escapeOf(head.slice(offset), delimiter),
           hasTitle: !/^(?:"?sep=.+)?$/.test(head.slice(0, offset).trim()),
+          hasSpaceAfterQuote: delimiter !== ' ' && new RegExp(`" +(?:[${delimiter}]|$)`).test(text),
           isPadded: cells.length > 1 && cells.slice(1).every((cell) => cell.startsWith(' ')),
         });
         yield { cells, dialect };

@@ -34,6 +34,7 @@ export async function* csvRows(
     record_delimiter: ['\r\n', '\n', '\r'],
     escape: dialect.escape,
     ltrim: dialect.isPadded,
+    rtrim: dialect.hasSpaceAfterQuote,
     relax_column_count: true,
     relax_quotes: true,
     skip_empty_lines: true,
