@@ -1,6 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { expect, it } from 'vitest';
+import { Engine } from '../src/engine/engine.ts';
+import { overviewOf } from '../src/engine/job-profile.ts';
 import { importResults } from '../src/import/index.ts';
 import { describeStores, keptBy, putJob } from './stores.ts';
 
@@ -15,6 +17,15 @@ describeStores('ordinary files', (test) => {
   it.each(CASES)('$file: $expr', async ({ file, expr, patients }) => {
     await importResults(fixture(file), test.store, { job: '1', replace: true });
     expect(await keptBy(test.store, '1', expr)).toEqual(patients);
+  });
+
+  it("ClarityNLP's record of a Tuple is not counted as a result with no patient", async () => {
+    await putJob(test.store, '3', [
+      { nlpql_feature: 'tuple_definition' },
+      { nlpql_feature: 'A', report_id: 'r' },
+    ]);
+    const { ungrouped } = await overviewOf(await new Engine(test.store).job('3'));
+    expect(ungrouped).toEqual({ patient: 1, document: 0 });
   });
 
   /** Each value is the field of a patient of its own, numbered from 0. */

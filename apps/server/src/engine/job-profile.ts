@@ -22,7 +22,10 @@ export async function overviewOf(job: CachedJob, signal?: AbortSignal): Promise<
     job.size('document', signal),
   ]);
   const sum = ({ features }: JobSize, key: 'results' | 'ungrouped'): number =>
-    [...features.values()].reduce((total, counts) => total + counts[key], 0);
+    [...features]
+      // ClarityNLP keeps the text of each Tuple among the results. It has no patient to lose.
+      .filter(([name]) => key === 'results' || name !== 'tuple_definition')
+      .reduce((total, [, counts]) => total + counts[key], 0);
   const features = [...patient.features].map(([name, { results, groups }]) => ({
     name,
     results,

@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { Group, Panel, Separator, useDefaultLayout } from 'react-resizable-panels';
 import { useOpening } from '../authoring/phenotypes/follow-page.ts';
 import { Boundary } from '../components/boundary.tsx';
+import { classes } from '../components/classes.ts';
 import { FeatureColours } from '../components/feature-colours.ts';
 import { Toasts } from '../components/toast.tsx';
 import { useJobVersion } from '../data/job-version.ts';
@@ -14,6 +15,7 @@ import { ImportDialog } from '../jobs/imports/import-dialog.tsx';
 import { useFeatureColour } from '../state/feature-colour.ts';
 import { setJob } from '../state/navigation.ts';
 import { preferences } from '../state/preferences.ts';
+import { useSettings } from '../state/settings.ts';
 import { useWorkbench } from '../state/workbench.ts';
 import { AnswerPane } from './answer-pane.tsx';
 import styles from './app.module.css';
@@ -66,6 +68,7 @@ function OpenNote(): ReactNode {
 
 export function App(): ReactNode {
   const presenting = useWorkbench((state) => state.presenting && state.question !== undefined);
+  const editorHidden = useSettings((settings) => settings.editorHidden);
   const { defaultLayout, onLayoutChanged } = useDefaultLayout({
     id: 'columns',
     storage: preferences,
@@ -81,7 +84,7 @@ export function App(): ReactNode {
         <main className={styles.main}>
           <Group
             orientation="horizontal"
-            className={styles.columns}
+            className={classes(styles.columns, editorHidden && styles.answerOnly)}
             defaultLayout={defaultLayout}
             onLayoutChanged={onLayoutChanged}
           >

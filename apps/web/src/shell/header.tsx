@@ -1,19 +1,34 @@
-import { Moon, Presentation, Sun } from 'lucide-react';
+import { Moon, PanelLeftClose, PanelLeftOpen, Presentation, Sun } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { PhenotypeMenu } from '../authoring/phenotypes/phenotype-menu.tsx';
 import { Boundary } from '../components/boundary.tsx';
 import { Button, IconButton } from '../components/button.tsx';
 import { useTaskRun } from '../data/tasks.ts';
-import { useSettings } from '../state/settings.ts';
+import { setEditorHidden, useSettings } from '../state/settings.ts';
 import { setTheme } from '../state/theme.ts';
 import { ExamplesMenu } from '../authoring/examples/examples-menu.tsx';
-import { setPresenting } from '../state/navigation.ts';
+import { setPresenting, setTab } from '../state/navigation.ts';
 import { useWorkbench } from '../state/workbench.ts';
 import { ContextSwitch } from '../authoring/context/context-switch.tsx';
 import styles from './header.module.css';
 import { JobMenu } from '../jobs/job-menu.tsx';
 import { HelpButton } from './help/help-button.tsx';
 import { RunButton } from './run-button.tsx';
+
+/** Without the editor, the clause tree is where the logic is changed. */
+function EditorToggle(): ReactNode {
+  const hidden = useSettings((settings) => settings.editorHidden);
+  return (
+    <IconButton
+      label={hidden ? 'Show the editor' : 'Hide the editor'}
+      icon={hidden ? PanelLeftOpen : PanelLeftClose}
+      onClick={() => {
+        setEditorHidden(!hidden);
+        if (!hidden) setTab('cohort');
+      }}
+    />
+  );
+}
 
 export function Header(): ReactNode {
   const other = useSettings((settings) => settings.theme) === 'dark' ? 'light' : 'dark';
@@ -37,6 +52,7 @@ export function Header(): ReactNode {
       <ContextSwitch />
       <span className={styles.gap} />
       <ExamplesMenu />
+      <EditorToggle />
       <HelpButton />
       <IconButton
         label={`Switch to the ${other} theme`}

@@ -6,6 +6,7 @@ import { toastError } from '../components/toast.tsx';
 import { useJobVersion } from '../data/job-version.ts';
 import { useJobs, useOverview } from '../data/queries.ts';
 import { useStarter } from '../authoring/examples/starter.ts';
+import { NewCohortButton } from '../views/cohort/builder/new-cohort.tsx';
 import { ObstacleActions } from '../views/headline/obstacle-actions.tsx';
 import { obstacleOf } from '../views/headline/obstacle.ts';
 import { pickFiles } from '../jobs/imports/open-files.ts';
@@ -28,9 +29,18 @@ function NoDefine(): ReactNode {
   const define = useWorkbench((state) => state.define);
   if (!define) {
     return (
-      <Empty icon={PencilLine} title="This file defines nothing yet" action={<StartAfresh />}>
-        Write a define such as <code>define final cases: where A AND B;</code> to see its patients
-        here.
+      <Empty
+        icon={PencilLine}
+        title="This file defines nothing yet"
+        action={
+          <>
+            <NewCohortButton variant="primary" />
+            <StartAfresh />
+          </>
+        }
+      >
+        Build a cohort by clicking, or write a define such as{' '}
+        <code>define final cases: where A AND B;</code>
       </Empty>
     );
   }

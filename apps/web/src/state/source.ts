@@ -16,6 +16,7 @@ interface EditorConnection {
   /** Must call `setSource` before it returns. */
   readonly applyEdits: (edits: readonly TextEdit[], options: EditOptions) => void;
   readonly reveal: (span: Span) => void;
+  readonly stepHistory: (step: 'undo' | 'redo') => void;
 }
 
 let editor: EditorConnection | undefined;
@@ -101,6 +102,13 @@ export function applyEdits(edits: readonly TextEdit[], options: EditOptions = {}
   if (editor) editor.applyEdits(edits, options);
   else setSource(edited(source, edits));
   settleIn(lastSettled + DRAG_INTERVAL_MS - performance.now());
+}
+
+/** The editor's undo and redo, for someone who is working in another pane. */
+export function stepHistory(step: 'undo' | 'redo'): void {
+  useWorkbench.setState(({ define }) => ({ focus: define?.name }));
+  editor?.stepHistory(step);
+  settleNow();
 }
 
 export function highlight(span: Span | undefined): void {

@@ -44,7 +44,9 @@ function phrasesOf(root: Expression): string[] {
   ];
   const phrases = (node: Expression): string[] =>
     visitExpression<string[]>(node, {
-      number: ({ value }) => [numberText(value).replace('.', '_')],
+      number: ({ value }) => [
+        (value < 0 ? 'Minus' : '') + numberText(Math.abs(value)).replace('.', '_'),
+      ],
       text: ({ value }) => [asWord(value)],
       boolean: ({ value }) => [value ? 'True' : 'False'],
       missing: () => [],

@@ -2,7 +2,7 @@ import { call } from '@nlpql/api';
 import { useStore } from 'zustand';
 import { toast } from '../../components/toast.tsx';
 import { useEditor } from '../editor/handle.ts';
-import { smallestEdit } from '../editor/smallest-edit.ts';
+import { smallestEdit } from '../../state/smallest-edit.ts';
 import { publishNow, typedText } from '../editor/typed-text.ts';
 import { EXAMPLES } from '../examples/examples.ts';
 import { starterFor } from '../examples/starter.ts';

@@ -2,7 +2,7 @@ import { counted } from '@nlpql/evaluator';
 import { makePortable } from '@nlpql/evaluator/language';
 import { toast } from '../../components/toast.tsx';
 import { useEditor } from '../editor/handle.ts';
-import { smallestEdit } from '../editor/smallest-edit.ts';
+import { smallestEdit } from '../../state/smallest-edit.ts';
 import { showPanel } from '../../state/settings.ts';
 import { applyEdits } from '../../state/source.ts';
 import { useWorkbench } from '../../state/workbench.ts';

@@ -7,6 +7,9 @@ import { use } from 'react';
 import type { CSSProperties, ReactNode } from 'react';
 import { Badge } from '../../components/chip.tsx';
 import { classes } from '../../components/classes.ts';
+import { Builder } from './builder/builder.tsx';
+import { ClauseMenu } from './builder/clause-menu.tsx';
+import { JoinMenu } from './builder/join-menu.tsx';
 import { ChartContext } from './charts/chart-context.ts';
 import { labelOf, percentOf, shareLabel, timeLabel } from './charts/labels.ts';
 import { ClauseLabel, Count, Length, Track } from './charts/marks.tsx';
@@ -37,6 +40,7 @@ function joinLabel(clause: NonNullable<Branch['compound']>, excluded: boolean): 
 interface NodeProps {
   readonly countedDefine: CountedDefine;
   readonly branch: Branch;
+  readonly parent?: Branch;
   readonly total: number;
   readonly depth: number;
   /** A clause above it is switched off. */
@@ -48,7 +52,14 @@ function Operands({ branch, depth, idle, ...rest }: NodeProps): ReactNode {
   return (
     <ul className={styles.operands} style={{ '--depth': depth + 1 } as CSSProperties}>
       {children.map((child) => (
-        <Node key={child.path} {...rest} branch={child} depth={depth + 1} idle={idle} />
+        <Node
+          key={child.path}
+          {...rest}
+          branch={child}
+          parent={branch}
+          depth={depth + 1}
+          idle={idle}
+        />
       ))}
       {more && <li className={styles.more}>{more}</li>}
     </ul>
@@ -56,7 +67,8 @@ function Operands({ branch, depth, idle, ...rest }: NodeProps): ReactNode {
 }
 
 function Node(props: NodeProps): ReactNode {
-  const { countedDefine, branch, total, depth, idle } = props;
+  const { countedDefine, branch, parent, total, depth, idle } = props;
+  const { question } = countedDefine;
   const { clause, path, compound, children, excluded, where } = branch;
   const { colour, facts } = use(ChartContext);
   const { off, flipped } = useChoices(countedDefine.shape);
@@ -68,6 +80,9 @@ function Node(props: NodeProps): ReactNode {
   const fill = depth === 0 ? 'var(--accent)' : 'name' in clause ? colour(clause.name) : undefined;
   const named = 'name' in clause || !open;
   const resting = idle || (depth > 0 && branch.off);
+  const { source } = question;
+  // The root's row is the define's name, and stands for its whole expression.
+  const written = depth === 0 ? compound : clause;
   return (
     <li>
       <div className={classes(styles.row, resting && styles.off, depth === 0 && styles.root)}>
@@ -96,7 +111,14 @@ function Node(props: NodeProps): ReactNode {
               <ClauseLabel text={branch.text} branch={branch} />
             </span>
           )}
-          {compound && open && <span className={styles.join}>{joinLabel(compound, excluded)}</span>}
+          {compound && open && (
+            <span className={styles.join}>
+              <JoinMenu
+                target={{ source, clause: compound, label }}
+                words={joinLabel(compound, excluded)}
+              />
+            </span>
+          )}
         </span>
         <Track>
           {!hollow && (
@@ -120,13 +142,21 @@ function Node(props: NodeProps): ReactNode {
             <Switch.Thumb className={styles.thumb} />
           </Switch.Root>
         )}
+        {written && (
+          <ClauseMenu
+            question={question}
+            target={{ source, clause: written, label }}
+            branch={branch}
+            parent={parent}
+          />
+        )}
       </div>
       {open && children.length > 0 && <Operands {...props} idle={idle || off.has(path)} />}
     </li>
   );
 }
 
-/** The define as a tree. Each clause has its own count, and a switch to do without it. */
+/** The define as a tree. Each clause has its own count, a switch to do without it, and a menu to edit it. */
 export function ClauseTree({
   countedDefine,
   root,
@@ -137,15 +167,19 @@ export function ClauseTree({
   const { unit } = use(ChartContext);
   const total = countedDefine.counter.count(EVERYONE);
   return (
-    <div style={{ '--digits': `${formatCount(total).length + 1}ch` } as CSSProperties}>
-      <div className={classes(styles.row, styles.head)} aria-hidden>
-        <span>Clause</span>
-        <span className={styles.unit}>{unit === 'patient' ? 'Patients' : 'Documents'} with it</span>
-        <span>{root.children.some(({ fixed }) => !fixed) && 'Use'}</span>
+    <Builder question={countedDefine.question}>
+      <div style={{ '--digits': `${formatCount(total).length + 1}ch` } as CSSProperties}>
+        <div className={classes(styles.row, styles.head)} aria-hidden>
+          <span>Clause</span>
+          <span className={styles.unit}>
+            {unit === 'patient' ? 'Patients' : 'Documents'} with it
+          </span>
+          <span>{root.children.some(({ fixed }) => !fixed) && 'Use'}</span>
+        </div>
+        <ul className={styles.tree}>
+          <Node countedDefine={countedDefine} branch={root} total={total} depth={0} idle={false} />
+        </ul>
       </div>
-      <ul className={styles.tree}>
-        <Node countedDefine={countedDefine} branch={root} total={total} depth={0} idle={false} />
-      </ul>
-    </div>
+    </Builder>
   );
 }

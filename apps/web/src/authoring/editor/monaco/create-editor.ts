@@ -1,4 +1,6 @@
 import { useWorkbench } from '../../../state/workbench.ts';
+import { flushSync } from 'react-dom';
+import { setEditorHidden } from '../../../state/settings.ts';
 import type { Counts } from '../count-labels.ts';
 import type { EditorHandle } from '../handle.ts';
 import { LANGUAGE } from '../hover-markdown.ts';
@@ -89,6 +91,8 @@ export function createEditor(host: HTMLElement): EditorHandle {
       showCounts();
     },
     goTo: (span) => {
+      flushSync(() => setEditorHidden(false));
+      view.layout();
       view.setSelection(rangeOf(model, span));
       view.revealRangeInCenterIfOutsideViewport(rangeOf(model, span));
       view.focus();

@@ -1,7 +1,7 @@
 import type { Span, TextEdit } from '@nlpql/evaluator';
 import { connectEditor, type EditOptions, setCursor } from '../../../state/source.ts';
 import { useWorkbench } from '../../../state/workbench.ts';
-import { smallestEdit } from '../smallest-edit.ts';
+import { smallestEdit } from '../../../state/smallest-edit.ts';
 import { publishNow, typed, typedText } from '../typed-text.ts';
 import { editor } from './monaco.ts';
 import { editOf, rangeOf } from './ranges.ts';
@@ -45,6 +45,11 @@ export function linkSource(view: editor.ICodeEditor, model: editor.ITextModel): 
     publishNow(model.getValue());
   }
 
+  function stepHistory(step: 'undo' | 'redo'): void {
+    drive(() => void model[step]());
+    publishNow(model.getValue());
+  }
+
   function reveal(span: Span): void {
     const range = rangeOf(model, span);
     drive(() => view.setPosition(range.getStartPosition()));
@@ -70,7 +75,7 @@ export function linkSource(view: editor.ICodeEditor, model: editor.ITextModel): 
     // A click where the cursor already is moves nothing, but still chooses that define.
     view.onMouseUp(({ target }) => target.position && followCursor()),
   ];
-  const disconnect = connectEditor({ applyEdits, reveal });
+  const disconnect = connectEditor({ applyEdits, reveal, stepHistory });
   const stopCatchingUp = useWorkbench.subscribe(({ uncompiled }, last) => {
     if (uncompiled !== last.uncompiled && last.uncompiled === model.getValue()) followCursor();
   });
