@@ -17,17 +17,15 @@ import type { JobCohort } from './task-plan.ts';
 
 export type MissingCohorts = NonNullable<NotesProfile['missingCohorts']>;
 
+export const REMOVE_COHORT = "Remove the cohort, and read every patient's notes";
+
 export function cohortsIn(
   scope: TaskScope,
   entry: ObjectEntry,
   missing: MissingCohorts,
 ): JobCohort[] {
   const { file } = scope;
-  const remove = removal(
-    file,
-    "Remove the cohort, and read every patient's notes",
-    entrySpan(entry),
-  );
+  const remove = removal(file, REMOVE_COHORT, entrySpan(entry));
   return itemsOf(entry.value).map((item) => {
     const { name, value } = declarationOf(scope, 'cohort', item, remove);
     const refusal = (why: string): CannotRun =>

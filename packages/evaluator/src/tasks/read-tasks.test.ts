@@ -155,6 +155,14 @@ describe('a task that is not run', () => {
     });
   });
 
+  it('offers to take a cohort from all the tasks that it stops', () => {
+    const source = `${T} cohort C: OHDSI.getCohort(1); ${finder('cohort: C')}
+      define Y: Clarity.TermFinder({ termset: [T], cohort: C });`;
+    const { title, edits } = compiled(source).diagnostics[0]!.fixes[1]!;
+    expect(title).toBe('Remove the cohort from all 2 tasks');
+    expect(compiled(applyEdits(source, edits)).diagnostics).toEqual([]);
+  });
+
   it('is no error where stored results stand in, or in a job without notes', () => {
     const source = 'define Stored: Clarity.TNMStager({ cohort: C });';
     expect(compiled(source).tasks.get('Stored')).toEqual({ name: 'Stored', state: 'stored' });

@@ -2,17 +2,18 @@ import type { NotesProfile } from '../analysis/catalog.ts';
 import { collectSymbols } from '../analysis/symbols.ts';
 import type { Symbols } from '../analysis/symbols.ts';
 import { error, spanOf } from '../syntax/diagnostic.ts';
-import type { Diagnostic } from '../syntax/diagnostic.ts';
+import type { Diagnostic, TextEdit } from '../syntax/diagnostic.ts';
 import { parseFile } from '../syntax/parse-file.ts';
 import type { DefineStatement, SourceFile } from '../syntax/tree.ts';
-import { excerpt } from '../wording.ts';
+import { excerpt, formatCount } from '../wording.ts';
 import { removal } from './argument-values.ts';
 import { scopeOf } from './declarations.ts';
 import type { TaskScope } from './declarations.ts';
+import { REMOVE_COHORT } from './read-cohorts.ts';
 import type { MissingCohorts } from './read-cohorts.ts';
 import { readTask } from './read-task.ts';
 import { CannotRun } from './task-plan.ts';
-import type { TaskPlan } from './task-plan.ts';
+import type { TaskNotRun, TaskPlan } from './task-plan.ts';
 
 export interface TaskPlans {
   /** For each name that has a task statement, in the file's order. */
@@ -57,6 +58,20 @@ function planOf(
   }
 }
 
+/** One cohort often stops every task of a file, so its removal is also offered for all at once. */
+function withFixesForAll(plans: readonly TaskNotRun[]): TaskNotRun[] {
+  const editsByCause = new Map<string, TextEdit[]>();
+  for (const { cause, fixes } of plans) {
+    const own = fixes.find(({ title }) => title === REMOVE_COHORT)?.edits[0];
+    if (own && !editsByCause.get(cause)?.push(own)) editsByCause.set(cause, [own]);
+  }
+  return plans.map((plan) => {
+    const edits = editsByCause.get(plan.cause) ?? [];
+    const title = `Remove the cohort from all ${formatCount(edits.length)} tasks`;
+    return edits.length > 1 ? { ...plan, fixes: [...plan.fixes, { title, edits }] } : plan;
+  });
+}
+
 /** What a job with notes would do with each of the file's tasks. */
 export function readTasks(
   file: SourceFile,
@@ -67,18 +82,23 @@ export function readTasks(
   const stored = new Set(notes?.stored);
   const shared = { limit: limitOf(file), missing: notes?.missingCohorts ?? [] };
   const tasks = new Map<string, TaskPlan>();
-  const errors: Diagnostic[] = [];
   for (const [name, statements] of symbols.defines) {
     if (!statements.some(({ task }) => task)) continue;
     const plan: TaskPlan = stored.has(name)
       ? { name, state: 'stored' }
       : planOf(scope, name, statements, shared);
     tasks.set(name, plan);
-    // A statement that could not be read has the parser's diagnostic.
-    if (plan.state !== 'not-run' || statements.some(({ broken }) => broken)) continue;
-    const message = `${excerpt(name)} is not run. ${plan.cause}`;
-    errors.push(error('task-not-run', plan, message, ...plan.fixes));
   }
+  const errors = withFixesForAll(
+    [...tasks.values()].filter((plan) => plan.state === 'not-run'),
+  ).flatMap((plan) => {
+    tasks.set(plan.name, plan);
+    // A statement that could not be read has the parser's diagnostic.
+    if (symbols.defines.get(plan.name)?.some(({ broken }) => broken)) return [];
+    return [
+      error('task-not-run', plan, `${excerpt(plan.name)} is not run. ${plan.cause}`, ...plan.fixes),
+    ];
+  });
   return { tasks, diagnostics: [...errors, ...scope.warnings] };
 }
 
