@@ -1,5 +1,7 @@
 import { once } from 'node:events';
+import { writeFileSync } from 'node:fs';
 import { connect, createServer, type AddressInfo } from 'node:net';
+import { join } from 'node:path';
 import * as api from '@nlpql/api';
 import { MongoClient } from 'mongodb';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
@@ -7,7 +9,9 @@ import { loadDemo } from '../src/demo/index.ts';
 import { connectMongo } from '../src/stores/mongo/mongo-store.ts';
 import { nlpql, serve } from './command.ts';
 import { startTestMongod, type TestMongod } from './mongod.ts';
+import { phenotype, WARD } from './notes.ts';
 import { REFERENCE_EXPRESSION, REFERENCE_ROWS, rowsOf19054 } from './reference.ts';
+import { scratchFolder } from './scratch.ts';
 import { newReview } from './serve.ts';
 import { hasMongod } from './stores.ts';
 
@@ -34,6 +38,21 @@ describe.skipIf(!hasMongod)('a MongoDB with authentication on', () => {
     await store.close();
   });
   afterAll(() => mongod.stop());
+
+  it('runs tasks on stored notes, and on a file, with a read-only account', async () => {
+    const cwd = scratchFolder();
+    writeFileSync(join(cwd, 'ward.json'), JSON.stringify(WARD));
+    writeFileSync(join(cwd, 'p.nlpql'), phenotype());
+    const as = (login: string, ...args: string[]) =>
+      nlpql([...args, '--mongo', uri(login), '--collection', 'with_notes'], { cwd });
+    const refused = await as('reader:secret-2@', 'import', '--notes', 'ward.json');
+    expect(refused).toMatchObject({ code: 2, stderr: expect.stringContaining('account') });
+    expect((await as('root:secret-1@', 'import', '--notes', 'ward.json')).code).toBe(0);
+    for (const notes of [[], ['--notes', 'ward.json', '--job', '5']]) {
+      const ran = await as('reader:secret-2@', 'run', 'p.nlpql', '--format', 'ids', ...notes);
+      expect(ran).toMatchObject({ code: 0, stdout: 'p1\n' });
+    }
+  });
 
   it('does all but write with a read-only account', async () => {
     const reader = uri('reader:secret-2@');

@@ -11,6 +11,8 @@ export const TASK_LIMITS = {
   /** Characters in one term. */
   termLength: 200,
   wordDistance: 100,
+  /** Pairs that TermProximityTask finds in one note. */
+  pairs: 200_000,
 } as const;
 
 const figure = (count: number): string => count.toLocaleString('en-US');
@@ -48,4 +50,9 @@ export function checkNoteLength(text: string): void {
   throw new RangeError(
     `A note has ${figure(text.length)} characters, and a note may have ${figure(TASK_LIMITS.noteLength)}.`,
   );
+}
+
+export function checkPairs(count: number): void {
+  if (count <= TASK_LIMITS.pairs) return;
+  throw new RangeError(`A task may find ${figure(TASK_LIMITS.pairs)} pairs of terms in a note.`);
 }

@@ -63,7 +63,7 @@ export function extractResults(
   let idPrefix: string | undefined;
   let position = 0;
 
-  async function extractBlock(notes: Note[]): Promise<string> {
+  async function extractBlock(notes: Note[]): Promise<string[]> {
     const first = position;
     position += notes.length;
     const prefix = (idPrefix ??= idPrefixOf(
@@ -71,7 +71,7 @@ export function extractResults(
       notes.slice(0, 1).map(encodeNote)[0]?.checksum ?? 0,
     ));
     const reads = notes.map((note) => choosers.flatMap((choose) => choose(note)));
-    if (!reads.some((each) => each.includes(true))) return '';
+    if (!reads.some((each) => each.includes(true))) return [];
     const wanted = statements.map((_, i) => Uint8Array.from(reads, (each) => (each[i] ? 1 : 0)));
     const headings = tasks.map((task) => ({
       ...file.headingOf(task),
@@ -82,8 +82,12 @@ export function extractResults(
     const found = await pool.run('extract', block);
     for (const [i, tally] of tallies.entries()) tally.results += found.counts[i] ?? 0;
     for (const note of found.notes.flatMap((at) => notes[at] ?? [])) onNote?.(note);
-    return found.lines;
+    return found.pieces;
   }
 
-  return { lines: pool.inOrder(inBlocks(batches), extractBlock), tallies };
+  async function* lines(): AsyncGenerator<string> {
+    for await (const pieces of pool.inOrder(inBlocks(batches), extractBlock)) yield* pieces;
+  }
+
+  return { lines: lines(), tallies };
 }

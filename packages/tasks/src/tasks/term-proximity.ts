@@ -1,3 +1,4 @@
+import { checkPairs } from '../limits.ts';
 import type { Mention, Result } from '../mention.ts';
 import type { TermProximitySpec } from '../spec.ts';
 import type { Match } from '../terms/longest.ts';
@@ -118,7 +119,7 @@ function pairsIn(
       words += countWords(reading.text, counted, second.start);
       counted = second.start;
       if (words >= distance) break;
-      pairs.push([first, second]);
+      checkPairs(pairs.push([first, second]));
     }
   }
   return pairs;

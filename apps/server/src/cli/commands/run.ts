@@ -5,6 +5,7 @@ import { Command, Option } from 'commander';
 import type { CachedJob } from '../../engine/cached-job.ts';
 import { compileWithData } from '../../engine/compile.ts';
 import { countUndated } from '../../engine/counts.ts';
+import { Failure } from '../../errors.ts';
 import { Disclosure } from '../../workspace/disclosure.ts';
 import { writeResults } from '../../write/write-results.ts';
 import { recordCommand, recorded } from '../audit.ts';
@@ -43,6 +44,8 @@ async function tellOfUndated(job: CachedJob, { context, defines }: Compilation):
 
 async function run(path: string | undefined, flags: Flags): Promise<void> {
   checkOutputFlags(flags);
+  if (path === undefined && flags.notes?.some((each) => each.endsWith('.nlpql')))
+    throw new Failure('usage', 'Write the NLPQL file before --notes.');
   const input = await readInput(path, flags.expr);
   await withJob(flags, async (stored, store) => {
     const { job, tasks } = await runTasksOf(stored, input.source);

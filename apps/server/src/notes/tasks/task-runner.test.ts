@@ -147,3 +147,15 @@ it('keeps the cache on disk within its bound', async () => {
   await runner.cache.close();
   expect(readdirSync(join(workspace, 'task-cache'), { recursive: true })).toHaveLength(1 + 2);
 });
+
+it('refuses a note with more mentions than the limit, by name', async () => {
+  const notes = await setOf(['Fever.', 'fever '.repeat(50_001)]);
+  const near =
+    'define X: Clarity.TermProximityTask({ termset1: "fever", termset2: "fever", word_distance: 100 });';
+  for (const recipes of [finder(notes, 'fever'), recipesOf(notes, near)]) {
+    await expect(new TaskRunner({ pool }).run({ notes }, recipes)).rejects.toMatchObject({
+      kind: 'limit',
+      message: expect.stringContaining('stopped at note n2'),
+    });
+  }
+});

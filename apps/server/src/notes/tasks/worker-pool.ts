@@ -4,6 +4,8 @@ import { availableParallelism } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { Worker } from 'node:worker_threads';
 import PQueue from 'p-queue';
+import { Failure } from '../../errors.ts';
+import type { FailureKind } from '../../errors.ts';
 import { damagedNotes } from '../storage/note-store.ts';
 import type { Work } from './work.ts';
 
@@ -46,12 +48,13 @@ export class WorkerPool {
       worker.postMessage({ name, input }, lines instanceof ArrayBuffer ? [lines] : []);
       // It rejects if the thread dies, and that thread is not used again.
       const [reply] = (await once(worker, 'message')) as [
-        { output: ReturnType<Work[Name]>; error?: Error },
+        { output: ReturnType<Work[Name]>; error?: Error; kind?: FailureKind },
       ];
       worker.unref();
       this.idle.push(worker);
       if (reply.error?.name === 'SyntaxError') throw damagedNotes('A note of the job', reply.error);
-      if (reply.error) throw reply.error;
+      if (reply.error)
+        throw reply.kind ? new Failure(reply.kind, reply.error.message) : reply.error;
       return reply.output;
     });
   }
