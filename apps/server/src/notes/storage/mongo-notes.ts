@@ -85,7 +85,8 @@ export class MongoNotes implements NoteStore {
       const notes = await connection.all<Note>(
         connection.db.collection(this.notes.collectionName),
         [{ $match: { _id: { $in: ids } } }, { $sort: { _id: 1 } }],
-        { signal },
+        // A run has more queries at once than one signal may have listeners.
+        { signal: signal && AbortSignal.any([signal]) },
       );
       if (notes.length !== ids.length) throw jobChanged(job);
       return new TextEncoder().encode(notes.map(lineOf).join(''));

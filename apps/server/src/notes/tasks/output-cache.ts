@@ -118,6 +118,7 @@ export class OutputCache {
 
   async close(): Promise<void> {
     await this.saving;
+    await this.prune().catch(() => undefined);
     this.open.clear();
   }
 
