@@ -5,6 +5,7 @@ import { firstIndex } from '../text/search.ts';
 import { KIND, POLARITY } from './cue-rules.ts';
 import type { CueKind } from './cues/group.ts';
 import { listIntroduction } from './list-introduction.ts';
+import { standingHistory } from './standing-history.ts';
 import { Scope } from './scope.ts';
 import { cuesIn, type SentenceCue } from './sentence-cues.ts';
 
@@ -20,6 +21,7 @@ const SECTION_KINDS: Readonly<Record<string, number>> = {
   PAST_MEDICAL_HISTORY: KIND.historical,
   PAST_SURGICAL_HISTORY: KIND.historical,
   SOCIAL_HISTORY: KIND.historical,
+  ALLERGIES: KIND.historical,
   DIFFERENTIAL_DIAGNOSIS: KIND.possible,
   RETURN_PRECAUTIONS: KIND.hypothetical,
 };
@@ -61,7 +63,11 @@ export function contextOf(reading: Reading, finding: Span, lists = true): Contex
   scope.lookAhead(text, cues, first, finding.end);
 
   const section = reading.sections.at(finding.start);
-  if (finding.start >= section.end) {
+  if (section.name === 'UNKNOWN') {
+    const word =
+      scope.overruled & KIND.historical ? undefined : standingHistory(text, sentence, finding);
+    if (word) scope.add(KIND.historical, word);
+  } else if (finding.start >= section.end || section.name === 'ALLERGIES') {
     scope.add((SECTION_KINDS[section.name] ?? 0) & ~scope.overruled, section);
   }
   return scope.kinds === 0 ? UNMODIFIED : describe(text, scope);

@@ -33,6 +33,7 @@ export interface CueRule {
   endsAtClause: number;
   endsUntilComma: number;
   overrules: number;
+  skipsFirstItem: boolean;
   mark: Mark | undefined;
 }
 
@@ -48,6 +49,7 @@ export function emptyRule(): CueRule {
     endsAtClause: 0,
     endsUntilComma: 0,
     overrules: 0,
+    skipsFirstItem: false,
     mark: undefined,
   };
 }
@@ -66,6 +68,7 @@ function addGroup(rule: CueRule, group: CueGroup): void {
   if (group.ending === 'at-clause') rule.endsAtClause |= ends;
   else if (group.ending === 'until-comma') rule.endsUntilComma |= ends;
   else rule.ends |= ends;
+  if (group.skipsFirstItem) rule.skipsFirstItem = true;
   if (group.overrules) rule.overrules |= ends;
 }
 

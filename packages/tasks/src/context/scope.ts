@@ -32,7 +32,7 @@ export class Scope {
     for (let index = count - 1; index >= 0; index--) {
       const cue = cues[index] as SentenceCue;
       if (cue.closedAt <= place) continue;
-      let reaching = cue.forward & this.open;
+      let reaching = cue.rule.skipsFirstItem && !crossedComma ? 0 : cue.forward & this.open;
       if (reaching & cue.near && (crossedComma || countWords(text, cue.end, place) > cue.within)) {
         reaching &= ~cue.near;
       }
@@ -61,12 +61,14 @@ export class Scope {
       let reaching = cue.backward & open;
       if (reaching !== 0) {
         const words = countWords(text, place, cue.start);
-        if (commas > 0 || words > cue.within || (joined && cue.mark === '?')) reaching &= ~cue.near;
+        if (cue.afterComma) commas--;
+        if (commas > 0 || words > cue.within) reaching &= ~cue.near;
         // Only a list runs back over commas: "fever, chills and cough were denied".
         if ((commas > 0 && !listed) || words > (commas > 0 ? 14 : 8)) reaching = 0;
-        // "No pain resolved" is not written, but "no fever, pneumonia cannot be excluded" is.
+        // "No fever, pneumonia cannot be excluded": the nearer cue decides.
         if (reaching & KIND.possible && words <= 2) this.kinds &= ~KIND.negated;
         this.add(reaching, cue);
+        if (cue.afterComma) commas++;
       }
       if (cue.mark === ',') {
         commas++;

@@ -21,12 +21,15 @@ export interface SentenceCue extends Span {
   ends: number;
   /** The brackets that it stands in. It does not reach past their end. */
   closedAt: number;
+  /** It looks back over the comma just before it. */
+  afterComma: boolean;
 }
 
 const CLAUSE_GOES_ON =
   /(?:today|yesterday|now|on|in|at|by|per|and|but|with|after|since|so|as|given|overnight|x ?\d)\b/iy;
 const BEFORE_ADJECTIVE =
   /(?:^|[^\w\s]|\b(?:a|an|the|and|with|has|had|have|his|her|shows?|showed))$/i;
+const SUBJECT = /\b(?:patient|pt|he|she|they|also)$/i;
 const ANSWER = /^(?:no|none|nil|never|denies|denied|negative|neg|absent|\(-\)|\(neg\))\.?$/i;
 const NEXT_LABEL = /[A-Z][A-Za-z]{0,20}(?: [A-Za-z]{1,20}){0,2}[:?]/y;
 
@@ -47,6 +50,7 @@ export function cuesIn(text: string, sentence: Span): SentenceCue[] {
       within,
       ends,
       closedAt: Infinity,
+      afterComma: false,
     });
     if (mark === 'or') lastOr = start;
   }
@@ -63,6 +67,7 @@ export function cuesIn(text: string, sentence: Span): SentenceCue[] {
     ) {
       cue.ends |= cue.rule.endsAtClause;
     }
+    if (cue.rule.skipsFirstItem && lastOr < cue.start) cue.forward = 0;
     if (cue.rule.either | cue.rule.predicate) chooseDirection(text, cue, sentence);
     if ((cue.forward | cue.backward) & KIND.negated) readAnswer(text, cue, sentence);
 
@@ -75,7 +80,8 @@ export function cuesIn(text: string, sentence: Span): SentenceCue[] {
     } else if (cue.mark === '(') {
       opened = index;
     } else if (cue.mark === ')') {
-      if (opened < 0) cue.ends = inList ? 0 : POLARITY;
+      // Without an opening bracket it numbers an item: "2) Gastritis".
+      if (opened < 0) cue.ends = inList ? 0 : POLARITY | KIND.historical;
       else closeBrackets(cues, opened, index);
       opened = -1;
     } else if (cue.mark === '?' || cue.mark === '+') {
@@ -112,12 +118,18 @@ function chooseDirection(text: string, cue: SentenceCue, sentence: Span): void {
   const before = skipSpaceBack(text, cue.start, sentence.start);
   const next = skipSpace(text, cue.end, sentence.end);
   CLAUSE_GOES_ON.lastIndex = next;
+  // "The patient denies, chest pain": a verb with only its subject before it.
+  const lacksObject = SUBJECT.test(text.slice(Math.max(sentence.start, before - 12), before));
   const looksBack =
+    !lacksObject &&
     text.charAt(next) !== ':' &&
     (closesClause(text, cue, sentence) ||
       CLAUSE_GOES_ON.test(text) ||
       (predicate !== 0 &&
         !BEFORE_ADJECTIVE.test(text.slice(Math.max(sentence.start, before - 8), before))));
+  // "Obstruction, resolved": a lone word after a comma is about what the comma follows.
+  if (looksBack && text.charAt(before - 1) === ',' && closesClause(text, cue, sentence))
+    cue.afterComma = true;
   if (looksBack) cue.backward |= either | predicate;
   else cue.forward |= either | predicate;
   if (text.charAt(next) === ':') cue.near = 0;
@@ -137,7 +149,7 @@ function readAnswer(text: string, cue: SentenceCue, sentence: Span): void {
   cue.forward = 0;
   cue.backward = cue.near = KIND.negated;
   cue.within = 3;
-  cue.mark = '?';
+  cue.mark = undefined;
 }
 
 /** A label's colon starts afresh: "no rash Lungs: wheezes". A cue's colon opens its list. */

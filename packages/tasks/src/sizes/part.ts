@@ -26,7 +26,7 @@ export const NEXT_NUMBER = new RegExp(
 const INCH =
   'inch(?:es)?|in(?=\\.\\s{0,3}(?:[x×]|by|[a-z])|\\.?\\s{0,3}(?:[x×]\\s?\\d|by\\s\\d|[,;)]|\\.?$)|\\s(?:long|wide|deep|in\\s))|(?<=\\d)in';
 const UNIT = new RegExp(
-  `(?:\\s{1,4}|\\s?-\\s?)?((?:(sq(?:uare)?)\\.?\\s{0,2}|(cu(?:bic)?)\\.?\\s{0,2})?` +
+  `(?:\\s?\\([a-z]{1,14}\\))?(?:\\s{1,4}|\\s?-\\s?)?((?:(sq(?:uare)?)\\.?\\s{0,2}|(cu(?:bic)?)\\.?\\s{0,2})?` +
     `(?:(mms?|millimet(?:er|re)s?)|(cms?|centimet(?:er|re)s?)|(ccs?)|${INCH})` +
     `(?:(\\^?[2²](?![\\d]|\\.\\d)|\\ssq(?:uared)?\\b)|(\\^?[3³](?!\\d|\\.\\d)|\\scubed))?)(?=[x×]\\s?[\\d.]|[^a-z]|$)`,
   'iy',

@@ -16,7 +16,7 @@ const AXIS =
   'ap|tv|tr|cc|si|ml|trv|trans|transverse(?:ly)?|anteroposterior|craniocaudal|craniocaudad|sagittal|axial|long|wide|deep|high|thick|tall|length|width|depth|height|[lwhd]';
 const VIEW = `(?:\\s{0,3}\\([a-z .-]{1,30}\\)|\\s{1,3}(?:in\\s(?:the\\s)?)?(?:${AXIS})\\b(?:\\sdimension)?)?`;
 const BY = new RegExp(`\\.?${VIEW}\\s{0,4}(?:[x×*]|-?by-?)\\s{0,4}`, 'iy');
-const TO = /\.?\s{0,4}(?:[-–—]|-?to\b)\s{0,4}/iy;
+const TO = /\.?\s{0,4}(?:[-–—]|-?to(?![a-z]))\s{0,4}/iy;
 const AND = /\s{1,4}(?:and|&)\s{1,4}/iy;
 const NEXT_ITEM = /-?(?:\s{0,2},\s{0,4}((?:and|or)\s{1,4})?|\s{1,4}((?:and|or|&)\s{1,4}))/iy;
 const AFTER_BETWEEN = /(?<=\bbetween\s{1,4})/iy;

@@ -5,7 +5,7 @@ import type { ValueExtractionSpec } from '../spec.ts';
 import type { Match } from '../terms/longest.ts';
 import type { Reading } from '../text/reading.ts';
 import { type Condition, TARGET_BEFORE } from '../values/comparisons.ts';
-import { listedValue } from '../values/listed-value.ts';
+import { listedValue, nextRival } from '../values/listed-value.ts';
 import { measureNamed } from '../values/measures.ts';
 import { type Amount, matchAt } from '../values/quantity.ts';
 import { valueAfter } from '../values/value-after.ts';
@@ -71,8 +71,12 @@ export const valueExtraction: Task<ValueExtractionSpec> = {
         matches.forEach((term, index) => {
           const sentence = reading.sentences.around(term);
           // Of two terms before one value, the nearer has it.
-          const start = Math.max(sentence.start, matches[index - 1]?.end ?? 0);
-          const end = Math.min(sentence.end, matches[index + 1]?.start ?? Infinity);
+          const rival = (step: number): Match | undefined =>
+            enumList.length > 0
+              ? nextRival(reading.text, matches, index, step)
+              : matches[index + step];
+          const start = Math.max(sentence.start, rival(-1)?.end ?? 0);
+          const end = Math.min(sentence.end, rival(1)?.start ?? Infinity);
           let outcome: Mention | LeftOut | undefined = restriction(reading, term, excluded);
           if (!outcome) {
             const found = extract(reading.text, term, { start, end }, listed);

@@ -10,7 +10,7 @@ const UNUSED_OTHER = 1;
 const WHITE_SPACE = 2;
 
 /** States past this many table cells, the deepest and so the rarest, follow failure links. */
-const TABLE_CELLS = 1 << 21;
+const TABLE_CELLS = 1 << 20;
 
 /**
  * Aho-Corasick over folded text: one pass, however many patterns. The published packages know
@@ -24,8 +24,9 @@ export class Automaton {
   private readonly edges = new Map<number, number>();
   private readonly lastSymbol: number[] = [UNUSED_OTHER, UNUSED_LETTER];
   private readonly failure: number[] = [START, START];
+  /** Steps already taken, and -1 for the others. */
   private readonly table: Int32Array;
-  private tableStates = 0;
+  private readonly tableStates: number;
   /** For each state, the longest pattern that ends there, or -1. */
   private readonly longest: Int32Array;
   /** For each pattern, the next shorter one that ends where it does, or -1. */
@@ -51,26 +52,25 @@ export class Automaton {
       else this.shorter[own] = inherited;
     }
 
-    const rows = Math.min(states, Math.floor(TABLE_CELLS / this.width));
-    this.table = new Int32Array(rows * this.width);
-    for (; this.tableStates < rows; this.tableStates++) {
-      for (let symbol = 0; symbol < this.width; symbol++) {
-        this.table[this.tableStates * this.width + symbol] = this.step(this.tableStates, symbol);
-      }
-    }
+    this.tableStates = Math.min(states, Math.floor(TABLE_CELLS / this.width));
+    this.table = new Int32Array(this.tableStates * this.width).fill(-1);
   }
 
   /** Gives the longest pattern and the place after it, in turn, wherever one ends. */
   scan(text: string, from: number, to: number): number[] {
-    const { table, tableStates, width, asciiSymbols, longest } = this;
     const found: number[] = [];
+    const { table, tableStates, width, asciiSymbols, longest } = this;
     let state = START;
     for (let at = from; at < to; at++) {
       const code = text.charCodeAt(at);
-      state =
-        code < 128 && state < tableStates
-          ? (table[state * width + (asciiSymbols[code] as number)] as number)
-          : this.stepFolded(state, code);
+      if (code < 128 && state < tableStates) {
+        const symbol = asciiSymbols[code] as number;
+        const cell = state * width + symbol;
+        const next = table[cell] as number;
+        state = next >= 0 ? next : (table[cell] = this.step(state, symbol));
+      } else {
+        state = this.stepFolded(state, code);
+      }
       const pattern = longest[state] as number;
       if (pattern >= 0) found.push(pattern, at + 1);
     }
@@ -121,7 +121,6 @@ export class Automaton {
   private step(from: number, symbol: number): number {
     if (symbol === WHITE_SPACE && this.lastSymbol[from] === WHITE_SPACE) return from;
     for (let state = from; ; state = this.failure[state] ?? START) {
-      if (state < this.tableStates) return this.table[state * this.width + symbol] ?? START;
       if (state === IN_WORD && this.isLetter[symbol]) return IN_WORD;
       const next = this.edges.get(state * this.width + symbol);
       if (next !== undefined) return next;

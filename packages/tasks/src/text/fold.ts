@@ -38,6 +38,8 @@ export function foldCharacter(code: number): string {
   return form;
 }
 
+const PLAIN = /^[!-~]+(?: [!-~]+)*$/;
+
 function foldWith(text: string, form: (code: number) => string): string {
   let result = '';
   for (let at = 0; at < text.length; at++) result += form(text.charCodeAt(at));
@@ -46,9 +48,9 @@ function foldWith(text: string, form: (code: number) => string): string {
 
 /** Two texts match each other when they fold alike. */
 export function fold(text: string): string {
-  return foldWith(text, foldCharacter);
+  return PLAIN.test(text) ? text.toLowerCase() : foldWith(text, foldCharacter);
 }
 
 export function foldKeepingCase(text: string): string {
-  return foldWith(text, plainForm);
+  return PLAIN.test(text) ? text : foldWith(text, plainForm);
 }

@@ -1,7 +1,10 @@
 function expand(phrase: string): string[] {
-  const choice = /\{([^{}]*)\}/.exec(phrase);
-  if (!choice) return [phrase.replace(/\s+/g, ' ').trim()];
-  return (choice[1] ?? '').split('|').flatMap((word) => expand(phrase.replace(choice[0], word)));
+  let forms = [''];
+  for (const part of phrase.split(/[{}]/)) {
+    const choices = part.split('|');
+    forms = forms.flatMap((form) => choices.map((choice) => form + choice));
+  }
+  return forms.map((form) => form.replace(/ {2,}/g, ' ').trim());
 }
 
 /**

@@ -14,7 +14,7 @@ export type Condition =
 /** `TARGET` marks a value that is wished for, and `MISSING` one that was not taken. */
 export type Wording = Condition | 'TARGET' | 'MISSING' | 'CHANGE';
 
-const OR_EQUAL = '{|than} or {equal|equal to|=|= to}';
+const OR_EQUAL = '{|than} or {equal|equal to|eq|eq.|eq to|=|= to}';
 
 /** Words between a term and its number. "Up to" is `LESS_THAN` because ClarityNLP reads it so. */
 const WORDINGS: Partial<Record<Wording, string>> = {
@@ -23,9 +23,9 @@ const WORDINGS: Partial<Record<Wording, string>> = {
   LESS_THAN: `<, < than, &lt;, lt, lt., {less|lower|fewer|smaller} than, less, below, under, up to`,
   GREATER_THAN: `>, > than, &gt;, gt, gt., {greater|more|higher|larger} than, greater, above, over,
     exceed{|s|ed|ing}, in excess of`,
-  LESS_THAN_OR_EQUAL: `<=, < =, =<, ≤, ⩽, </=, le, lte, {<|less|lower} ${OR_EQUAL}, at most, at or below,
+  LESS_THAN_OR_EQUAL: `<=, < =, =<, ≤, ⩽, </=, le, lte, {<|lt|lt.|less|lower} ${OR_EQUAL}, at most, at or below,
     {no|not} {more|greater|higher} than, equal to or less than, not {exceeding|to exceed}`,
-  GREATER_THAN_OR_EQUAL: `>=, > =, ≥, ⩾, >/=, ge, gte, {>|greater|more|higher} ${OR_EQUAL}, at least,
+  GREATER_THAN_OR_EQUAL: `>=, > =, ≥, ⩾, >/=, ge, gte, {>|gt|gt.|greater|more|higher} ${OR_EQUAL}, at least,
     at or above, {no|not} {less|lower} than, equal to or {greater|more} than`,
   EQUAL: '->, -->, =>',
   TARGET: `goal, goals, target, targets, aim, aiming, should {be|stay|remain}, {normal|reference|ref} range,
@@ -48,7 +48,7 @@ export const WORDING = new Lexicon<Wording>(
 
 /** Just before a term, these make its value an order or an aim, and no measurement. */
 export const TARGET_BEFORE =
-  /(?<=\b(goals?(?: of| for| is)?|target(?:ing)?|keep(?:ing)?|maintain|titrat(?:e|ed|ing) (?:to|for)|aim(?:ing)? for|(?:call|notify|page|hold|treat|give|prn)(?: \w{1,12}){0,2} for|when(?:ever)?|until|once)[\s:]{1,3}(?:(?:an?|the|his|her|your)\s)?)/iy;
+  /(?<=\b(goals?(?: of| for| is)?|target(?:ing)?|keep(?:ing)?|maintain|titrat(?:e|ed|ing) (?:to|for)|aim(?:ing)? for|(?:call|notify|page|hold|treat|give|transfuse|prn)(?: \w{1,12}){0,2} for|(?:should(?! be noted)|consider)(?: \w{1,14}){0,4}|when(?:ever)?|until|once)[\s:]{1,3}(?:(?:an?|the|his|her|your)\s)?)/iy;
 
 /** "55% or more" */
 export const OPEN_ENDED =

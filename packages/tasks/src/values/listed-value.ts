@@ -34,3 +34,21 @@ export function listedValue(
   }
   return undefined;
 }
+
+const JOINED = /^\s{0,3}(?:[,/&]|,?\s{0,3}(?:and|or))\s{0,3}$/i;
+
+/** The nearest term on one side that does not share this one's word: "HBV and HCV negative". */
+export function nextRival(
+  text: string,
+  terms: readonly Match[],
+  index: number,
+  step: number,
+): Match | undefined {
+  let at = index;
+  for (; Math.abs(at - index) < MOST_WORDS_BETWEEN; at += step) {
+    const earlier = terms[Math.min(at, at + step)];
+    const later = terms[Math.max(at, at + step)];
+    if (!earlier || !later || !JOINED.test(text.slice(earlier.end, later.start))) break;
+  }
+  return terms[at + step];
+}

@@ -10,7 +10,7 @@ export interface Measure {
 
 const PER_MINUTE = /^(?:bpm|beats|breaths|\/\s*min|per\s+min)/i;
 const PERCENT = /^(?:%|percent)/i;
-const LABORATORY = /\/|%|^(?:k|x|×|\*|mmol|meq|gm?$|sec|s$|thousand|million)/i;
+const LABORATORY = /\/|%|^(?:percent|k|x|×|\*|mmol|meq|gm?$|sec|s$|thousand|million)/i;
 
 export const TEMPERATURE: Measure = {
   names:
@@ -41,7 +41,7 @@ const MEASURES: readonly Measure[] = [
   },
   {
     names: `spo2, sao2, sp02, {o2|oxygen|02}{| }{sat|sats|saturation|saturations}, sat, sats, satting,
-      saturation, saturating, pox, pulse {ox|oximetry}`,
+      saturation, saturating, pox, pulse {ox|oximetry|oxygenation}`,
     units: PERCENT,
   },
   { names: 'fio2', units: PERCENT },

@@ -45,11 +45,12 @@ function inDigits(
       const start = at;
       while (kindAt(text, at) === LETTER) at++;
       // "of98.6" and "gt110" lost a space; "O2" and "A1c" are names.
-      const lostSpace = /^(?:of|to|is|was|[gl][te])$/.test(
+      const lostSpace = /^(?:of|to|is|was|on|at|and|from|than|approx|eq|[gl][te])$/.test(
         kindAt(text, at) === DIGIT ? text.slice(start, at) : '',
       );
       while (!lostSpace && kindAt(text, at) >= DIGIT) at++;
-      words++;
+      at += matchAt(NUMBERED_NAME, text, at)?.[0].length ?? 0;
+      if (!matchAt(PART_OF_SIZE, text, start)) words++;
     } else if (kind === DIGIT || startsDecimal(text, at, term)) {
       const skipped = matchAt(NOT_A_VALUE, text, at);
       const quantity = skipped
@@ -66,7 +67,6 @@ function inDigits(
       }
       at = Math.max(quantity?.end ?? at + (skipped?.[0].length ?? 0), at + 1);
       while (kindAt(text, at) === DIGIT) at++;
-      words++;
     } else {
       at++;
     }
@@ -74,6 +74,9 @@ function inDigits(
   return doubtful;
 }
 
+/** The `-12` of "Chem-12", but not the `-98` of "oral-98.6". */
+const NUMBERED_NAME = /(?<=[A-Z][A-Za-z]{1,12})-\d{1,2}(?![\d%/]|\.\d)(?=\s[a-z])/y;
+const PART_OF_SIZE = /(?:x|by|[cm]m)(?![a-z])/iy;
 const VALUE_FOLLOWS = /\)?\s{0,3}(?:[:=]|was|is|of|measured)\s{0,3}[<>~]?\d/iy;
 
 /** `.5` is a number in "creatinine .5", and a full stop in "Temp.98". */

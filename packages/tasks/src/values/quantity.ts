@@ -27,7 +27,7 @@ const AMOUNT = new RegExp(
   'iy',
 );
 const RANGE_JOINT =
-  /\s{0,3}(?:[-–—~]|to\b|through\b)\s{0,3}(?:(?:low|mid|high)[ -])?([-−](?=[\d.]))?/iy;
+  /\s{0,3}(?:[-–—~]|(?:to|through)(?![a-z]))\s{0,3}(?:(?:low|mid|high)[ -])?([-−](?=[\d.]))?/iy;
 const AND = /\s{1,3}(?:and|&)\s{1,3}([-−](?=[\d.]))?/iy;
 const AFTER_BETWEEN = /(?<=\b(?:between|btwn?|b\/w)\s{1,3}[-−]?)/iy;
 /** `120-130/70-80`: each part of the fraction has its own range. */

@@ -9,7 +9,7 @@ export const CLAUSES: readonly CueGroup[] = [
       but, however, although, though, yet, whereas, nevertheless, except, {aside|apart} from, other than,
       besides, with the exception of, instead, still {has|have}, {positive|pos|+ve} for, (+),
       {|pertinent} positives, {does|did} {have|report|endorse|note|admit|complain|show},
-      endorses, admits, complains, c/o, presents, presented, presenting, p/w, continues to`,
+      who {|now} {presents|presented}, endorse, endorses, admits, complains, c/o, presents, presented, presenting, p/w, continues to`,
   },
   {
     ends: ['negated', 'possible'],

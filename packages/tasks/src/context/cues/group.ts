@@ -14,6 +14,8 @@ export interface CueGroup {
   readonly finding?: 'after' | 'before' | 'either' | 'predicate' | 'both';
   /** The most words between cue and finding, with no comma. Without it, the rest of the clause. */
   readonly within?: number;
+  /** They reach only the items after the first of a list with "or". */
+  readonly skipsFirstItem?: boolean;
   /** The scopes that the phrases end. */
   readonly ends?: readonly CueKind[];
   /**

@@ -67,7 +67,7 @@ export const NEGATION: readonly CueGroup[] = [
       undetectable, {is|was} not {likely|suspected}`,
   },
   { kind: 'negated', finding: 'before', within: 0, phrases: 'free' },
-  { kind: 'negated', finding: 'before', within: 1, phrases: 'none' },
+  { kind: 'negated', finding: 'either', within: 1, phrases: 'none' },
   {
     // Listed so that "X was negative for Y" denies Y, and not X.
     kind: 'negated',
@@ -75,12 +75,19 @@ export const NEGATION: readonly CueGroup[] = [
     phrases: '{is|are|was|were} {|all|both} negative for, {is|was|were|has been} ruled out for',
   },
   {
+    // "No change in the mass" leaves the mass, and denies only the later items of its list.
+    kind: 'negated',
+    finding: 'after',
+    skipsFirstItem: true,
+    phrases: `
+      {no|without} {|significant|appreciable|interval|significant interval|further} {change|changes},
+      {no|without} {|significant|much|any|further|interval} {improvement|relief|increase|decrease|reduction},
+      {no|without} {|significant|further|interval} {progression|resolution|response|benefit}`,
+  },
+  {
     // These only look like negation: the finding is there.
     phrases: `
-      {no|without} {|significant|appreciable|interval|significant interval|further} {change|changes} {in|of|to},
-      {no|without} {|significant|appreciable|interval|significant interval} change,
-      {no|without} {|significant|much|any|further|interval} {improvement|relief|increase|decrease|reduction},
-      {no|without} {|significant|further|interval} {progression|resolution|response|benefit},
+      
       no {better|worse|different|doubt|matter|wonder}, no {more|less|greater|higher|lower} than,
       not {only|just|necessarily|limited to|to mention|uncommon|unusual|new|sure why}, whether or not,
       ${NOT} {|been|much|significantly|fully|completely|yet} {improved|improving|changed|resolved|relieved},
@@ -94,7 +101,7 @@ export const NEGATION: readonly CueGroup[] = [
       with {and|or} without, {gram|coagulase|coag|rh|triple|false|culture}{ |-}{negative|neg},
       negative {pressure|inspiratory|balance|t wave|t waves}, net negative, free {air|fluid|water|t4|t3},
       non{ |-}{small|hodgkin|hodgkin's|st|insulin|ischemic|alcoholic|contrast|specific|productive},
-      no.`,
+      no. {1|2|3|4|5|6|7|8|9}`,
   },
 ];
 
@@ -108,7 +115,7 @@ export const UNCERTAINTY: readonly CueGroup[] = [
       suggestive of, {suggests|suggesting|suggest}, possibility of, perhaps, maybe,
       {may|might|could} {|also|well} {be|have|represent|reflect|indicate|suggest},
       {cannot|can not|can't|could not|unable to|difficult to|does not|do not} {|completely|entirely|fully|definitively} {rule out|exclude},
-      rule out, rule-out, r/o, to exclude, differential {|diagnosis} {includes|include|is|of}, ddx,
+      {evaluate|evaluation|assess|check|test|eval} for, rule out, rule-out, r/o, to exclude, differential {|diagnosis} {includes|include|is|of}, ddx,
       {unclear|unsure|uncertain|not sure|not clear|not certain} {if|whether}`,
   },
   { kind: 'possible', finding: 'either', phrases: 'possible, probable, likely, suspected' },

@@ -30,14 +30,14 @@ export const PEOPLE: readonly CueGroup[] = [
     ends: ['family'],
     phrases: `
       reports, reported, states, stated, says, said, notes, noted, noticed, describes, denies, denied,
-      thinks, feels, believes, called, brought, brings, found {him|her}, witnessed, observed, concerned,
+      thinks, feels, believes, called, brought, brings, found {him|her}, saw, witnessed, observed, concerned,
       worried, at {|the} bedside, {is|was} present, provides, he, she, but, however`,
   },
   {
     ends: ['family'],
     overrules: true,
     phrases: `patient, pt, himself, herself, {his|her} own, personal history, presents, presented,
-      presenting, admitted`,
+      presenting, who {|now} {presents|presented}, admitted`,
   },
   { phrases: `patient's, pt's` },
 ];

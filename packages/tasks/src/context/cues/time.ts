@@ -12,17 +12,13 @@ export const HISTORY: readonly CueGroup[] = [
       history {includes|including}, family {history|hx}, fhx, previously, formerly, used to,
       risk factors {include|including}`,
   },
-  {
-    kind: 'historical',
-    finding: 'after',
-    within: 5,
-    phrases: 'status post, status-post, s/p',
-  },
+  { kind: 'historical', finding: 'after', within: 20, phrases: 'status post, status-post, s/p' },
   {
     kind: 'historical',
     finding: 'after',
     within: 2,
-    phrases: 'prior, previous, former, remote, past, old, healed, childhood, ex',
+    phrases:
+      '{with|his|her|a} known, prior, previous, former, remote, past, old, healed, childhood, ex',
   },
   {
     kind: 'historical',
@@ -30,9 +26,10 @@ export const HISTORY: readonly CueGroup[] = [
     within: 8,
     phrases: `
       in the {|remote|distant} past, {year|years|yr|yrs|months|decades} {ago|earlier|prior|back},
-      last year, as a {child|baby|teenager|kid}, {in|during} {childhood|infancy|adolescence},
+      last year, {the|} last time, as a {child|baby|teenager|kid}, {in|during} {childhood|infancy|adolescence},
       {last|previous|prior} {admission|hospitalization}, {in|back in} {198|199|200|201}{0|1|2|3|4|5|6|7|8|9}`,
   },
+  { kind: 'historical', finding: 'before', within: 5, phrases: 'who {|now} {presents|presented}' },
   { kind: 'historical', finding: 'before', within: 1, phrases: 'history, in remission' },
   {
     // A complaint's length, a heading or a comparison, and no past illness.
@@ -51,7 +48,7 @@ export const HISTORY: readonly CueGroup[] = [
     phrases: `
       now, today, tonight, currently, current, presently, this {morning|evening|afternoon|admission},
       yesterday, last night, {present|presents|presented|presenting} {with|to|for}, presents, presented,
-      presenting, p/w, {comes|came|coming|brought} in, admitted, here {for|with}, complains, complaining,
+      presenting, who {|now} {presents|presented}, p/w, {comes|came|coming|brought} in, admitted, here {for|with}, complains, complaining,
       c/o, new, new-onset, ongoing, active, continues`,
   },
   {
@@ -84,7 +81,7 @@ export const CONDITION: readonly CueGroup[] = [
     finding: 'after',
     within: 4,
     phrases: `{as|when|if} needed for, prn, p.r.n., {prn|p.r.n.} for,
-      {evaluate|assess|check|test|eval} for`,
+      {can|may} {|also} {take|use|be taken|be used}, {take|use} {tylenol|acetaminophen|ibuprofen} for`,
   },
   {
     kind: 'hypothetical',
@@ -94,7 +91,7 @@ export const CONDITION: readonly CueGroup[] = [
       'prophylaxis, ppx, prevention, precautions, risk, screening, vaccine, vaccination, shot',
   },
   {
-    phrases: `{as|even} if, if {needed|necessary|tolerated|able|any|anything|so|not},
+    phrases: `even if, if {needed|necessary|tolerated|able|any|anything|so|not},
       {return|come back} for {follow up|follow-up|followup|a follow up|a follow-up|a recheck}`,
   },
   {
