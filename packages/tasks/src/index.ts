@@ -26,3 +26,4 @@ export { changedTerms, requiredTerms } from './terms/changes.ts';
 export { expandMacro, type Macro } from './terms/inflections.ts';
 export { looksLikePattern } from './terms/pattern.ts';
 export { noteSignature, SIGNATURE_BYTES, signatureTest } from './terms/signature.ts';
+export { SECTION_NAMES } from './text/heading-names.ts';

@@ -14,26 +14,7 @@ const PIECES = [
   ...'a b ab A T temp mass no if mother denies history of or x cm to 1 98.6 2 é e\u0301 😀 HPI'.split(
     ' ',
   ),
-  ...[
-    ' ',
-    ' ',
-    ' ',
-    ' ',
-    '  ',
-    '\n',
-    '\r\n',
-    '\n\n',
-    '. ',
-    ', ',
-    ':',
-    '-',
-    '/',
-    '(',
-    ')',
-    '?',
-    '•',
-    '\u00ad',
-  ],
+  ...' | | | |  |\n|\r\n|\n\n|. |, |:|-|/|(|)|?|•|\u00ad'.split('|'),
 ];
 const textOf = (pieces: string[], maxLength: number) =>
   fc.array(fc.constantFrom(...pieces), { maxLength, size: 'max' }).map((parts) => parts.join(''));

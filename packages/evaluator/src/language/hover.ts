@@ -12,25 +12,13 @@ import { nodesOf } from '../syntax/walk.ts';
 import { counted, formatCount } from '../wording.ts';
 import { definition } from './definition.ts';
 import { fieldSummary, profilesOf } from './fields.ts';
+import type { Hover } from './hover-content.ts';
 import { operatorMeaning, timeMeaning } from './meanings.ts';
 import { occurrenceAt } from './occurrences.ts';
 import type { Occurrence } from './occurrences.ts';
+import { documentSetFacts, plainSummary, taskHover } from './task-hover.ts';
+import { taskFieldsOf } from '../tasks/task-calls.ts';
 import { touching } from '../syntax/tokens.ts';
-
-/** Every string is plain text, much of it from the file or the job. The editor escapes it. */
-export interface Hover extends Span {
-  readonly kind: 'feature' | 'field' | 'operator' | 'declaration';
-  readonly title: string;
-  /** What sort of thing it is: `final expression`, `number, 98% filled`. */
-  readonly detail: string;
-  readonly facts: readonly { readonly label: string; readonly value: string }[];
-  /** A sentence or two on what it means. */
-  readonly meaning?: string;
-  /** The NLPQL that defines it, cut short if long. */
-  readonly code?: string;
-  /** The sentence of one of its results. */
-  readonly sentence?: string;
-}
 
 type Facts = Hover['facts'];
 
@@ -57,7 +45,10 @@ function nameHover(compilation: Compilation, at: Occurrence): Hover | undefined 
     .map(({ start, end }) => file.source.slice(start, end));
   const code = sources.length > 0 && !at.declares ? shortened(sources.join('\n')) : undefined;
   const common = { title: at.name, code, facts: [], ...spanOf(at) };
-  if (at.space !== 'feature') return { ...common, kind: 'declaration', detail: at.space };
+  if (at.space !== 'feature') {
+    const types = at.space === 'documentset' ? documentSetFacts(compilation, at.name) : [];
+    return { ...common, kind: 'declaration', detail: at.space, facts: types };
+  }
   const define = compilation.defines.find(({ name }) => name === at.name);
   const final = define?.final ? 'final ' : '';
   if (define?.kind === 'expression') {
@@ -103,7 +94,13 @@ function fieldHover(compilation: Compilation, node: FieldNode): Hover {
   const found = profilesOf(compilation, node.feature.text, node.field.text);
   const profiles = found.map(({ profile }) => profile);
   const own = found.every(({ feature }) => feature === node.feature.text);
+  const isRun = compilation.tasks.get(node.feature.text)?.state === 'run';
+  const described = taskFieldsOf(compilation.file, node.feature.text).find(
+    ({ name }) => name === node.field.text,
+  );
   const notes = [
+    // Stored results may be in an older layout, whose fields mean other things.
+    described && (isRun || !compilation.catalog) && plainSummary(described.summary),
     !compilation.catalog && 'Choose a job to see what this field holds.',
     !own && `These figures are for all the stored results that ${node.feature.text} draws on.`,
     profiles.some(({ exact }) => !exact) && 'From a sample of the results.',
@@ -156,5 +153,9 @@ function expressionHover(compilation: Compilation, offset: number): Hover | unde
 /** What there is to say of the name, field or operator at the offset. */
 export function hover(compilation: Compilation, offset: number): Hover | undefined {
   const name = occurrenceAt(compilation, offset);
-  return expressionHover(compilation, offset) ?? (name && nameHover(compilation, name));
+  return (
+    expressionHover(compilation, offset) ??
+    taskHover(compilation, offset) ??
+    (name && nameHover(compilation, name))
+  );
 }

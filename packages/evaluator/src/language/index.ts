@@ -13,7 +13,7 @@ export { folding } from './folding.ts';
 export { format } from './format/format.ts';
 export { highlightTokens } from './highlight.ts';
 export { hover } from './hover.ts';
-export type { Hover } from './hover.ts';
+export type { Hover } from './hover-content.ts';
 export { outline } from './outline.ts';
 export type { OutlineItem } from './outline.ts';
 export { references } from './references.ts';

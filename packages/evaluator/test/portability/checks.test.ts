@@ -6,6 +6,7 @@ import { moved, testCases } from './cases.ts';
 import type { Case } from './cases.ts';
 import { DECLARATION_CASES, TUPLE_CASES } from './declaration-cases.ts';
 import { catalogOf, compileWithTasks, RESULTS } from './jobs.ts';
+import { TASK_CASES } from './task-cases.ts';
 
 const G = '1000000000000';
 
@@ -15,6 +16,7 @@ const FEVER = 'define f: where T.value > 100; ';
 
 const CASES: Record<string, Case[]> = {
   ...DECLARATION_CASES,
+  ...TASK_CASES,
   ...TUPLE_CASES,
   time: [
     ['A WITHIN 2 DAYS OF B', 'WITHIN 2 DAYS OF'],

@@ -82,9 +82,14 @@ describe.skipIf(!folder)('with NLPQL_CONFORMANCE_DIR', () => {
     });
     expect(names).toHaveLength(37);
     expect(flagged).toEqual([
+      'find_regimens.nlpql claritynlp-term',
       'hasSepsis.nlpql claritynlp-undefined-feature',
+      'needsTermExpansion.nlpql claritynlp-macro',
+      'prostateCancer.nlpql claritynlp-document-sets',
+      'sample1.nlpql claritynlp-excluded-terms',
       'sample2.nlpql claritynlp-undefined-feature',
       'sample2.nlpql claritynlp-math-after-not',
+      'vocab_test.nlpql claritynlp-macro',
     ]);
   });
 });

@@ -2,7 +2,6 @@ import type { TaskArgument, TaskField } from './task.ts';
 
 export const TERMSET: TaskArgument = {
   name: 'termset',
-  aliases: ['termsets'],
   takes: 'termsets',
   required: true,
   summary: 'The termsets to look for. Terms are literal text, and match whole words.',
@@ -11,13 +10,11 @@ export const TERMSET: TaskArgument = {
 export const COMMON_ARGUMENTS: readonly TaskArgument[] = [
   {
     name: 'documentset',
-    aliases: ['documentsets'],
     takes: 'documentsets',
     summary: 'Reads only the notes in any of these document sets. By default, all notes.',
   },
   {
     name: 'excluded_termset',
-    aliases: ['excluded_termsets'],
     takes: 'termsets',
     summary: 'Drops a match that lies within one of these terms: "shock" in "shock wave".',
   },
@@ -29,7 +26,6 @@ export const COMMON_ARGUMENTS: readonly TaskArgument[] = [
   { name: 'case_sensitive', takes: 'boolean', summary: 'Letter case must match. Default false.' },
   {
     name: 'cohort',
-    aliases: ['cohorts'],
     takes: 'cohort',
     summary: "Reads only this cohort's patients.",
   },

@@ -6,8 +6,6 @@ import type { Reading } from '../text/reading.ts';
 
 export interface TaskArgument {
   readonly name: string;
-  /** Other spellings of the key. */
-  readonly aliases?: readonly string[];
   readonly takes: 'termsets' | 'documentsets' | 'cohort' | 'number' | 'boolean' | 'text' | 'texts';
   readonly required?: boolean;
   readonly summary: string;

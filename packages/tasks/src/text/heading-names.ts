@@ -55,6 +55,8 @@ export const SECTION_HEADINGS: Readonly<Record<string, string>> = {
   EXCLUSION_CRITERIA: 'exclusion criteria',
 };
 
+export const SECTION_NAMES: readonly string[] = Object.keys(SECTION_HEADINGS);
+
 /** Parts of an examination, a review of systems or a plan. They stay in that section. */
 export const BODY_SYSTEMS = `
   general, gen, general appearance, constitutional, heent, head, eyes, ears, nose, mouth, throat, ent,

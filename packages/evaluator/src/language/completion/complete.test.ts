@@ -24,7 +24,13 @@ const RELATIONS = [
 const LOGIC = ['AND', 'OR', 'NOT', ...RELATIONS, 'ON AT LEAST n DAYS'];
 const MATH = ['>=', '>', '<=', '<', '==', '!=', '+', '-', '*', '/', '%', '^'];
 const LESION_FIELDS = ['x', 'y', 'solid', 'units', 'z'];
-const TASKS = ['ProviderAssertion', 'TermFinder', 'ValueExtraction', 'MeasurementFinder'];
+const TASKS = [
+  'ProviderAssertion',
+  'TermFinder',
+  'ValueExtraction',
+  'MeasurementFinder',
+  'TermProximityTask',
+];
 const TERMS = 'termset Fever: ["f"]; documentset Notes: C.all(); ';
 
 test.each([

@@ -1,6 +1,7 @@
 import type { Compilation } from '../../plan/compile.ts';
 import type { Token } from '../../syntax/lexer.ts';
 import { countBefore, wordsIn } from '../../syntax/tokens.ts';
+import { inDocumentSet } from './in-document-set.ts';
 import { inExpression } from './in-expression.ts';
 import { inValue } from './in-value.ts';
 import { STATEMENT_SNIPPETS } from './snippets.ts';
@@ -20,6 +21,9 @@ function suggestionsAt(compilation: Compilation, offset: number): readonly Sugge
       suggest('keyword', word, `group results by ${word.toLowerCase()}`),
     );
   }
+  const colon = before.findIndex(({ text }) => text === ':');
+  if (statement.kind === 'documentset' && colon >= 0)
+    return inDocumentSet(compilation, before.slice(colon + 1));
   if (statement.kind !== 'define') return [];
   if (before.length === 1) {
     return statement.final ? [] : [suggest('keyword', 'final', 'goes to the main results')];
@@ -29,7 +33,6 @@ function suggestionsAt(compilation: Compilation, offset: number): readonly Sugge
     const written = before.filter(({ start }) => start >= where.end);
     return inExpression(compilation, statement, written);
   }
-  const colon = before.findIndex(({ text }) => text === ':');
   return colon < 0 ? [] : inValue(compilation, statement, before.slice(colon + 1));
 }
 
@@ -54,7 +57,7 @@ export function complete(compilation: Compilation, offset: number): Completion[]
   // Text with no closing quote runs to the end of the line, which must not be replaced.
   const end = !typed || typed.kind === 'invalid' ? offset : typed.end;
   return suggestionsAt(compilation, start)
-    .filter(({ text, kind }) => !quoted || (kind === 'value' && text.startsWith('"')))
+    .filter(({ text }) => !quoted || text.startsWith('"'))
     .map((suggestion) => {
       const bare = suggestion.label.replace(/^"|"$/g, '');
       return { ...suggestion, filter: quoted ? typed.text.charAt(0) + bare : bare, start, end };

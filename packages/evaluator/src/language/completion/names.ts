@@ -5,6 +5,7 @@ import { tokenize, isName } from '../../syntax/lexer.ts';
 import { quote } from '../../syntax/quoting.ts';
 import type { DefineStatement } from '../../syntax/tree.ts';
 import { nodesOf } from '../../syntax/walk.ts';
+import { taskFieldsOf } from '../../tasks/task-calls.ts';
 import { counted } from '../../wording.ts';
 import { fieldSummary, profilesOf, storedBehind, total } from '../fields.ts';
 import { suggest } from './suggestion.ts';
@@ -36,15 +37,17 @@ export function featureSuggestions(
     });
 }
 
-/** With no job to ask: `value`, and the fields that the file's other defines compare. */
-function guessedFields({ defines }: Compilation, feature: string): Suggestion[] {
+/** With no results to ask: the task's fields or else `value`, and the fields that the file's other defines compare. */
+function guessedFields({ defines, file }: Compilation, feature: string): Suggestion[] {
   const written = defines
     .flatMap(({ analyses }) => analyses.filter(({ valid }) => valid))
     .flatMap(({ resolved }) => nodesOf(resolved))
     .flatMap((node) =>
       node.kind === 'field' && node.feature.text === feature ? [node.field.text] : [],
     );
-  return [...new Set(['value', ...written])].map((name) => suggest('field', name));
+  const known = new Map(taskFieldsOf(file, feature).map(({ name, holds }) => [name, holds]));
+  const names = new Set([...(known.size > 0 ? known.keys() : ['value']), ...written]);
+  return [...names].map((name) => suggest('field', name, known.get(name)));
 }
 
 const BOOKKEEPING = /^(?:_id|job_id|start|end|subject|.*_id|batch|concept_code)$/;
@@ -83,6 +86,8 @@ export function valueSuggestions(
   for (const { text, count } of profiles.flatMap(({ commonTexts }) => commonTexts)) {
     counts.set(text, (counts.get(text) ?? 0) + count);
   }
+  const known = taskFieldsOf(compilation.file, feature).find(({ name }) => name === field)?.values;
+  if (profiles.length === 0 && known) return known.map((text) => suggest('value', quote(text)));
   const sample = profiles.every(({ exact }) => exact) ? '' : ' in a sample';
   const booleans = total(profiles, 'booleans') > 0 ? ['true', 'false'] : [];
   return [

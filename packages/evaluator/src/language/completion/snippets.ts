@@ -43,20 +43,36 @@ export const STATEMENT_SNIPPETS: readonly Suggestion[] = [
   ),
   snippet('population', 'the population', 'population ${1:All};'),
   snippet('limit', 'how many notes each task reads', 'limit ${1:100};'),
-  snippet('debug', 'read only a few notes', 'debug;'),
+  snippet('debug', 'in ClarityNLP, read only 1,000 notes', 'debug;'),
 ];
 
 const TASKS = {
-  ProviderAssertion: 'terms that are affirmed, present and about the patient',
+  ProviderAssertion: 'terms that are about the patient, and neither denied nor hypothetical',
   TermFinder: 'every mention of the terms',
   ValueExtraction: 'the value that follows a term',
   MeasurementFinder: 'sizes in one to three dimensions',
 };
 
-/** The common tasks, each written after `prefix`. */
+const PROXIMITY =
+  'TermProximityTask({\n\t"termset1": [$1],\n\t"termset2": [$2],\n\t"word_distance": ${3:5}\n})';
+
+/** The five tasks, each written after `prefix`. */
 export function taskSnippets(prefix: string): Suggestion[] {
-  return Object.entries(TASKS).map(([task, detail]) =>
-    snippet(prefix + task, detail, `${prefix}${task}({\n\ttermset: [$0]\n})`),
+  return [
+    ...Object.entries(TASKS).map(([task, detail]) =>
+      snippet(prefix + task, detail, `${prefix}${task}({\n\ttermset: [$0]\n})`),
+    ),
+    snippet(`${prefix}TermProximityTask`, 'two terms near each other', prefix + PROXIMITY),
+  ];
+}
+
+export function documentSetSnippets(prefix: string): Suggestion[] {
+  return [
+    ['createReportTagList', 'notes of these kinds', '[$0]'],
+    ['createReportTypeList', 'notes of exactly these report types', '[$0]'],
+    ['createDocumentSet', 'notes by type, source or query', '{\n\t$0\n}'],
+  ].map(([maker, detail = '', inside]) =>
+    snippet(`${prefix}${maker}`, detail, `${prefix}${maker}(${inside})`),
   );
 }
 

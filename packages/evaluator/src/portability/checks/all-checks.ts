@@ -34,6 +34,13 @@ import { plus } from './plus.ts';
 import { remainder } from './remainder.ts';
 import { reservedName } from './reserved-name.ts';
 import { sign } from './sign.ts';
+import { documentSets } from './tasks/document-sets.ts';
+import { excludedTerms } from './tasks/excluded-terms.ts';
+import { macros } from './tasks/macros.ts';
+import { negativeValues } from './tasks/negative-values.ts';
+import { sections } from './tasks/sections.ts';
+import { taskLimit } from './tasks/task-limit.ts';
+import { terms } from './tasks/terms.ts';
 import { temporaryName } from './temporary-name.ts';
 import { textComparison } from './text-comparison.ts';
 import { textValue } from './text-value.ts';
@@ -60,6 +67,13 @@ export const PORTABILITY_CHECKS: readonly PortabilityCheck[] = [
   unquotedKey,
   notAList,
   negativeArgument,
+  macros,
+  terms,
+  sections,
+  excludedTerms,
+  documentSets,
+  negativeValues,
+  taskLimit,
   tupleKey,
   tupleLiteral,
   tupleValue,
