@@ -1,23 +1,14 @@
 import { getIndex, listGroups } from '@nlpql/api';
 import type { OutputOf } from '@nlpql/api';
-import { useQueries } from '@tanstack/react-query';
 import type { UseQueryResult } from '@tanstack/react-query';
 import type { Range } from '../components/virtual-list.tsx';
 import { jobQuery, useJobKey, useJobQuery } from './job-query.ts';
 import type { BodyOf } from './job-query.ts';
-
-const PAGE_SIZE = 100;
+import { type PagedList, sliceOfPage, usePages } from './pages.ts';
 
 export type Group = OutputOf<typeof listGroups>['groups'][number];
 
-export interface Groups {
-  readonly total: number | undefined;
-  /** Undefined until its page has come. */
-  readonly at: (index: number) => Group | undefined;
-  /** The list is still that of an earlier request. */
-  readonly stale: boolean;
-  readonly error: Error | null;
-}
+export type Groups = PagedList<Group>;
 
 /** With no index the groups' counts take a second scan, so the page first shows without them. */
 function useFirstPage(
@@ -36,23 +27,13 @@ export function useGroups(
   range: Range,
 ): Groups {
   const key = useJobKey();
-  const pageOf = (index: number): number => Math.floor(index / PAGE_SIZE);
   const request = (page: number): BodyOf<typeof listGroups> | undefined =>
-    body && { ...body, offset: page * PAGE_SIZE, limit: PAGE_SIZE };
+    body && { ...body, ...sliceOfPage(page) };
   const first = useFirstPage(request(0));
-  const total = first.data?.total;
-  const from = Math.max(1, pageOf(range.first));
-  const to = first.isPlaceholderData ? 0 : pageOf(Math.min(range.last, (total ?? 0) - 1));
-  const others = useQueries({
-    queries: Array.from({ length: Math.max(0, to - from + 1) }, (_, i) =>
-      jobQuery(key, listGroups, request(from + i)),
-    ),
-  });
-  return {
-    total,
-    at: (index) =>
-      (index < PAGE_SIZE ? first : others[pageOf(index) - from])?.data?.groups[index % PAGE_SIZE],
-    stale: first.isPlaceholderData,
-    error: first.error ?? others.find(({ error }) => error)?.error ?? null,
-  };
+  return usePages(
+    first,
+    range,
+    (page) => jobQuery(key, listGroups, request(page)),
+    ({ groups }) => groups,
+  );
 }

@@ -4,13 +4,13 @@ import { ChevronDown, ChevronUp } from 'lucide-react';
 import { useId, useState } from 'react';
 import type { KeyboardEvent, ReactNode } from 'react';
 import { IconButton } from '../../components/button.tsx';
+import { rowAfterKey } from '../../components/list-keys.ts';
 import { VirtualList } from '../../components/virtual-list.tsx';
 import type { Range } from '../../components/virtual-list.tsx';
 import styles from './list.module.css';
 import { useShortcuts } from './use-shortcuts.ts';
 
 const ROW_HEIGHT = 30;
-const JUMP = 10;
 
 interface IdListProps {
   readonly label: string;
@@ -36,16 +36,8 @@ export function IdList(props: IdListProps): ReactNode {
     if (count > 0 && within !== index) onChoose(within, 'key');
   };
   useShortcuts({ j: () => move(at + 1), k: () => move(at - 1) });
-  const targets: Record<string, number> = {
-    ArrowDown: at + 1,
-    ArrowUp: at - 1,
-    PageDown: at + JUMP,
-    PageUp: at - JUMP,
-    Home: 0,
-    End: count - 1,
-  };
   const onKeyDown = (event: KeyboardEvent): void => {
-    const to = targets[event.key];
+    const to = rowAfterKey(event.key, at, count);
     if (to === undefined) return;
     event.preventDefault();
     move(to);

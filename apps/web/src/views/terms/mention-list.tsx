@@ -1,13 +1,12 @@
 import type { MentionInContext } from '@nlpql/api';
 import { useId, useState } from 'react';
 import type { KeyboardEvent, ReactNode } from 'react';
+import { rowAfterKey } from '../../components/list-keys.ts';
 import { VirtualList } from '../../components/virtual-list.tsx';
 import type { Range } from '../../components/virtual-list.tsx';
 import { showNote } from '../../state/navigation.ts';
 import { MentionLine } from './mention-line.tsx';
 import styles from './terms.module.css';
-
-const JUMP = 10;
 
 function open({ note, sentenceStart, match }: MentionInContext): void {
   const span = { start: sentenceStart + match.start, end: sentenceStart + match.end };
@@ -26,25 +25,17 @@ export function MentionList({ total, at, range, onRange }: MentionListProps): Re
   const id = useId();
   const [moved, setMoved] = useState(0);
   const current = Math.min(moved, total - 1);
-  const targets: Record<string, number> = {
-    ArrowDown: current + 1,
-    ArrowUp: current - 1,
-    PageDown: current + JUMP,
-    PageUp: current - JUMP,
-    Home: 0,
-    End: total - 1,
-  };
   const choose = (index: number): void => {
     const mention = at(index);
     setMoved(index);
     if (mention) open(mention);
   };
   const onKeyDown = (event: KeyboardEvent): void => {
-    const target = targets[event.key];
+    const target = rowAfterKey(event.key, current, total);
     if (target === undefined && event.key !== 'Enter') return;
     event.preventDefault();
     if (target === undefined) choose(current);
-    else setMoved(Math.max(0, Math.min(total - 1, target)));
+    else setMoved(target);
   };
   const isDrawn = range.first <= current && current <= range.last;
   return (
