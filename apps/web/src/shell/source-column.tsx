@@ -8,7 +8,7 @@ import { LowerPane } from './lower-pane.tsx';
 import { PlainEditor } from '../authoring/editor/plain-editor.tsx';
 import { EditorPane } from '../authoring/editor/editor-pane.tsx';
 
-const USUAL_HEIGHT = '50%';
+const USUAL_HEIGHT = '37%';
 const LARGE_HEIGHT = '76%';
 const LARGE_FROM_PERCENT = 65;
 

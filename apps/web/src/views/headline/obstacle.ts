@@ -1,5 +1,6 @@
 import { positionsIn } from '@nlpql/evaluator';
 import type { Compilation, Define, Diagnostic } from '@nlpql/evaluator';
+import { fixesOfTask } from '../../authoring/tasks/fixes.ts';
 
 export interface Obstacle {
   readonly title: string;
@@ -16,23 +17,30 @@ export function obstacleOf(compilation: Compilation, define: Define): Obstacle |
   const places =
     own.length > 0 ? own : file.statements.filter(({ name }) => name?.text === culprit);
   const errors = diagnostics.filter(({ severity }) => severity === 'error');
-  // An error about something missing may stand just past its statement.
+  const title = `${define.name} cannot run`;
   const plan = compilation.tasks.get(culprit);
+  // What stops a task may stand in a declaration far from it.
+  const notRun = errors.find(
+    ({ code, start }) =>
+      code === 'task-not-run' && plan?.state === 'not-run' && start === plan.start,
+  );
+  if (notRun && plan?.state === 'not-run') {
+    const lead = define.blockedBy === undefined ? '' : `It uses ${culprit}, which is not run. `;
+    return {
+      title,
+      reason: lead + plan.cause,
+      diagnostic: { ...notRun, fixes: fixesOfTask(compilation, culprit) },
+    };
+  }
+  // An error about something missing may stand just past its statement.
   const diagnostic =
-    // What stops a task may stand in a declaration far from it.
-    errors.find(
-      ({ code, start }) =>
-        code === 'task-not-run' && plan?.state === 'not-run' && start === plan.start,
-    ) ??
     errors.find((error) =>
       places.some(({ start, end }) => start <= error.start && error.start <= end),
-    ) ??
-    errors.find((error) => error.start >= (places[0]?.start ?? 0));
+    ) ?? errors.find((error) => error.start >= (places[0]?.start ?? 0));
   const line = diagnostic && positionsIn(file.source)(diagnostic.start).line;
-  const fault = plan?.state === 'not-run' ? 'is not run' : 'has an error';
-  const blocked = define.blockedBy === undefined ? '' : `It uses ${culprit}, which ${fault}. `;
+  const blocked = define.blockedBy === undefined ? '' : `It uses ${culprit}, which has an error. `;
   return {
-    title: `${define.name} cannot run`,
+    title,
     reason: blocked + (diagnostic ? `Line ${line}: ${diagnostic.message}` : ''),
     diagnostic,
   };
