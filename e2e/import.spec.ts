@@ -1,3 +1,5 @@
+import { mkdir, writeFile } from 'node:fs/promises';
+import { dirname } from 'node:path';
 import type { Page } from '@playwright/test';
 import { download, dropFiles } from './support/files.ts';
 import { expect, test } from './support/fixtures.ts';
@@ -179,6 +181,24 @@ test('an ambiguous file raises a question, and a bad one a message', async ({
   await press(page, 'Import');
   await press(page, 'Done');
   await expect(page.getByRole('article')).toContainText('1 Feb 2024');
+});
+
+test('a folder of text files is read as notes', async ({ page, workbench }, info) => {
+  for (const name of ['17/a 2019-02-16.txt', '17/b.txt', '18/a.txt', '18/scan.pdf']) {
+    await mkdir(dirname(info.outputPath('ward', name)), { recursive: true });
+    await writeFile(info.outputPath('ward', name), `Fever, noted in ${name}.`);
+  }
+  await workbench.open();
+  await jobMenu(page).click();
+  const chooser = page.waitForEvent('filechooser');
+  await page.getByRole('menuitem', { name: 'Read a folder of notes' }).click();
+  await (await chooser).setFiles(info.outputPath('ward'));
+  const dialog = page.getByRole('dialog');
+  await expect(dialog.getByRole('row').nth(1).getByRole('cell').first()).toHaveText('17');
+  await press(page, 'Import notes');
+  await expect(dialog.getByRole('listitem')).toHaveText(['3 notes', '2 patients']);
+  await expect(dialog).toContainText('1 file left out: not a .txt file (18/scan.pdf).');
+  await expect(page).toHaveURL(/job=ward/);
 });
 
 test('an upload shows its progress, and cancelling it stores nothing', async ({

@@ -1,3 +1,4 @@
+import { TASK_LIMITS } from '@nlpql/tasks';
 import { Failure } from '../errors.ts';
 
 const MB = 1024 ** 2;
@@ -15,7 +16,7 @@ export const IMPORT_LIMITS = {
   /** What must be held whole: a FHIR resource with its attachments, JSON by columns, piped xlsx. */
   wholeValueSize: 256 * MB,
   /** A note's text, in characters. */
-  noteLength: 1_000_000,
+  noteLength: TASK_LIMITS.noteLength,
   nesting: 64,
   /** A workbook's table of texts and its styles, which are held in memory. */
   workbookTextBytes: 256 * MB,
