@@ -60,6 +60,7 @@ export class IndexBuilder {
   private readonly patients = new GroupNumbers();
   private readonly documents = new GroupNumbers();
   private readonly tables = new Map<string, TableBuilder>();
+  private readonly days = new Map<string, unknown>();
 
   /** The result's JSON takes `length` bytes from `offset` in the results file. */
   add(result: StoredResult, offset: number, length: number): void {
@@ -71,7 +72,21 @@ export class IndexBuilder {
     table.lengths.push(length);
     table.patients.push(this.patients.of(result.subject));
     table.documents.push(this.documents.of(result.report_id));
-    for (const { field, column } of table.columns) column.add(columnValue(result, field));
+    for (const { field, column } of table.columns)
+      column.add(field === DAY_COLUMN ? this.dayOf(result) : columnValue(result, field));
+  }
+
+  /** A date that is text has the day that it starts with, and a job has few days for its size. */
+  private dayOf(result: StoredResult): unknown {
+    const { report_date: date } = result;
+    if (typeof date !== 'string') return columnValue(result, DAY_COLUMN);
+    const start = date.slice(0, 10);
+    let day = this.days.get(start);
+    if (day === undefined) {
+      day = columnValue({ report_date: start }, DAY_COLUMN);
+      if (day !== undefined) this.days.set(start, day);
+    }
+    return day ?? columnValue(result, DAY_COLUMN);
   }
 
   async finish(): Promise<JobIndex> {
