@@ -8,6 +8,7 @@ import { expectSame, median, timed } from './measure.ts';
 import type { Timed } from './measure.ts';
 import { bareRead, EDITS, fiveTasks, sharesOfEdits, writeNotes } from './notes-file.ts';
 import { atMost, printTable, printVerdicts, progress, time, times } from './report.ts';
+import type { Verdict } from './report.ts';
 import { memoryOf, startCommand, withServer } from './server.ts';
 import type { Server } from './server.ts';
 
@@ -60,6 +61,7 @@ interface Costs {
   readonly extract: number;
   readonly served: number;
   readonly memory: number;
+  readonly verdicts: readonly Verdict[];
 }
 
 async function benchSize(size: number, runs: number, folder: string): Promise<Costs> {
@@ -109,7 +111,7 @@ async function benchSize(size: number, runs: number, folder: string): Promise<Co
       ...edits.map(([name, ms]) => row(name, ms)),
     ],
   );
-  printVerdicts(title, [
+  const verdicts = [
     atMost('extract against a bare read', extract.ms / bare.ms, 8),
     atMost('Five tasks on the job against a bare read', served / bare.ms, 8),
     ...edits.map(([name, ms]) =>
@@ -120,8 +122,8 @@ async function benchSize(size: number, runs: number, folder: string): Promise<Co
         (ratio) => `${ratio.toFixed(2)}x`,
       ),
     ),
-  ]);
-  return { extract: extract.ms, served, memory: extract.value.memory };
+  ];
+  return { extract: extract.ms, served, memory: extract.value.memory, verdicts };
 }
 
 /** Running tasks, at a tenth of the size and at the size. The targets are for 100,000 notes. */
@@ -129,6 +131,7 @@ export async function benchNotes(size: number, runs: number, folder: string): Pr
   const tenth = Math.ceil(size / 10);
   const small = await benchSize(tenth, runs, folder);
   const large = await benchSize(size, runs, folder);
+  printVerdicts(`${formatCount(size)} notes`, large.verdicts);
   printVerdicts(`${formatCount(size)} notes against ${formatCount(tenth)}`, [
     atMost('extract', large.extract / small.extract, 12),
     atMost('Five tasks on the job', large.served / small.served, 12),
