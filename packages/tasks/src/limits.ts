@@ -1,7 +1,7 @@
 import type { TaskSpec } from './spec.ts';
 
 /** Raise it with any change to what a task finds: kept results are fingerprinted with it. */
-export const RULES_VERSION = 1;
+export const RULES_VERSION = 2;
 
 export const TASK_LIMITS = {
   /** Characters in one note. */

@@ -30,6 +30,7 @@ const CASES: Record<string, string[]> = {
     'Denies:\n- cough\n- [fever]',
     'Denies:\ncough\n[fever]',
     'Denies: cough; [fever]; chills',
+    'Denies the following\n- cough\n\n- [fever]',
     'Negative for the following:\n1. Cough\n2. [Fever]',
     '[Fever], chills and cough were denied.',
     '[Pneumonia] was ruled out.',
@@ -71,6 +72,8 @@ const CASES: Record<string, string[]> = {
     'FH: asthma\n\n[Fever] began today.',
     'ASSESSMENT:\n1. [Hypertension]',
     'Returned with [fever].',
+    'No allergies and a [fever].',
+    'Told to return if worse, and now has [fever].',
   ],
   Possible: [
     'Cannot rule out [pneumonia].',

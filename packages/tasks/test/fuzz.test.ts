@@ -35,11 +35,13 @@ test('the matcher finds what a search at every place finds', () => {
   const pieces = ['a', 'b', 'A', ' ', ' ', '\n', '-', '1'];
   const terms = fc.array(textOf(pieces, 4), { maxLength: 4 });
 
+  // An accent anywhere in a note takes the other path through the automaton.
   const property = fc.property(
     textOf(pieces, 40),
     terms,
+    fc.constantFrom('', ' é'),
 
-    (text, list) => {
+    (text, list, end) => {
       const wanted = new Set<string>();
       for (const term of list.map((each) => each.trim()).filter(Boolean)) {
         const [before, after] = [
@@ -50,7 +52,7 @@ test('the matcher finds what a search at every place finds', () => {
         for (const match of text.matchAll(pattern))
           wanted.add(`${match.index} ${match.index + match[1]!.length}`);
       }
-      const [found] = new Matcher([{ terms: list, overlapping: true }]).find(text);
+      const [found] = new Matcher([{ terms: list, overlapping: true }]).find(text + end);
       expect(new Set(found!.map((match) => `${match.start} ${match.end}`))).toEqual(wanted);
     },
   );

@@ -37,6 +37,8 @@ test.each([
   ['p', 's/p 3 stents, P. 78', '78'],
   ['pulse', 'pulse ox 98', ''],
   ['co', 'CO2 24', ''],
+  ['rr', 'RR 18 dec breath sounds', '18'],
+  ['rr', 'RR 18 Dec 2019 was 20', '20'],
   ['hr', 'heart rate (HR) in the 90s-100s', '90 100 RANGE'],
   ['hr', 'HR between 60 and 80 bpm', '60 80 RANGE bpm'],
   ['hr', 'HR ≥ 100', '100 GREATER_THAN_OR_EQUAL'],

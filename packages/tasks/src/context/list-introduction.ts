@@ -7,6 +7,9 @@ const LONGEST_LINE = 200;
 /** A longer line without a bullet is prose, and no item. */
 const LONGEST_BARE_ITEM = 80;
 
+/** Before bullets, these need no colon. */
+const OPENS_LIST = /\b(?:following|denies|denied|for|of|if)$/i;
+
 function lineStart(text: string, place: number): number {
   let start = place;
   while (start > 0 && place - start <= LONGEST_LINE && text.charCodeAt(start - 1) !== 10) start--;
@@ -30,12 +33,16 @@ export function listIntroduction(text: string, sentence: Span): number | undefin
     const afterBlank = gap.indexOf('\n') !== gap.lastIndexOf('\n');
     const last = text.charAt(end - 1);
     if (last === ':') return marked || !afterBlank ? end : undefined;
-    if (afterBlank || (!marked && last === '.')) return undefined;
+    if (!marked && (afterBlank || last === '.')) return undefined;
     const from = lineStart(text, end);
     const start = skipSpace(text, from, end);
     if (end - from > (marked ? LONGEST_LINE : LONGEST_BARE_ITEM)) return undefined;
     const continuesItem = marked && start > from;
-    if (isMarked(text, start) !== marked && !continuesItem) return undefined;
+    if (isMarked(text, start) !== marked && !continuesItem) {
+      return marked && OPENS_LIST.test(text.slice(Math.max(start, end - 12), end))
+        ? end
+        : undefined;
+    }
     if (!marked && text.slice(start, end).includes(':')) return undefined;
     below = start;
     end = skipSpaceBack(text, start, Math.max(0, start - LONGEST_LINE));

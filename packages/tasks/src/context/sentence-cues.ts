@@ -37,6 +37,7 @@ const NEXT_LABEL = /[A-Z][A-Za-z]{0,20}(?: [A-Za-z]{1,20}){0,2}[:?]/y;
 export function cuesIn(text: string, sentence: Span): SentenceCue[] {
   const cues: SentenceCue[] = [];
   let lastOr = -1;
+  let semicolons = 0;
   for (const { start, end, meaning: rule } of CUES.find(text, sentence.start, sentence.end)) {
     const { mark, forward, backward, near, within, ends } = rule;
     cues.push({
@@ -53,6 +54,7 @@ export function cuesIn(text: string, sentence: Span): SentenceCue[] {
       afterComma: false,
     });
     if (mark === 'or') lastOr = start;
+    if (mark === ';') semicolons++;
   }
 
   let opened = -1;
@@ -76,7 +78,8 @@ export function cuesIn(text: string, sentence: Span): SentenceCue[] {
       inList = cue.ends === 0;
     } else if (cue.mark === ';') {
       if (inList) cue.mark = ',';
-      else cue.ends = ALL_KINDS & ~KIND.hypothetical;
+      // Several make a list: "call for fever; chills; rash".
+      else cue.ends = semicolons > 1 ? ALL_KINDS & ~KIND.hypothetical : ALL_KINDS;
     } else if (cue.mark === '(') {
       opened = index;
     } else if (cue.mark === ')') {

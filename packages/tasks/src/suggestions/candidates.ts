@@ -19,7 +19,7 @@ const FUNCTION_WORDS = phraseSet(`
   of, in, on, at, to, for, from, by, as, about, into, over, under, than, then, per, via, up, out, before,
   is, are, was, were, be, been, being, has, have, had, having, do, does, did, will, would, can, could,
   may, might, should, also, again, very, more, less, much, here, well, further, last, {one|two|three},
-  began, noted, seen, present, including, like, such, shows, get, gets, got
+  began, develop, develops, experienced, experiencing, came, seemed, noted, seen, present, including, like, such, shows, get, gets, got
 `);
 
 function isContentWord(word: string): boolean {

@@ -1,3 +1,6 @@
+import { contextOf } from '../context/context.ts';
+import { rejection } from '../tasks/provider-assertion.ts';
+import { Reading } from '../text/reading.ts';
 import { TASK_LIMITS } from '../limits.ts';
 import type { Note } from '../note.ts';
 import { Matcher } from '../terms/matcher.ts';
@@ -51,8 +54,14 @@ function findCandidates(terms: readonly string[], notes: readonly Note[]): Candi
   const around = new Map<string, Candidate>();
   for (const { report_text: text } of notes) {
     for (const word of text.toLowerCase().match(/[a-zß-öø-ÿ]{4,30}/g) ?? []) words.add(word);
+    const reading = new Reading(text);
     for (const match of matcher.find(text)[0] ?? []) {
-      for (const candidate of candidatesAround(text, match)) around.set(candidate.term, candidate);
+      for (const candidate of candidatesAround(text, match)) {
+        if (around.has(candidate.term)) continue;
+        // Excluding a phrase gains nothing where its mention is left out already.
+        if (candidate.kind === 'phrase' && rejection(contextOf(reading, match))) continue;
+        around.set(candidate.term, candidate);
+      }
     }
   }
   const vocabulary = new Map<string, string[]>();

@@ -6,7 +6,7 @@ import { findTerms, termFinder } from './term-finder.ts';
 
 const REASONS = ['negated', 'family', 'hypothetical'] as const;
 
-function rejection({ cues }: Context): LeftOut | undefined {
+export function rejection({ cues }: Context): LeftOut | undefined {
   if (cues.length === 0) return undefined;
   for (const reason of REASONS) {
     const cue = cues.find(({ kind }) => kind === reason);

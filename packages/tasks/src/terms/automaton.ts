@@ -1,5 +1,6 @@
 import { kindOf, LETTER, SPACE } from '../text/characters.ts';
 import { foldCharacter } from '../text/fold.ts';
+import { firstWordsOf, needsFolding } from './first-words.ts';
 
 const START = 0;
 /** Inside a word that no pattern starts with. Only a character that is no letter leaves it. */
@@ -27,6 +28,7 @@ export class Automaton {
   /** Steps already taken, and -1 for the others. */
   private readonly table: Int32Array;
   private readonly tableStates: number;
+  private readonly firstWords: RegExp | undefined;
   /** For each state, the longest pattern that ends there, or -1. */
   private readonly longest: Int32Array;
   /** For each pattern, the next shorter one that ends where it does, or -1. */
@@ -54,11 +56,26 @@ export class Automaton {
 
     this.tableStates = Math.min(states, Math.floor(TABLE_CELLS / this.width));
     this.table = new Int32Array(this.tableStates * this.width).fill(-1);
+    this.firstWords = firstWordsOf(patterns);
   }
 
   /** Gives the longest pattern and the place after it, in turn, wherever one ends. */
   scan(text: string, from: number, to: number): number[] {
     const found: number[] = [];
+    const { firstWords } = this;
+    if (!firstWords || from > 0 || to < text.length || needsFolding(text)) {
+      this.run(text, from, to, false, found);
+      return found;
+    }
+    for (let at = 0; at < to;) {
+      firstWords.lastIndex = this.run(text, at, to, true, found) - 1;
+      at = (firstWords.exec(text)?.index ?? to) + 1;
+    }
+    return found;
+  }
+
+  /** Gives the place where it stopped: `to`, or with `briefly` where no match is under way. */
+  private run(text: string, from: number, to: number, briefly: boolean, found: number[]): number {
     const { table, tableStates, width, asciiSymbols, longest } = this;
     let state = START;
     for (let at = from; at < to; at++) {
@@ -73,8 +90,9 @@ export class Automaton {
       }
       const pattern = longest[state] as number;
       if (pattern >= 0) found.push(pattern, at + 1);
+      else if (briefly && state <= IN_WORD) return at + 1;
     }
-    return found;
+    return to;
   }
 
   private addSymbols(pattern: string): void {

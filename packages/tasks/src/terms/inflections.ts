@@ -61,7 +61,7 @@ function pluralsOf(word: string): string[] {
 
 function verbForms(word: string): string[] {
   if (!/^[a-z]{2,}$/i.test(word)) return [];
-  const verb = word.toLowerCase();
+  const verb = /[^siu]s$/i.test(word) ? pluralize.singular(word.toLowerCase()) : word.toLowerCase();
   const irregular = IRREGULAR_VERBS.find(([base]) => base === verb);
   if (irregular && irregular.length > 3) return irregular.map((form) => withCaseOf(word, form));
   const doubles = DOUBLING.has(verb) || /^(?:[^aeiou]*|s?qu)[aeiou][^aeiouwxy]$/.test(verb);

@@ -2,7 +2,7 @@ import { phraseSet } from './phrases.ts';
 
 /** A full stop after these ends no sentence. */
 export const NEVER_LAST = phraseSet(`
-  dr, drs, mrs, prof, vs, approx, appx, e.g, i.e, eg, ie, cf, esp, incl, sq, cu, fig, gt, lt, ca
+  dr, drs, mrs, prof, vs, approx, appx, e.g, i.e, eg, ie, cf, esp, incl, sq, cu, fig, gt, lt, ge, le, eq, ca
 `);
 
 /** Titles only when written so: `MR.` and `MS.` are diseases. */

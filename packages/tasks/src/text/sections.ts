@@ -1,5 +1,13 @@
 import type { Span } from '../note.ts';
-import { isLowerAt, isUpperAt, kindAt, LETTER, skipSpace, skipSpaceBack } from './characters.ts';
+import {
+  isLowerAt,
+  isUpperAt,
+  kindAt,
+  LETTER,
+  skipSpace,
+  skipSpaceBack,
+  SPACE,
+} from './characters.ts';
 import { BODY_SYSTEM, knownHeading, LONGEST_HEADING, sectionName } from './headings.ts';
 import { firstIndex } from './search.ts';
 
@@ -18,7 +26,7 @@ const NO_HEADING =
   /\b(?:no|not|denies|denied|negative|positive|none|unknown|mother|father|sister|brother|son|daughter|parent|sibling|child|children|aunt|uncle|[mp]aternal|grand[a-z]+)s?\b/i;
 const PLAIN_WORDS = /^[A-Z][A-Za-z]+(?:[ /&-]{1,3}[A-Za-z]+){0,5}$/;
 
-/** The sections of one note, found when first asked for. */
+/** The sections of one note, read only as far as they are asked for. */
 export class Sections {
   private readonly text: string;
   private readonly found: Section[] = [];
@@ -29,20 +37,32 @@ export class Sections {
   private inline = false;
   private hasContent = false;
 
+  private readonly lineBreak: string;
+  /** The start of the first line not yet read, and the next colon from there. */
+  private from = 0;
+  private colon: number;
+  private afterBlank = true;
+
   constructor(text: string) {
     this.text = text;
-    const lineBreak = text.includes('\n') ? '\n' : '\r';
-    let colon = text.indexOf(':');
-    let afterBlank = true;
-    for (let from = 0; from < text.length;) {
-      let to = text.indexOf(lineBreak, from);
+    this.lineBreak = text.includes('\n') ? '\n' : '\r';
+    this.colon = text.indexOf(':');
+  }
+
+  private readTo(place: number): void {
+    const { text } = this;
+    let { from, colon, afterBlank } = this;
+    while (from <= place) {
+      let to = text.indexOf(this.lineBreak, from);
       if (to < 0) to = text.length;
       const start = skipSpace(text, from, to);
       if (start < to) {
         const end = skipSpaceBack(text, to, start);
         const labelled = colon >= 0 && colon < end && colon - start <= LONGEST_HEADING;
-        const taken = this.readLineStart(start, labelled ? colon : end, end, afterBlank);
-        if (taken && labelled) colon = text.indexOf(':', colon + 1);
+        this.readLineStart(start, labelled ? colon : end, end, afterBlank);
+        if (labelled && (this.current.end === colon || !hasLaterCapital(text, start, colon))) {
+          colon = text.indexOf(':', colon + 1);
+        }
         for (; colon >= 0 && colon < end; colon = text.indexOf(':', colon + 1)) {
           this.readInside(start, colon);
         }
@@ -50,28 +70,32 @@ export class Sections {
       afterBlank = start === to;
       from = to + 1;
     }
+    this.from = from;
+    this.colon = colon;
+    this.afterBlank = afterBlank;
   }
 
   at(place: number): Section {
+    if (place >= this.from) this.readTo(place);
     return this.found[firstIndex(this.found, ({ start }) => start > place) - 1] ?? NO_SECTION;
   }
 
   /** The name of the last label before a place in its section, such as `LUNGS` in an examination. */
   labelAt(place: number): string | undefined {
+    const section = this.at(place);
     const label = this.labels[firstIndex(this.labels, ({ start }) => start > place) - 1];
-    if (!label || label.start < this.at(place).start) return undefined;
+    if (!label || label.start < section.start) return undefined;
     return sectionName(this.text.slice(label.start, label.end));
   }
 
-  private open(name: string, start: number, end: number, inline: boolean): true {
+  private open(name: string, start: number, end: number, inline: boolean): void {
     this.current = { name, start, end };
     this.found.push(this.current);
     this.inline = inline;
     this.hasContent = inline;
-    return true;
   }
 
-  private readLineStart(start: number, end: number, lineEnd: number, afterBlank: boolean): boolean {
+  private readLineStart(start: number, end: number, lineEnd: number, afterBlank: boolean): void {
     const { text, current } = this;
     const hasColon = end < lineEnd;
     const inline = end + 1 < lineEnd;
@@ -100,7 +124,6 @@ export class Sections {
     }
     if (afterBlank && inHistory && this.inline) this.open(NO_SECTION.name, start, start, false);
     this.hasContent = true;
-    return false;
   }
 
   /** Exports often put a whole note on one line: "...at rest. FAMILY HISTORY: Mother had..." */
@@ -129,4 +152,12 @@ function isProse(text: string, start: number, end: number): boolean {
 
 function isInHeading(text: string, index: number): boolean {
   return kindAt(text, index) === LETTER || ' /&'.includes(text.charAt(index));
+}
+
+/** Without a second capitalised word, a line's label cannot end in a heading. */
+function hasLaterCapital(text: string, start: number, colon: number): boolean {
+  for (let at = start + 1; at < colon; at++) {
+    if (kindAt(text, at - 1) === SPACE && isUpperAt(text, at)) return true;
+  }
+  return false;
 }

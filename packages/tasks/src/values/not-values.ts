@@ -16,7 +16,7 @@ export const NOT_A_VALUE = new RegExp(
     `(?<=\\[\\*\\*)[\\d/-]{1,10}`,
     `${after('on|since|until|dated|through')}${DAY_AND_MONTH}`,
     `(?=0\\d/|\\d\\d?/0\\d)${DAY_AND_MONTH}`,
-    `[0-3]?\\d(?:st|nd|rd|th)?[ -](?:of )?${MONTH}\\b(?<!may)(?:[ ,-]{1,2}\\d{2,4}\\b)?`,
+    `[0-3]?\\d(?:st|nd|rd|th)?[ -](?:of )?${MONTH}\\b(?:[ ,-]{1,2}\\d{2,4}\\b|(?! (?!was|is|of)[a-z]))`,
     `${after(MONTH)}(?:[0-3]?\\d(?:st|nd|rd|th)?(?![\\d%]|[./]\\d)(?:,? ${YEAR})?|${YEAR})`,
     `${after('in|since|during')}${YEAR}`,
     `(?<!tit(?:er|re)s?\\W.{0,8})${CLOCK}(?:${HALF_DAY})?`,

@@ -14,7 +14,7 @@ export const CLAUSES: readonly CueGroup[] = [
   {
     ends: ['negated', 'possible'],
     phrases: `
-      which, who, whose, because, so, therefore, thus, hence, now {has|with}, admitted,
+      and {a|an}, [x], ☒, ☑, which, who, whose, because, so, therefore, thus, hence, now {has|with}, admitted,
       {cause|causes|source|etiology|aetiology|origin|reason|explanation|trigger} {of|for},
       to {explain|account for}, {in the setting|in light|in view} of, given, status post, s/p,
       {treatment|therapy|medication|medications|meds|surgery|antibiotics|workup|work-up} for`,

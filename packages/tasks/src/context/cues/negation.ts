@@ -41,7 +41,7 @@ export const NEGATION: readonly CueGroup[] = [
     within: 3,
     phrases: `${NOT}, no longer, (-), (neg)`,
   },
-  { kind: 'negated', finding: 'after', within: 0, phrases: 'non, zero, ø' },
+  { kind: 'negated', finding: 'after', within: 0, phrases: 'non, zero, ø, [ ], ☐' },
   { kind: 'negated', finding: 'either', phrases: 'denies, denied, ruled out, excluded' },
   {
     kind: 'negated',

@@ -46,7 +46,7 @@ export const HISTORY: readonly CueGroup[] = [
     ends: ['historical'],
     overrules: true,
     phrases: `
-      now, today, tonight, currently, current, presently, this {morning|evening|afternoon|admission},
+      now, now {has|with}, today, tonight, currently, current, presently, this {morning|evening|afternoon|admission},
       yesterday, last night, {present|presents|presented|presenting} {with|to|for}, presents, presented,
       presenting, who {|now} {presents|presented}, p/w, {comes|came|coming|brought} in, admitted, here {for|with}, complains, complaining,
       c/o, new, new-onset, ongoing, active, continues`,
@@ -97,6 +97,6 @@ export const CONDITION: readonly CueGroup[] = [
   {
     ends: ['hypothetical'],
     phrases:
-      'because, since, due to, secondary to, given, {for|of} {his|her} known, currently, but',
+      'because, since, due to, secondary to, given, {for|of} {his|her} known, currently, now {has|with}, but',
   },
 ];
