@@ -23,6 +23,10 @@ export const MIXED = caseOf(
   'mixed',
   `define result: where ${FEVER} AND (hasDyspnea OR hasTachycardia);`,
 );
+export const LOGIC = caseOf(
+  'logic',
+  'define result: where (hasShock OR hasDyspnea) AND (hasTachycardia OR hasNausea);',
+);
 export const WIDE_OR = caseOf(
   'OR of four',
   'define result: where hasDyspnea OR hasTachycardia OR hasNausea OR hasShock;',
@@ -30,10 +34,7 @@ export const WIDE_OR = caseOf(
 
 export const CASES: readonly Case[] = [
   caseOf('math', `define result: where ${FEVER};`),
-  caseOf(
-    'logic',
-    'define result: where (hasShock OR hasDyspnea) AND (hasTachycardia OR hasNausea);',
-  ),
+  LOGIC,
   MIXED,
   caseOf(
     'define on a define',

@@ -12,7 +12,8 @@ import { writeDemoFile } from './demo-file.ts';
 import { timeEmbedded, timeLoading } from './embedded.ts';
 import { geometricMean } from './measure.ts';
 import { memoryOfExport, memoryOfJob } from './memory.ts';
-import { timeIndexed, timeStepwise, timeUnindexed } from './mongodb.ts';
+import { mongoTargets } from './mongodb-targets.ts';
+import { timeIndexed, timeUnindexed } from './mongodb.ts';
 import type { Indexed, Unindexed } from './mongodb.ts';
 import { atLeast, atMost, printTable, printVerdicts, progress, time, times } from './report.ts';
 import { scalingOfSource } from './scaling.ts';
@@ -72,36 +73,20 @@ async function compare(
   };
   const indexed = await timeIndexed(mongo, runs);
   // Last, because its writes keep mongod busy for a while afterwards.
-  type Row = (typeof unindexed)[number] & { indexed?: Indexed; stepwise: number };
-  const rows: Row[] = [];
-  for (const [i, row] of unindexed.entries())
-    rows.push({
-      ...row,
-      indexed: indexed[i],
-      stepwise: await timeStepwise(mongo, row.each, row.totals, runs),
-    });
+  const targets = await mongoTargets(mongo, { uri, size, runs, folder });
+  type Row = (typeof unindexed)[number] & { indexed?: Indexed };
+  const rows = unindexed.map((row, i): Row => ({ ...row, indexed: indexed[i] }));
 
   const mean = (figure: (row: Row) => number): number => geometricMean(rows.map(figure));
 
   printTable(
     `${title}: patient count and first page`,
-    [
-      'Expression',
-      'Patients',
-      'Rows',
-      'Floor',
-      'Stepwise',
-      'MongoDB',
-      'Of floor',
-      'Stepwise is',
-      'With counts',
-      'Embedded',
-    ],
-    rows.map(({ each, totals, floor, stepwise, first, whole, embedded: own }) => [
+    ['Expression', 'Patients', 'Rows', 'Floor', 'MongoDB', 'Of floor', 'With counts', 'Embedded'],
+    rows.map(({ each, totals, floor, first, whole, embedded: own }) => [
       each.name,
       ...[totals.groups, totals.rows].map(formatCount),
-      ...[floor, stepwise, first].map(time),
-      ...[first / floor, stepwise / first].map(times),
+      ...[floor, first].map(time),
+      times(first / floor),
       `${time(whole)}, ${times(whole / floor)}`,
       time(own),
     ]),
@@ -143,11 +128,7 @@ async function compare(
       Math.max(...rows.map((row) => row.first / row.floor)),
       3.5,
     ),
-    atLeast(
-      'MongoDB first answer, faster than stepwise',
-      mean((row) => row.stepwise / row.first),
-      5,
-    ),
+    ...targets,
     atLeast(
       'Indexed next page, faster than first answer',
       mean((row) => row.first / (row.indexed?.nextPage ?? NaN)),

@@ -9,7 +9,6 @@ import { CASES, firstIdsOf, PAGE, pageOf } from './cases.ts';
 import type { Case } from './cases.ts';
 import { expectSame, timed } from './measure.ts';
 import { progress } from './report.ts';
-import { Stepwise } from './stepwise.ts';
 
 /** Median times in milliseconds. */
 export interface Unindexed {
@@ -20,41 +19,33 @@ export interface Unindexed {
   readonly whole: number;
 }
 
+/** A bare `$match` and `$count` of the results that the expression reads. */
+export async function timeFloor(
+  store: MongoStore,
+  job: string,
+  each: Case,
+  runs: number,
+): Promise<number> {
+  const features = resultLeavesOf(each.clause).map(({ feature }) => feature);
+  const bare = [
+    { $match: { job_id: Number(job), nlpql_feature: { $in: features } } },
+    { $count: 'results' },
+  ];
+  return (await timed(runs, () => store.connection.results.aggregate(bare).toArray())).ms;
+}
+
 export async function timeUnindexed(
   store: MongoStore,
   each: Case,
   runs: number,
 ): Promise<Unindexed> {
   progress(`MongoDB: ${each.name}`);
-  const features = resultLeavesOf(each.clause).map(({ feature }) => feature);
-  const bare = [
-    { $match: { job_id: Number(DEMO_JOB_ID), nlpql_feature: { $in: features } } },
-    { $count: 'results' },
-  ];
-  const floor = await timed(runs, () => store.connection.results.aggregate(bare).toArray());
+  const floor = await timeFloor(store, DEMO_JOB_ID, each, runs);
   const first = await timed(runs, async () => firstIdsOf(await freshJob(store), each));
   const whole = await timed(runs, async () => pageOf(await freshJob(store), each));
   const totals = await totalsOf(await freshJob(store), each);
   expectSame(each.name, { cohort: first.value.total, counts: totals.groups });
-  return { totals, floor: floor.ms, first: first.ms, whole: whole.ms };
-}
-
-export async function timeStepwise(
-  store: MongoStore,
-  each: Case,
-  totals: ClauseTotals,
-  runs: number,
-): Promise<number> {
-  progress(`MongoDB, stepwise: ${each.name}`);
-  const stepwise = new Stepwise(store.connection.results, DEMO_JOB_ID);
-  const { ms, value } = await timed(
-    runs,
-    () => stepwise.evaluate(each.clause),
-    () => stepwise.removeRows(),
-  );
-  await stepwise.removeRows();
-  expectSame(each.name, { workbench: totals, stepwise: value });
-  return ms;
+  return { totals, floor, first: first.ms, whole: whole.ms };
 }
 
 export interface Indexed {

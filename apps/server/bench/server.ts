@@ -6,7 +6,7 @@ import type { Readable } from 'node:stream';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 
-const BIN = fileURLToPath(new URL('../bin/nlpql.js', import.meta.url));
+export const BIN = fileURLToPath(new URL('../bin/nlpql.js', import.meta.url));
 
 export interface Server {
   readonly baseUrl: string;

@@ -1,4 +1,4 @@
-import { readdirSync } from 'node:fs';
+import { readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import * as api from '@nlpql/api';
 import { compile, type StoredResult } from '@nlpql/evaluator';
@@ -72,6 +72,29 @@ describeStores('writing results', (it) => {
       expect(await rowsOf(it.store, '1', source)).toEqual(rows);
     }
   });
+
+  test.for([['table'], ['csv', '--intermediate']])(
+    'prints the same %s whether it writes or not',
+    async (format) => {
+      const dated = temperatures(4).map((row, i) => ({
+        ...row,
+        subject: `p${i >> 1}`,
+        report_date: `2020-01-0${i + 1}`,
+      }));
+      await putJob(it.store, '1', [...dated, THEIRS, { nlpql_feature: 'T' }]);
+      const file = join(scratchFolder(), 'a.nlpql');
+      writeFileSync(
+        file,
+        'define result: Clarity.Task({}); define result: where result OR T.value > 100; define again: where T WITHIN 1 DAYS AFTER T;',
+      );
+      const place = [it.kind === 'embedded' ? '--workspace' : '--mongo', it.place];
+      const args = ['run', file, '--job=1', '--format', ...format, ...place];
+      const plain = await launch(args).ended;
+      const writing = await launch([...args, '--write']).ended;
+      expect([writing.code, writing.stdout]).toEqual([0, plain.stdout]);
+      expect(writing.stderr).toMatch(/Left out 1 result[^]*Wrote 2 rows of again/);
+    },
+  );
 
   test('the route needs --allow-write, and later answers see what it wrote', async () => {
     await putJob(it.store, '1', temperatures(4));

@@ -1,21 +1,44 @@
 import { counted, formatCount, resultId } from '@nlpql/evaluator';
+import type { Compilation } from '@nlpql/evaluator';
 import type { CachedJob } from '../engine/cached-job.ts';
 import { countDefines } from '../engine/counts.ts';
 import { walkCohort } from '../engine/walk.ts';
 import type { Evaluation } from '../export/evaluation.ts';
+import type { JobReader } from '../stores/store.ts';
+import { ReplayingReader } from '../write/replaying-reader.ts';
 import { printable } from './terminal.ts';
 
 const ID_WIDTH = 12;
 
+async function countByWalking(
+  job: JobReader,
+  { context, defines }: Compilation,
+): ReturnType<typeof countDefines> {
+  const counts = [];
+  for (const { name, kind, clause } of defines) {
+    if (!clause || kind === 'task') continue;
+    const count = { name, groups: 0, rows: 0 };
+    for await (const group of walkCohort(job, context, clause, { idsOnly: true })) {
+      count.groups++;
+      count.rows += [...group.rows].length;
+    }
+    counts.push(count);
+  }
+  return counts;
+}
+
 /** The rows for a terminal: a heading for each define, then one line for each row. */
 export async function* resultsAsTable(
   job: CachedJob,
-  { compilation, signal, disclosure }: Evaluation,
+  { job: reader, compilation, signal, disclosure }: Evaluation,
 ): AsyncGenerator<string> {
   const { context } = compilation;
-  const totals = new Map(
-    (await countDefines(job, compilation, signal)).map((each) => [each.name, each]),
-  );
+  // What has just been written is in memory, and counting that saves a pass over the job.
+  const counts =
+    reader instanceof ReplayingReader
+      ? await countByWalking(reader, compilation)
+      : await countDefines(job, compilation, signal);
+  const totals = new Map(counts.map((each) => [each.name, each]));
   const everyone = (await job.size(context, signal)).groups;
   const onlyTasks = compilation.defines.every(({ kind }) => kind === 'task');
   let gap = '';
@@ -27,7 +50,7 @@ export async function* resultsAsTable(
     if (kind === 'task') continue;
     gap = '\n';
     if (rows > 0) yield `${context.padEnd(ID_WIDTH)}  row  results\n`;
-    for await (const group of walkCohort(job.reader, context, clause, { idsOnly: true, signal })) {
+    for await (const group of walkCohort(reader, context, clause, { idsOnly: true, signal })) {
       disclosure?.addGroup(context, group.id);
       let number = 0;
       for (const row of group.rows) {

@@ -43,6 +43,17 @@ export async function compileWithData(
     : first;
 }
 
+/** For running a file. One that reads no field needs no sample of the job, which takes seconds. */
+export async function compileForRun(job: CachedJob, request: SourceRequest): Promise<Compilation> {
+  const plain = await compileForJob(job, request);
+  const needsFields =
+    fieldsUsed(plain).length > 0 ||
+    plain.defines.some(
+      ({ clause, statements }) => !clause || statements.some(({ tuple }) => tuple),
+    );
+  return needsFields ? compileWithData(job, request) : plain;
+}
+
 /** The clause of a define, or a failure that says why it has none. */
 export function clauseNamed({ defines, diagnostics }: Compilation, name: string): Clause {
   const define = defines.find((each) => each.name === name);

@@ -94,7 +94,13 @@ export interface JobReader {
   /** How many results each feature has. It is cheaper than `size`. */
   features(signal?: AbortSignal): Promise<Map<string, number>>;
   size(context: Context, signal?: AbortSignal): Promise<JobSize>;
-  cohort(context: Context, query: GroupQuery, signal?: AbortSignal): Promise<Cohort>;
+  /** `everyId` says that all the ids will be asked for, which lets a database fetch them with the count. */
+  cohort(
+    context: Context,
+    query: GroupQuery,
+    signal?: AbortSignal,
+    hint?: { readonly everyId: boolean },
+  ): Promise<Cohort>;
   tallies(context: Context, leaves: readonly Leaf[], signal?: AbortSignal): Promise<TallyTable>;
   /** For each of the groups that has any, its number of results of each leaf. */
   counts(request: CountsRequest, signal?: AbortSignal): Promise<Map<string, number[]>>;

@@ -3,10 +3,11 @@ import { CONTEXT_FIELDS, counted, leavesOfFile, resultLeavesUnder } from '@nlpql
 import type { Compilation, Context } from '@nlpql/evaluator';
 import { Command, Option } from 'commander';
 import type { CachedJob } from '../../engine/cached-job.ts';
-import { compileWithData } from '../../engine/compile.ts';
+import { compileForRun } from '../../engine/compile.ts';
 import { countUndated } from '../../engine/counts.ts';
 import { Failure } from '../../errors.ts';
 import { Disclosure } from '../../workspace/disclosure.ts';
+import { ReplayingReader } from '../../write/replaying-reader.ts';
 import { writeResults } from '../../write/write-results.ts';
 import { recordCommand, recorded } from '../audit.ts';
 import { withJob } from '../open-store.ts';
@@ -49,17 +50,23 @@ async function run(path: string | undefined, flags: Flags): Promise<void> {
   const input = await readInput(path, flags.expr);
   await withJob(flags, async (stored, store) => {
     const { job, tasks } = await runTasksOf(stored, input.source);
-    const compilation = await compileWithData(job, {
+    const compilation = await compileForRun(job, {
       source: input.source,
       context: flags.context,
     });
     report(input, compilation);
     tellOfTasks(tasks, compilation);
-    await tellOfUngrouped(job, compilation);
-    await tellOfUndated(job, compilation);
-    const { id } = job.reader;
+    const { id, columnSource: isInDatabase } = job.reader;
+    const replay = flags.write && isInDatabase ? new ReplayingReader(job.reader) : undefined;
+    const remarks = (async (): Promise<void> => {
+      await tellOfUngrouped(job, compilation);
+      await tellOfUndated(job, compilation);
+    })();
+    // A database works these out on another core while the rows are being written.
+    if (replay) remarks.catch(() => undefined);
+    else await remarks;
     const evaluation = {
-      job: job.reader,
+      job: replay ?? job.reader,
       compilation,
       tuples: flags.tuples,
       disclosure: new Disclosure(),
@@ -70,7 +77,8 @@ async function run(path: string | undefined, flags: Flags): Promise<void> {
       const disclosure = new Disclosure();
       const written = await writeResults(store, { ...evaluation, disclosure });
       await recordCommand(flags, 'run', { action: 'write', job: id, ...disclosure.takeNew() });
-      tellOfWritten(id, written);
+      await remarks.finally(() => tellOfWritten(id, written));
+      replay?.continueWith(() => store.open(id));
     }
     await print(recorded(flags, 'run', id, evaluation.disclosure, output));
   });

@@ -81,23 +81,30 @@ export class MongoJob implements JobReader {
     return { groups: row?.total[0]?.groups ?? 0, features: new Map(named) };
   }
 
-  async cohort(context: Context, query: GroupQuery, signal?: AbortSignal): Promise<Cohort> {
+  async cohort(
+    context: Context,
+    query: GroupQuery,
+    signal?: AbortSignal,
+    hint?: { readonly everyId: boolean },
+  ): Promise<Cohort> {
     const target = this.target(context);
-    const [row] = await this.all<{ total: Total; first: { _id: string }[] }>(
-      pipelines.cohortPipeline(target, query),
-      signal,
-    );
-    const total = row?.total[0]?.groups ?? 0;
-    const first = row?.first.map(({ _id }) => _id) ?? [];
     const stretches = new SharedCache(3);
-    const fetch = async (offset: number, shared: AbortSignal): Promise<string[]> => {
+    const fetch = async (offset: number, shared?: AbortSignal): Promise<string[]> => {
       const pipeline = pipelines.cohortSlicePipeline(target, query, { offset, limit: STRETCH });
       const options = { signal: shared, ...CONTINUES };
       return (await this.reads.all<{ _id: string }>(pipeline, options)).map(({ _id }) => _id);
     };
+    let first = hint?.everyId ? await fetch(0, signal) : undefined;
+    let total = first?.length ?? STRETCH;
+    if (total === STRETCH) {
+      type Row = { total: Total; first: { _id: string }[] };
+      const [row] = await this.all<Row>(pipelines.cohortPipeline(target, query), signal);
+      total = row?.total[0]?.groups ?? 0;
+      first ??= row?.first.map(({ _id }) => _id);
+    }
     const ids = async ({ offset, limit }: Slice, waiter?: AbortSignal): Promise<string[]> => {
       const end = Math.min(offset + limit, total);
-      if (end <= first.length || offset >= end) return first.slice(offset, end);
+      if (end <= (first?.length ?? 0) || offset >= end) return first?.slice(offset, end) ?? [];
       const parts: string[][] = [];
       for (let from = offset - (offset % STRETCH); from < end; from += STRETCH) {
         const stretch = await stretches.get(String(from), (shared) => fetch(from, shared), {

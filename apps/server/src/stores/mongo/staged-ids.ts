@@ -51,7 +51,10 @@ export async function removeRepeats(
   const existing = existingIn(into.results, into.job, into.leaving);
   const rows = collection.find({}, addition.needsContent ? {} : { projection: IDENTIFYING });
   for await (const batch of inBatches(rows)) {
-    const outcomes = await addition.outcomes(batch.map(fromRow), existing);
+    const outcomes = await addition.outcomes(
+      batch.map((row) => fromRow({ ...row })),
+      existing,
+    );
     const repeats = batch.filter((_, i) => outcomes[i] === 'repeat').map(({ _id }) => _id);
     const renames = batch.flatMap(({ _id }, i) => {
       const outcome = outcomes[i];

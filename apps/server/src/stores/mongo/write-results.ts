@@ -38,18 +38,26 @@ function checkUnchanged(
   throw new Failure('conflict', message);
 }
 
+/** For each define, how many rows of its name it replaces and how many stay. It takes one pass. */
 async function countOld(
   results: Collection,
   job: string,
-  define: ComputedResults,
-  all: readonly OwnedFeature[],
-): Promise<Pick<Written, 'replaced' | 'others'>> {
-  const named = { ...rowsOfJob(job), nlpql_feature: define.name };
-  const [replaced, others] = await Promise.all([
-    results.countDocuments({ ...named, ...writtenAs([ownedAs(define)]) }, EXACT),
-    results.countDocuments({ ...named, $nor: [writtenAs(all)] }, EXACT),
-  ]);
-  return { replaced, others };
+  defines: readonly ComputedResults[],
+): Promise<Pick<Written, 'replaced' | 'others'>[]> {
+  const features = defines.map(ownedAs);
+  const $match = { ...rowsOfJob(job), nlpql_feature: { $in: features.map(({ name }) => name) } };
+  const $group = { _id: { name: '$nlpql_feature', owner: '$owner' }, rows: { $sum: 1 } };
+  const groups = await results
+    .aggregate([{ $match }, { $group }], { ...EXACT, allowDiskUse: false })
+    .toArray();
+  return features.map(({ name, owner }) => {
+    const named = groups.filter(({ _id }) => [_id.name].flat().includes(name));
+    const isReplaced = (by: unknown): boolean =>
+      features.some((each) => each.name === name && each.owner === by);
+    const count = (test: (by: unknown) => boolean): number =>
+      named.reduce((sum, { _id, rows }) => sum + (test(_id.owner) ? rows : 0), 0);
+    return { replaced: count((by) => by === owner), others: count((by) => !isReplaced(by)) };
+  });
 }
 
 /** Puts the staged rows in place of the old ones, and commits. */
@@ -57,7 +65,7 @@ async function replaceRows(
   { results }: Connection,
   change: Change,
   defines: readonly ComputedResults[],
-  tasksRepeat: boolean,
+  rewritten: readonly ComputedResults[],
 ): Promise<void> {
   const { job, staging } = change;
   const features = defines.map(ownedAs);
@@ -71,14 +79,15 @@ async function replaceRows(
   }
   const stages = finalStages(staging, prefix);
   await change.checkValid(stages);
-  if (tasksRepeat) {
+  if (rewritten.some(({ task }) => task)) {
     // A task's new rows have the ids of its old ones, so the two cannot stand side by side.
     await job.backUp(staging);
     await job.exchange(staging, stages, old);
     return job.commit({}, names);
   }
   await job.insert(staging, stages, names);
-  const pending = { kind: 'sweep', change: staging.change, features } as const;
+  const sweep = { kind: 'sweep', change: staging.change, features } as const;
+  const pending = rewritten.length > 0 ? sweep : undefined;
   await job.commit({ pending, ...(isNew && { imported: true }) }, names);
 }
 
@@ -91,30 +100,46 @@ export async function writeIntoCollection(
 ): Promise<Written[]> {
   const { results } = connection;
   const change = await Change.start(connection, registry, job);
-  const written: Written[] = [];
+  let written: Written[];
   try {
     const before = await registry.of(job, ON_PRIMARY);
     const ids = await idsAboveAll(results);
-    const counts = new Map<ComputedResults, number>();
-    for (const define of defines) {
-      for await (const batch of inBatches(ids.label(define))) {
-        await change.staging.add(batch);
-        counts.set(define, (counts.get(define) ?? 0) + batch.length);
+    const stage = async (): Promise<number[]> => {
+      const counts = [];
+      for (const define of defines) {
+        let count = 0;
+        for await (const batch of inBatches(ids.label(define))) {
+          await change.staging.add(batch);
+          count += batch.length;
+        }
+        counts.push(count);
       }
-    }
+      return counts;
+    };
+    // Counted meanwhile. It holds if no other change was under way then, or has been made since.
+    const early = countOld(results, job, defines).catch(() => undefined);
+    const counts = await stage();
     await change.lock(signal);
+    const { record } = change.job;
+    const names = defines.map(({ name }) => name);
     change.job.checkInPlace();
-    checkUnchanged(
-      before,
-      change.job.record,
-      defines.map(({ name }) => name),
+    checkUnchanged(before, record, names);
+    const isQuiet =
+      !before.pending && tokenOf(before.disturbed, names) === tokenOf(record.disturbed, names);
+    const old = (isQuiet ? await early : undefined) ?? (await countOld(results, job, defines));
+    written = defines.map(({ name }, i) => ({
+      name,
+      written: counts[i] ?? 0,
+      replaced: 0,
+      others: 0,
+      ...old[i],
+    }));
+    await replaceRows(
+      connection,
+      change,
+      defines,
+      defines.filter((_, i) => old[i]?.replaced !== 0),
     );
-    for (const define of defines) {
-      const old = await countOld(results, job, define, defines.map(ownedAs));
-      written.push({ name: define.name, written: counts.get(define) ?? 0, ...old });
-    }
-    const tasksRepeat = defines.some(({ task }, i) => task && written[i]?.replaced !== 0);
-    await replaceRows(connection, change, defines, tasksRepeat);
   } catch (error) {
     await change.end().catch(() => undefined);
     throw error;

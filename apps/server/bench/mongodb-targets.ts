@@ -1,0 +1,133 @@
+/** What a user of MongoDB waits for, through the built server and command, against the floor. */
+import { execFile } from 'node:child_process';
+import { join } from 'node:path';
+import { promisify } from 'node:util';
+import * as api from '@nlpql/api';
+import { counted, formulaKeys, formulaOf, leavesOfFile } from '@nlpql/evaluator';
+import { DEMO_JOB_ID } from '../src/demo/index.ts';
+import { importResults } from '../src/import/index.ts';
+import { connectMongo, type MongoStore } from '../src/stores/mongo/mongo-store.ts';
+import { freshJob, totalsOf } from './answers.ts';
+import { type Case, caseOf, LOGIC, MIXED, PAGE } from './cases.ts';
+import { expectSame, median, timed } from './measure.ts';
+import { timeFloor } from './mongodb.ts';
+import { atMost, progress, time, type Verdict } from './report.ts';
+import { BIN, type Server, withServer } from './server.ts';
+
+const params = { job: DEMO_JOB_ID };
+const context = 'patient';
+const EDITS = 9;
+const SAMPLE_JOB = '11222';
+
+interface Setting {
+  readonly uri: string;
+  readonly size: number;
+  readonly runs: number;
+  readonly folder: string;
+}
+
+/** The two requests that the headline waits for. */
+async function headline(
+  server: Server,
+  { source, compilation }: Case,
+): Promise<number | undefined> {
+  const leaves = leavesOfFile(compilation).map(({ key }) => key);
+  const [{ defines }] = await Promise.all([
+    api.call(api.getCounts, { params, body: { source } }, server),
+    api.call(api.getOverlaps, { params, body: { context, leaves } }, server),
+  ]);
+  return defines[0]?.groups;
+}
+
+/** The time to the headline, with the catalog and the list of patients under way as on the page. */
+async function openJob(server: Server): Promise<number> {
+  const start = performance.now();
+  await api.call(api.getJobVersion, { params }, server);
+  const overview = api.call(api.getJob, { params }, server);
+  const catalog = api.call(api.getCatalog, { params }, server);
+  await overview;
+  const where = formulaKeys(formulaOf(MIXED.clause));
+  const list = api.call(api.listGroups, { params, body: { context, where, limit: PAGE } }, server);
+  await headline(server, MIXED);
+  const ms = performance.now() - start;
+  await Promise.all([catalog, list]);
+  return ms;
+}
+
+async function timePage(store: MongoStore, { uri, runs, folder }: Setting): Promise<Verdict[]> {
+  progress('MongoDB: opening a job, and edits');
+  const floor = await timeFloor(store, DEMO_JOB_ID, MIXED, runs);
+  const edit = (i: number): Case =>
+    caseOf('edit', MIXED.source.replace('100.4', (100.5 + i / 10).toFixed(1)));
+  const expected = (await totalsOf(await freshJob(store), edit(EDITS - 1))).groups;
+  const [firsts, edits]: [number[], number[]] = [[], []];
+  for (let run = 0; run < runs; run++) {
+    await withServer(['--workspace', join(folder, 'workspace'), '--mongo', uri], async (server) => {
+      firsts.push(await openJob(server));
+      const { ms, value } = await timed(EDITS, (_, i) => headline(server, edit(i)));
+      expectSame('an edit', { server: value, MongoDB: expected });
+      edits.push(ms);
+    });
+  }
+  const [first, edited] = [median(firsts), median(edits)];
+  return [
+    atMost(
+      `MongoDB, an edit (${time(edited)}) against the floor`,
+      edited / floor,
+      0.1,
+      (ratio) => `${ratio.toFixed(2)}x`,
+    ),
+    atMost(`MongoDB, the page's first count (${time(first)}) against the floor`, first / floor, 5),
+  ];
+}
+
+/** ClarityNLP's sample job, repeated with other patients until it has about `size` results. */
+async function repeatedSample(store: MongoStore, folder: string, size: number): Promise<void> {
+  const { jobs } = await importResults(join(folder, 'data', `job-${SAMPLE_JOB}.json.gz`), store);
+  const copies = Math.max(1, Math.round(size / (jobs[0]?.results ?? 1)));
+  const own = (field: string): object => ({ $concat: [`$${field}`, '-', { $toString: '$copy' }] });
+  const { results, client } = store.connection;
+  const pipeline = [
+    { $set: { copy: { $range: [0, copies] } } },
+    { $unwind: '$copy' },
+    { $set: { subject: own('subject'), report_id: own('report_id') } },
+    { $unset: ['_id', 'copy', 'nlpql_workbench'] },
+    { $out: results.collectionName },
+  ];
+  await results.aggregate(pipeline).toArray();
+  await client.db('admin').command({ fsync: 1 });
+}
+
+/** The target is for the sample job. On the demo, the expression has four times the rows. */
+async function timeWrite(demo: MongoStore, { uri, size, runs, folder }: Setting): Promise<Verdict> {
+  progress('MongoDB: run --write');
+  const samples = process.env.NLPQL_CONFORMANCE_DIR;
+  const store = samples ? await connectMongo(uri, { database: 'sample', seconds: 3600 }) : demo;
+  if (samples) await repeatedSample(store, samples, size);
+  const job = samples ? SAMPLE_JOB : DEMO_JOB_ID;
+  const floor = await timeFloor(store, job, LOGIC, runs);
+  const expression = /where (.*);/.exec(LOGIC.source)?.[1] ?? '';
+  const place = [
+    '--mongo',
+    `${uri}/${store.namespace.database}`,
+    '--workspace',
+    join(folder, 'workspace'),
+  ];
+  const args = [BIN, 'run', '--write', '--job', job, '--expr', expression, ...place];
+  const written = { nlpql_feature: 'result' };
+  const { results } = store.connection;
+  const { ms } = await timed(
+    runs,
+    () => promisify(execFile)(process.execPath, args, { maxBuffer: 2 ** 31 }),
+    () => results.deleteMany(written),
+  );
+  const { deletedCount: rows } = await results.deleteMany(written);
+  if (samples) await store.connection.db.dropDatabase().finally(() => store.close());
+  const work = `run --write of ${counted(rows, 'row')} of the ${samples ? 'sample job' : 'demo'}`;
+  return atMost(`MongoDB, ${work} (${time(ms)}) against the floor`, ms / floor, 16);
+}
+
+/** The collection must have no indexes. */
+export async function mongoTargets(store: MongoStore, setting: Setting): Promise<Verdict[]> {
+  return [...(await timePage(store, setting)), await timeWrite(store, setting)];
+}
