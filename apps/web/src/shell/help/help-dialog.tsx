@@ -65,7 +65,7 @@ export function HelpDialog({ topic }: { topic: HelpTopic }): ReactNode {
           <input
             type="search"
             aria-label="Search the manual"
-            placeholder="Search the manual"
+            placeholder="Search"
             value={search}
             onChange={({ target }) => onSearch(target.value)}
           />
