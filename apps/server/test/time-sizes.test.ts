@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { clauseNamed, compileForJob } from '../src/engine/compile.ts';
+import { clauseNamed, compileForJob, leafNamed } from '../src/engine/compile.ts';
 import { countDefines, countUndated } from '../src/engine/counts.ts';
 import { Engine } from '../src/engine/engine.ts';
 import { writeResults } from '../src/write/write-results.ts';
@@ -62,6 +62,21 @@ describeStores('time at its limits', (test) => {
         '1',
       ]);
     }
+  });
+
+  it('sorts by the results that a timed leaf rests on', async () => {
+    const results = ['1 A', '1 B', '2 A', '2 A', '2 B', '3 A'].map((each) => ({
+      subject: each[0],
+      nlpql_feature: each[2],
+      report_date: '2020-01-01',
+    }));
+    await putJob(test.store, 'sorted', results);
+    const job = await test.store.open('sorted');
+    const cohort = await job.cohort('patient', {
+      where: { leaf: leafNamed('A WITHIN 0 DAYS OF B') },
+      sort: 'results',
+    });
+    expect(await cohort.ids({ offset: 0, limit: 9 })).toEqual(['2', '1']);
   });
 
   it('counts the results that have no day, each once', async () => {

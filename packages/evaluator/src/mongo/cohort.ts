@@ -49,9 +49,7 @@ function keptGroups(target: Target, { where, among, search, sort }: GroupQuery):
         target,
         leaves,
         marks,
-        sort === 'results'
-          ? { results: { $sum: { $multiply: [isLabelled('$_id.label', marks), '$results'] } } }
-          : {},
+        sort === 'results' ? { results: { $sum: isLabelled('$label', marks) } } : {},
       )
     : plainGroups(target, marks, sort === 'results');
   const id = {

@@ -1,10 +1,9 @@
 /**
  * Time relations and `ON AT LEAST`, worked out for each group inside the aggregation.
  *
- * Results that share a group, a day and their labels are interchangeable, so they become one entry.
- * A group is three parallel arrays of its entries in order of day: `days`, `labels` and `sizes`.
- * Each timed leaf adds a fourth, with the number of rows that each entry gives it. Partners are
- * found by binary search, so a group of n entries takes n log n steps and holds no result.
+ * A group is two parallel arrays with an entry for each result, in order of day: `days` and
+ * `labels`. Each timed leaf adds a third, with the number of rows that each entry gives it. Partners
+ * are found by binary search, so a group of n results takes n log n steps and holds none of them whole.
  */
 import { isTimed, leavesUnder, resultLeavesOf } from '../plan/clause.ts';
 import type { Clause, DaysClause, Leaf, TimeClause, TimedClause } from '../plan/clause.ts';
@@ -34,7 +33,7 @@ function rowsOfEntry(clause: Clause, { labels, several }: Labelling): Json {
     const labelled = { [several ? '$in' : '$eq']: [literal(label), at('$labels')] };
     const rows: Json = isTimed(leaf)
       ? { $ifNull: [at(`$rows.${label}`), 0] }
-      : { $cond: [labelled, at('$sizes'), 0] };
+      : { $toInt: labelled };
     return unless.length > 0 ? { $cond: [membership({ any: unless }, labels), 0, rows] } : rows;
   });
   return terms.length > 1 ? { $add: terms } : (terms[0] ?? 0);
@@ -83,12 +82,10 @@ function relatedRows(clause: TimeClause, labelling: Labelling): Json {
     }));
     return kept({ $or: tests });
   }
-  // A result is not its own partner, so an entry of one result that is on both sides needs another.
+  // A result is not its own partner, so one that is on both sides needs another.
   const features = new Set(rowLeavesOf(left).map(({ feature }) => feature));
   const shared = rowLeavesOf(right).some(({ feature }) => features.has(feature));
-  const own = shared
-    ? { $toInt: { $and: [{ $eq: [at('$sizes'), 1] }, rowsOfEntry(right, labelling)] } }
-    : 0;
+  const own = shared ? { $min: [1, rowsOfEntry(right, labelling)] } : 0;
   const bits = {
     $toInt: { $add: [{ $log: [{ $max: [1, { $size: '$$others' }] }, 2] }, 1.000001] },
   };
@@ -140,22 +137,16 @@ export function timedGroups(
     dated.length < labelling.features.length
       ? { $cond: [{ $in: [FEATURE, dated.map(literal)] }, resultDay(), NO_DAY] }
       : resultDay();
-  const label = { $ifNull: ['$_id.label', null] };
+  const label = { $ifNull: [labelling.expression, null] };
   return [
+    { $project: { _id: 0, group: groupId(target), label, day } },
+    { $sort: { day: 1 } },
     {
       $group: {
-        _id: { group: groupId(target), label: labelling.expression, day },
-        results: { $sum: 1 },
-      },
-    },
-    { $sort: { '_id.day': 1 } },
-    {
-      $group: {
-        _id: '$_id.group',
-        days: { $push: '$_id.day' },
-        labels: { $push: label },
-        sizes: { $push: '$results' },
-        feature_set: { $addToSet: label },
+        _id: '$group',
+        days: { $push: '$day' },
+        labels: { $push: '$label' },
+        feature_set: { $addToSet: '$label' },
         ...accumulators,
       },
     },
@@ -167,7 +158,7 @@ export function timedGroups(
 /** After `timedGroups`: `[{ label, results }]` for the group's own labels and these timed leaves. */
 export function timedCounts(leaves: readonly Leaf[], { labels }: Labelling): Json {
   const results = {
-    $sum: eachEntry({ $cond: [{ $eq: [at('$labels'), '$$label'] }, at('$sizes'), 0] }),
+    $size: { $filter: { input: '$labels', cond: { $eq: ['$$this', '$$label'] } } },
   };
   const own = {
     $map: { input: { $setUnion: ['$labels'] }, as: 'label', in: { label: '$$label', results } },
