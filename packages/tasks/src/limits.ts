@@ -10,7 +10,7 @@ export const TASK_LIMITS = {
   terms: 10_000,
   /** Characters in one term. */
   termLength: 200,
-  wordDistance: 100,
+  wordDistance: 1000,
   /** Pairs that TermProximityTask finds in one note. */
   pairs: 200_000,
 } as const;
@@ -39,7 +39,7 @@ export function specProblem(spec: TaskSpec): string | undefined {
       wordDistance < 1 ||
       wordDistance > TASK_LIMITS.wordDistance
     ) {
-      return `word_distance must be a whole number from 1 to ${TASK_LIMITS.wordDistance}.`;
+      return `word_distance must be a whole number from 1 to ${figure(TASK_LIMITS.wordDistance)}.`;
     }
   }
   return undefined;
