@@ -23,7 +23,7 @@ const accessSchema = z.object({
 });
 
 /** How to reach a workspace's mongod. */
-export type Login = z.infer<typeof accessSchema>;
+type Login = z.infer<typeof accessSchema>;
 
 export async function writeAccess(file: string, access: Login): Promise<void> {
   await writeAtomically(file, `${JSON.stringify(access)}\n`);

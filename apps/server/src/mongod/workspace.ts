@@ -19,7 +19,7 @@ import type { Notify } from './programs.ts';
 import { likelySeries } from './series.ts';
 import { startMongod, type Mongod } from './start.ts';
 
-export interface WorkspaceMongod {
+interface WorkspaceMongod {
   /** Holds the password: never log it. */
   readonly uri: string;
   /** Stops mongod if this process started it. */
@@ -115,9 +115,9 @@ export async function startWorkspaceMongod(
   const program = await findMongod(log, await seriesIn(folder));
   let connection = await connect(folder, program);
 
-  let mending: Promise<void> | undefined;
+  let restarting: Promise<void> | undefined;
   let wasUp = true;
-  const mend = async (): Promise<void> => {
+  const restartIfDown = async (): Promise<void> => {
     if (!(await isListening(connection.port))) {
       if (wasUp) log("The workspace's MongoDB has stopped; starting it again.");
       connection = await connect(folder, program, connection.port);
@@ -125,19 +125,19 @@ export async function startWorkspaceMongod(
     wasUp = true;
   };
   const watch = setInterval(() => {
-    mending ??= mend()
+    restarting ??= restartIfDown()
       .catch((error: unknown) => {
         if (wasUp) log(error instanceof Error ? error.message : String(error));
         wasUp = false;
       })
-      .finally(() => (mending = undefined));
+      .finally(() => (restarting = undefined));
   }, WATCH_MS).unref();
 
   return {
     uri: connection.uri,
     stop: async () => {
       clearInterval(watch);
-      await mending;
+      await restarting;
       await connection.started?.stop();
     },
   };

@@ -8,7 +8,7 @@ import type { ComputedResults, Written } from './result-writer.ts';
 import type { JobList, JobReader, Store } from './store.ts';
 
 /** The built-in job, which is generated when it is first opened. */
-export interface DemoJob {
+interface DemoJob {
   readonly id: string;
   readonly name: string;
   load(sink: JobSink): Promise<void>;

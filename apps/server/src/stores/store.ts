@@ -57,7 +57,7 @@ export interface EvidenceRequest extends CountsRequest {
 }
 
 /** Some results of one feature, as an array for each field asked for. An absent value is null. */
-export interface ColumnBatch {
+interface ColumnBatch {
   /** `undefined` for results that name no single feature. */
   readonly feature: string | undefined;
   readonly columns: readonly (readonly unknown[])[];

@@ -1,4 +1,4 @@
-import { setImmediate as breathe } from 'node:timers/promises';
+import { setImmediate as yieldToOthers } from 'node:timers/promises';
 import { compareText, idOf, resultId } from '@nlpql/evaluator';
 import type { StoredResult } from '@nlpql/evaluator';
 import { columnValue, DAY_COLUMN, NO_GROUP } from '@nlpql/evaluator/memory';
@@ -91,11 +91,11 @@ export class IndexBuilder {
 
   async finish(): Promise<JobIndex> {
     const patients = this.patients.finish();
-    await breathe();
+    await yieldToOthers();
     const documents = this.documents.finish();
     const features = new Map<string, StoredTable>();
     for (const [feature, table] of this.tables) {
-      await breathe();
+      await yieldToOthers();
       const order = table.ids.order();
       features.set(feature, {
         size: table.offsets.length,

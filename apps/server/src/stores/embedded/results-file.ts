@@ -1,10 +1,10 @@
 import { close, fstatSync, openSync, readSync } from 'node:fs';
-import { setImmediate as breathe } from 'node:timers/promises';
+import { setImmediate as yieldToOthers } from 'node:timers/promises';
 import type { StoredResult } from '@nlpql/evaluator';
 import { damaged } from './job-folder.ts';
 import type { StoredTable } from './job-index.ts';
 
-const READS_BETWEEN_BREATHS = 1000;
+const READS_BETWEEN_YIELDS = 1000;
 /** The next result wanted is often close by, and a call costs more than this many bytes do. */
 const READ_BYTES = 1 << 15;
 
@@ -23,7 +23,7 @@ export abstract class ResultsReader {
     const results: StoredResult[] = [];
     for (const row of rows) {
       results.push(this.readOne(table, row));
-      if (++this.reads % READS_BETWEEN_BREATHS === 0) await breathe(undefined, { signal });
+      if (++this.reads % READS_BETWEEN_YIELDS === 0) await yieldToOthers(undefined, { signal });
     }
     return results;
   }
@@ -35,8 +35,8 @@ export abstract class ResultsReader {
     signal?: AbortSignal,
   ): AsyncGenerator<StoredResult[]> {
     const end = Math.min(limit, table.size);
-    for (let from = 0; from < end; from += READS_BETWEEN_BREATHS) {
-      const length = Math.min(READS_BETWEEN_BREATHS, end - from);
+    for (let from = 0; from < end; from += READS_BETWEEN_YIELDS) {
+      const length = Math.min(READS_BETWEEN_YIELDS, end - from);
       yield await this.read(
         table,
         Array.from({ length }, (_, i) => from + i),

@@ -8,7 +8,7 @@ import { EmbeddedStore } from './embedded-store.ts';
 const PREFIX = 'nlpql-scratch-';
 
 /** A private temporary folder, named for this process so that another can remove it if this one is killed. */
-export function makeScratchFolder(): string {
+function makeScratchFolder(): string {
   return mkdtempSync(join(tmpdir(), `${PREFIX}${THIS_PROCESS}_`));
 }
 

@@ -48,13 +48,13 @@ export class MongoColumns implements ColumnSource {
     signal: AbortSignal,
   ): Promise<void> {
     const parts = await this.shareOut(Math.max(2, Math.ceil(size / PART_SIZE)), signal);
-    // The first query takes whatever the others do not. A list of features could match several.
-    const others = parts.slice(1);
-    const isList = { $type: 'array' };
-    const filters: JsonObject[] = [
-      { $or: [{ nlpql_feature: { $nin: others.flat() } }, { nlpql_feature: isList }] },
-      ...others.map((names) => ({ nlpql_feature: { $in: names, $not: isList } })),
-    ];
+    // The last takes whatever the others do not, and no two take the same list of features.
+    const filters = parts.map((names, i): JsonObject => ({
+      nlpql_feature: {
+        ...(i < parts.length - 1 && { $in: names }),
+        ...((i > 0 || parts.length === 1) && { $nin: parts.slice(0, i).flat() }),
+      },
+    }));
     const work = async (): Promise<void> => {
       for (let filter; (filter = filters.shift());)
         await this.read(filter, fields, size / parts.length, take, signal);
@@ -122,8 +122,8 @@ export class MongoColumns implements ColumnSource {
     };
     let hasGiven = false;
     try {
-      const options = { signal, continues: true, inMemory: true };
-      for await (const batch of this.reads.batches([{ $match }, { $group }], 4, options)) {
+      const options = { signal, continues: true, inMemory: true, batchSize: 4 };
+      for await (const batch of this.reads.batches([{ $match }, { $group }], options)) {
         hasGiven = true;
         for (const group of batch)
           await give(
@@ -143,12 +143,8 @@ export class MongoColumns implements ColumnSource {
     }
     // The groups were too large for MongoDB's memory, so the rows come one by one.
     const $project = { _id: 0, feature: '$nlpql_feature', row: values.map(([, value]) => value) };
-    const options = { signal, continues: true, unsorted: true };
-    for await (const batch of this.reads.batches(
-      [{ $match }, { $project }],
-      STREAM_BATCH,
-      options,
-    )) {
+    const options = { signal, continues: true, unsorted: true, batchSize: STREAM_BATCH };
+    for await (const batch of this.reads.batches([{ $match }, { $project }], options)) {
       for (const [feature, rows] of byFeature(batch))
         await give(
           feature,

@@ -144,7 +144,7 @@ export class Connection {
       signal,
     });
     try {
-      // Grouping and sorting end before the first batch, so a slow reader holds no turn.
+      // Grouping and sorting end before the first batch, so a slow reader does not block the queue.
       let more = await this.queue.run(() => cursor.hasNext(), signal);
       for (; more; more = await cursor.hasNext()) yield cursor.readBufferedDocuments();
       signal?.throwIfAborted();

@@ -57,7 +57,7 @@ export function isRefusal(error: unknown): boolean {
   );
 }
 
-export interface Situation {
+interface Situation {
   readonly namespace: string;
   /** Hosts and ports, with no password. */
   readonly address: string;

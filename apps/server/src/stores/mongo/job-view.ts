@@ -11,7 +11,7 @@ import type { Registry } from './registry.ts';
 const ATTEMPTS = 8;
 
 /** Where a job's rows are to be read, and which of them do not count. */
-export interface View {
+interface View {
   readonly collection: Collection;
   readonly hidden?: Document;
 }
@@ -83,7 +83,6 @@ export class WholeReads {
   /** Only the first batch is checked: a pipeline that sorts or groups has read every row by then. */
   async *batches<Row extends Document>(
     pipeline: Pipeline,
-    size: number,
     options: ReadOptions,
   ): AsyncGenerator<Row[]> {
     const before = options.unsorted && (await this.record());
@@ -91,7 +90,7 @@ export class WholeReads {
     try {
       const first = await this.undisturbed(pipeline, options, async (from, stages) => {
         await stream?.return(undefined);
-        stream = this.connection.batches<Row>(from, stages, { ...options, batchSize: size });
+        stream = this.connection.batches<Row>(from, stages, options);
         return stream.next();
       });
       if (first.done || !stream) return;

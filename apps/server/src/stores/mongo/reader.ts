@@ -30,6 +30,8 @@ import type { ReadOptions, WholeReads } from './job-view.ts';
 const STRETCH = 100_000;
 /** Whole results in one batch from the server. */
 const RESULTS_BATCH = 2000;
+/** A sample is read while the page waits for its first count, which must not queue behind a large batch. */
+const SAMPLE_BATCH = 200;
 const CONTINUES = { continues: true };
 
 type Counts = readonly { label?: unknown; results: number }[];
@@ -60,7 +62,7 @@ export class MongoJob implements JobReader {
 
   async features(signal?: AbortSignal): Promise<Map<string, number>> {
     const features = new Map<string, number>();
-    // There are few groups. Leave to spill makes a debug build, such as conda-forge's, ten times slower.
+    // There are few groups, and a debug build such as conda-forge's spills them whenever it may.
     const rows = await this.reads.all<{ _id: unknown; results: number }>(
       pipelines.featuresPipeline(this.id),
       { signal, inMemory: true },
@@ -218,6 +220,7 @@ export class MongoJob implements JobReader {
     for await (const batch of this.batches(
       pipelines.samplePipeline(this.id, features, limit),
       signal,
+      { batchSize: SAMPLE_BATCH },
     )) {
       for (const result of batch) yield fromRow(result);
     }
@@ -246,6 +249,6 @@ export class MongoJob implements JobReader {
     signal?: AbortSignal,
     options?: ReadOptions,
   ): AsyncGenerator<Row[]> {
-    return this.reads.batches<Row>(pipeline, RESULTS_BATCH, { signal, ...options });
+    return this.reads.batches<Row>(pipeline, { signal, batchSize: RESULTS_BATCH, ...options });
   }
 }

@@ -5,7 +5,7 @@ import type { Connection } from './connection.ts';
 import { type JobRecord, tokenOf } from './job-record.ts';
 import { hasRows, viewOf, within } from './job-view.ts';
 
-interface Sighting {
+interface KnownVersion {
   readonly stamp: string;
   /** `undefined` when there is no such job. */
   readonly version: Promise<string | undefined>;
@@ -17,7 +17,7 @@ const digest = (value: unknown): string =>
 /** Notices results being added to or removed from a job. An edit in place goes unseen. */
 export class Versions {
   private readonly connection: Connection;
-  private readonly sightings = new LRUCache<string, Sighting>({ max: 1000 });
+  private readonly known = new LRUCache<string, KnownVersion>({ max: 1000 });
 
   constructor(connection: Connection) {
     this.connection = connection;
@@ -33,19 +33,19 @@ export class Versions {
   /** `undefined` when there is no such job. */
   async of(record: JobRecord): Promise<string | undefined> {
     const stamp = digest([await this.stamp(), tokenOf(record.disturbed)]);
-    const last = this.sightings.get(record._id);
+    const last = this.known.get(record._id);
     const version =
       last?.stamp === stamp
         ? last.version
         : last
           ? this.fingerprint(record)
           : this.first(record, stamp);
-    this.sightings.set(record._id, { stamp, version });
+    this.known.set(record._id, { stamp, version });
     try {
       const rows = await version;
       return rows && digest([rows, tokenOf(record.committed)]);
     } catch (error) {
-      this.sightings.delete(record._id);
+      this.known.delete(record._id);
       throw error;
     }
   }
