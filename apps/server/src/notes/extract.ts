@@ -1,3 +1,4 @@
+import { serialize } from 'node:v8';
 import type { RunnableTask } from '@nlpql/evaluator';
 import { noteFilter } from '@nlpql/tasks';
 import type { Note } from '@nlpql/tasks';
@@ -7,6 +8,7 @@ import { idPrefixOf } from './result-document.ts';
 import { inBlocks } from './storage/in-blocks.ts';
 import type { NoteBatches } from './storage/in-blocks.ts';
 import { encodeNote } from './storage/note-block.ts';
+import type { ExtractBlock } from './tasks/work.ts';
 import type { WorkerPool } from './tasks/worker-pool.ts';
 
 /** What one task has done so far. */
@@ -24,8 +26,8 @@ export interface ExtractOptions {
   /** Each result's `inserted_date`. */
   readonly date: Date;
   readonly pool: WorkerPool;
-  /** Called with each note that has a result. */
-  readonly onNote?: (note: Note) => void;
+  /** Called with the patients who have results, some more than once. */
+  readonly onPatient?: (subject: string) => void;
 }
 
 /** For each of the task's statements, whether it reads a note. It keeps the tally of notes. */
@@ -53,8 +55,8 @@ function chooser(tally: TaskTally, { cohorts }: FileTasks): (note: Note) => bool
 export function extractResults(
   file: FileTasks,
   batches: NoteBatches,
-  { job, date, pool, onNote }: ExtractOptions,
-): { lines: AsyncGenerator<string>; tallies: TaskTally[] } {
+  { job, date, pool, onPatient }: ExtractOptions,
+): { lines: AsyncGenerator<Uint8Array>; tallies: TaskTally[] } {
   const tasks = [...file.plans.values()].filter((plan) => plan.state === 'run');
   const tallies = tasks.map((task) => ({ task, results: 0, notes: 0, unlimited: 0, isCut: false }));
   const choosers = tallies.map((tally) => chooser(tally, file));
@@ -63,7 +65,7 @@ export function extractResults(
   let idPrefix: string | undefined;
   let position = 0;
 
-  async function extractBlock(notes: Note[]): Promise<string[]> {
+  function blockOf(notes: Note[]): ExtractBlock | undefined {
     const first = position;
     position += notes.length;
     const prefix = (idPrefix ??= idPrefixOf(
@@ -71,22 +73,29 @@ export function extractResults(
       notes.slice(0, 1).map(encodeNote)[0]?.checksum ?? 0,
     ));
     const reads = notes.map((note) => choosers.flatMap((choose) => choose(note)));
-    if (!reads.some((each) => each.includes(true))) return [];
+    if (!reads.some((each) => each.includes(true))) return undefined;
     const wanted = statements.map((_, i) => Uint8Array.from(reads, (each) => (each[i] ? 1 : 0)));
     const headings = tasks.map((task) => ({
       ...file.headingOf(task),
       job: storedJobId(job),
       idPrefix: prefix,
     }));
-    const block = { specs, wanted, notes, first, headings, date: date.toISOString() };
-    const found = await pool.run('extract', block);
-    for (const [i, tally] of tallies.entries()) tally.results += found.counts[i] ?? 0;
-    for (const note of found.notes.flatMap((at) => notes[at] ?? [])) onNote?.(note);
-    return found.pieces;
+    return { specs, wanted, notes: serialize(notes), first, headings, date: date.toISOString() };
   }
 
-  async function* lines(): AsyncGenerator<string> {
-    for await (const pieces of pool.inOrder(inBlocks(batches), extractBlock)) yield* pieces;
+  async function* blocks(): AsyncGenerator<ExtractBlock> {
+    for await (const notes of inBlocks(batches)) {
+      const block = blockOf(notes.splice(0));
+      if (block) yield block;
+    }
+  }
+
+  async function* lines(): AsyncGenerator<Uint8Array> {
+    for await (const found of pool.inOrder(blocks(), (block) => pool.run('extract', block))) {
+      for (const [i, tally] of tallies.entries()) tally.results += found.counts[i] ?? 0;
+      for (const subject of found.patients) onPatient?.(subject);
+      yield* found.pieces;
+    }
   }
 
   return { lines: lines(), tallies };

@@ -41,9 +41,11 @@ function cohortsIn(flags: JobFlags): Pick<Cohorts, 'of'> {
   };
 }
 
-async function* parsed(lines: AsyncIterable<string>): AsyncGenerator<StoredResult> {
-  for await (const text of lines)
-    for (const line of text.split('\n')) if (line !== '') yield JSON.parse(line) as StoredResult;
+async function* parsed(pieces: AsyncIterable<Uint8Array>): AsyncGenerator<StoredResult> {
+  const decoder = new TextDecoder();
+  for await (const piece of pieces)
+    for (const line of decoder.decode(piece).split('\n'))
+      if (line !== '') yield JSON.parse(line) as StoredResult;
 }
 
 async function extract(path: string, flags: Flags): Promise<void> {
@@ -67,9 +69,10 @@ async function extract(path: string, flags: Flags): Promise<void> {
     job,
     pool,
     date: await files.date(),
-    onNote: ({ subject }) => disclosure.addGroup('patient', subject),
+    onPatient: (subject) => disclosure.addGroup('patient', subject),
   });
-  const output = flags.format === 'csv' ? contentOf(() => prepareTable([parsed(lines)])) : lines;
+  const output: AsyncIterable<string | Uint8Array> =
+    flags.format === 'csv' ? contentOf(() => prepareTable([parsed(lines)])) : lines;
   try {
     await print(recorded(flags, 'extract', job, disclosure, output));
   } finally {

@@ -1,4 +1,5 @@
 /** What a worker thread does. Each function takes and gives data that can be cloned. */
+import { deserialize } from 'node:v8';
 import { noteFilter, suggestTerms } from '@nlpql/tasks';
 import type { DocumentSet, Note } from '@nlpql/tasks';
 import { ColumnBuilder } from '../../stores/embedded/column-builder.ts';
@@ -10,7 +11,8 @@ import type { TaskBlock } from './block-reader.ts';
 import { eachColumn, FIELD_COLUMNS, linesOf } from './mention-rows.ts';
 import type { MentionRows } from './mention-rows.ts';
 
-const PIECE_LENGTH = 1024 ** 2;
+/** A block's results may be longer than a string can be. */
+const PIECE_LENGTH = 64 * 1024;
 
 export interface FoundRows extends MentionRows {
   readonly bytes: Uint8Array;
@@ -45,7 +47,8 @@ function find(block: TaskBlock & { lines: Uint8Array; positions: number[] }): Fo
 }
 
 export interface ExtractBlock extends TaskBlock {
-  readonly notes: readonly Note[];
+  /** `Note[]` as V8 serializes it. Notes that waited on the heap would pile up there as garbage. */
+  readonly notes: Uint8Array;
   /** The position of the first note. */
   readonly first: number;
   readonly headings: readonly ResultHeading[];
@@ -53,12 +56,16 @@ export interface ExtractBlock extends TaskBlock {
 }
 
 /** The results in a block of notes as JSON lines, in `_id` order, and how many each define has. */
-function extract(block: ExtractBlock): { pieces: string[]; counts: number[]; notes: number[] } {
+function extract(block: ExtractBlock): {
+  pieces: Uint8Array[];
+  counts: number[];
+  patients: string[];
+} {
   const reader = new BlockReader(block, { leftOut: false });
   const counts = block.headings.map(() => 0);
-  const notes: number[] = [];
+  const patients = new Set<string>();
   const pieces = [''];
-  for (const [i, note] of block.notes.entries()) {
+  for (const [i, note] of (deserialize(block.notes) as Note[]).entries()) {
     const found = reader.read(note, i);
     const origin = { position: block.first + i, date: block.date };
     const results = block.headings.flatMap((heading, define) =>
@@ -72,14 +79,15 @@ function extract(block: ExtractBlock): { pieces: string[]; counts: number[]; not
       (a, b) =>
         a.line.fields.note_start - b.line.fields.note_start || a.heading.slot - b.heading.slot,
     );
-    if (results.length > 0) notes.push(i);
+    if (results.length > 0) patients.add(note.subject);
     for (const { heading, line } of results) {
       if ((pieces.at(-1)?.length ?? 0) > PIECE_LENGTH) pieces.push('');
       pieces[pieces.length - 1] +=
         `${JSON.stringify(resultDocument(heading, note, origin, line))}\n`;
     }
   }
-  return { pieces, counts, notes };
+  const encoder = new TextEncoder();
+  return { pieces: pieces.map((text) => encoder.encode(text)), counts, patients: [...patients] };
 }
 
 /** A mark for each note of the block that the document sets take. */
