@@ -7,7 +7,7 @@ import { importResults } from '../src/import/index.ts';
 import { EmbeddedStore } from '../src/stores/embedded/embedded-store.ts';
 import type { Store } from '../src/stores/store.ts';
 import { freshJob, totalsOf } from './answers.ts';
-import { pageOf } from './cases.ts';
+import { caseOf, pageOf } from './cases.ts';
 import type { Case } from './cases.ts';
 import { expectSame, timed } from './measure.ts';
 import { progress } from './report.ts';
@@ -26,6 +26,9 @@ export interface Loading {
   /** The longest that a request would have waited during an import. */
   readonly stall: number;
   readonly reopening: number;
+  /** The first count from a store that has opened nothing, and the next with another threshold. */
+  readonly firstAnswer: number;
+  readonly edit: number;
 }
 
 export async function timeLoading(path: string, workspace: string, runs: number): Promise<Loading> {
@@ -41,7 +44,20 @@ export async function timeLoading(path: string, workspace: string, runs: number)
     imported: importing.value.jobs[0]?.results,
   });
   const reopening = await timed(runs, () => new EmbeddedStore(workspace).open(DEMO_JOB_ID));
+  const above = (threshold: number): Case =>
+    caseOf(
+      'threshold',
+      `define result: where Temperature.value >= ${threshold} AND (hasDyspnea OR hasTachycardia);`,
+    );
+  const firstAnswer = await timed(runs, async () => {
+    const job = await freshJob(new EmbeddedStore(workspace));
+    await totalsOf(job, above(100));
+    return job;
+  });
+  const edit = await timed(runs, (_, run) => totalsOf(firstAnswer.value, above(101 + run / 10)));
   return {
+    firstAnswer: firstAnswer.ms,
+    edit: edit.ms,
     bare: bare.ms,
     importing: importing.ms,
     stall: delay.max / 1e6,

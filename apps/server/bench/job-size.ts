@@ -154,6 +154,7 @@ async function compare(
       exports['Embedded, intermediate'].ms / loading.bare,
       3,
     ),
+    atMost('First answer after a restart, against an edit', loading.firstAnswer / loading.edit, 10),
     atLeast('Opening, faster than importing', loading.importing / loading.reopening, 10),
     atMost(
       'Embedded, memory for each result',
