@@ -1,16 +1,28 @@
 import { SECTION_NAMES, taskNamed, TASKS } from '@nlpql/tasks';
+import type { TaskArgument } from '@nlpql/tasks';
 import type { Compilation } from '../../plan/compile.ts';
 import { isBareKey } from '../../portability/vocabulary.ts';
 import type { Token } from '../../syntax/lexer.ts';
 import { quote } from '../../syntax/quoting.ts';
 import { argumentNamed } from '../../tasks/task-calls.ts';
 import { occurrencesIn } from '../occurrences.ts';
-import { plainSummary } from '../task-hover.ts';
+
 import { suggest } from './suggestion.ts';
 import type { Suggestion } from './suggestion.ts';
 
 /** What any of ClarityNLP's tasks takes. */
 const COMMON_KEYS = ['termset', 'documentset', 'cohort'];
+
+/** Short, or the editor would cut the argument's name. The hover explains it. */
+const TAKES: Readonly<Record<TaskArgument['takes'], string>> = {
+  termsets: 'termsets',
+  documentsets: 'document sets',
+  cohort: 'a cohort',
+  number: 'number',
+  boolean: 'true/false',
+  text: 'text',
+  texts: 'list of texts',
+};
 
 export function openBrackets(tokens: readonly Token[]): string[] {
   const open: string[] = [];
@@ -44,8 +56,8 @@ export function inArguments(compilation: Compilation, body: readonly Token[]): S
     const given = new Set(keys.map((key) => argumentNamed(task, key)));
     return TASKS[task].arguments
       .filter((argument) => !given.has(argument))
-      .map(({ name, summary }) => ({
-        ...suggest('argument', name, plainSummary(summary)),
+      .map(({ name, takes }) => ({
+        ...suggest('argument', name, TAKES[takes]),
         text: isBareKey(name) ? name : quote(name),
       }));
   }

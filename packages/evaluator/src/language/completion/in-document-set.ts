@@ -10,9 +10,9 @@ import type { Suggestion } from './suggestion.ts';
 
 const KEYS = {
   report_types: 'these report types',
-  report_tags: 'report types with these words, or usual other names for them',
+  report_tags: 'kinds of report',
   source: 'notes from this source',
-  filter_query: 'a Solr query, such as "subject:19054"',
+  filter_query: 'a Solr query on fields',
   query: 'a Solr query on the text',
 };
 
