@@ -22,7 +22,7 @@ const TASK: Chapter = {
   title: 'Task',
   content: (
     <Stage title="NLP task" does="There is no expression to compile.">
-      <p>ClarityNLP runs the task. The workbench reads its results from the job.</p>
+      <p>Its results are stored in the job, or come from running it on the job’s notes.</p>
     </Stage>
   ),
 };
