@@ -1,6 +1,6 @@
 import type { Suggestion } from './suggestion.ts';
 
-const snippet = (label: string, detail: string, text: string): Suggestion => ({
+export const snippet = (label: string, detail: string, text: string): Suggestion => ({
   kind: 'snippet',
   label,
   detail,

@@ -1,29 +1,23 @@
 import type { Token } from '../../syntax/lexer.ts';
+import { snippet } from './snippets.ts';
 import { suggest } from './suggestion.ts';
 import type { Suggestion } from './suggestion.ts';
 
-const form = (label: string, detail: string, text: string): Suggestion => ({
-  kind: 'snippet',
-  label,
-  detail,
-  text,
-});
-
 /** What may follow a condition. */
 export const TIME_OPERATORS: readonly Suggestion[] = [
-  form('WITHIN n DAYS OF', 'close in time', 'WITHIN ${1:2} DAYS OF $0'),
-  form('WITHIN n DAYS AFTER', 'the same day or soon after', 'WITHIN ${1:7} DAYS AFTER $0'),
-  form('WITHIN n DAYS BEFORE', 'the same day or shortly before', 'WITHIN ${1:7} DAYS BEFORE $0'),
-  form('WITHIN m TO n DAYS AFTER', 'after a gap', 'WITHIN ${1:90} TO ${2:365} DAYS AFTER $0'),
+  snippet('WITHIN n DAYS OF', 'close in time', 'WITHIN ${1:2} DAYS OF $0'),
+  snippet('WITHIN n DAYS AFTER', 'the same day or soon after', 'WITHIN ${1:7} DAYS AFTER $0'),
+  snippet('WITHIN n DAYS BEFORE', 'the same day or shortly before', 'WITHIN ${1:7} DAYS BEFORE $0'),
+  snippet('WITHIN m TO n DAYS AFTER', 'after a gap', 'WITHIN ${1:90} TO ${2:365} DAYS AFTER $0'),
   suggest('operator', 'AFTER', 'on a later day'),
   suggest('operator', 'BEFORE', 'on an earlier day'),
-  form('ON AT LEAST n DAYS', 'on different days', 'ON AT LEAST ${1:2} DAYS'),
+  snippet('ON AT LEAST n DAYS', 'on different days', 'ON AT LEAST ${1:2} DAYS'),
 ];
 
 /** What may follow `NOT`, beside a feature. */
 export const RELATIONS = TIME_OPERATORS.slice(0, -1);
 
-export const AT_LEAST = form('AT LEAST n OF', 'some of a list', 'AT LEAST ${1:2} OF ($0)');
+export const AT_LEAST = snippet('AT LEAST n OF', 'some of a list', 'AT LEAST ${1:2} OF ($0)');
 
 /** Each way to be part of the way through the words, with the words that may come next. */
 const NEXT_WORDS: readonly [typed: RegExp, next: readonly string[]][] = [
