@@ -23,24 +23,19 @@ export default defineConfig(({ mode }) => {
         include: ['{apps,packages}/*/src/**/*.{ts,tsx}'],
         reporter: ['text-summary', 'html'],
       },
+      unstubEnvs: true,
       projects: [
         {
           extends: true,
-          // The packages hold no state, so their tests can share one load of the modules.
+          // Their modules hold no state, so the tests can share one load of them.
           test: {
-            name: 'packages',
-            include: ['packages/*/{src,test}/**/*.test.ts'],
+            name: 'packages and server',
+            include: ['{packages/*,apps/server}/{src,test}/**/*.test.ts'],
+            exclude: unit ? PROCESS_TESTS : [],
             isolate: false,
           },
         },
-        {
-          extends: true,
-          test: {
-            name: 'apps',
-            include: ['apps/*/{src,test}/**/*.test.ts'],
-            exclude: unit ? PROCESS_TESTS : [],
-          },
-        },
+        { extends: true, test: { name: 'web', include: ['apps/web/src/**/*.test.ts'] } },
       ],
     },
   };
