@@ -90,6 +90,7 @@ describeStores('questions about a job', (test) => {
       booleans: 0,
       range: { min: 0, median: 100, max: 101 },
       commonTexts: [{ text: 'high', count: 1 }],
+      commonSpelledNumbers: [{ text: '101', count: 1 }],
     });
     expect(distribution).toEqual([
       [0, 1],

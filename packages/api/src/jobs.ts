@@ -119,6 +119,10 @@ const fieldProfileSchema = z.object({
   booleans: count,
   range: z.object({ min: z.number(), median: z.number(), max: z.number() }).optional(),
   commonTexts: z.array(z.object({ text: z.string(), count })).readonly(),
+  commonSpelledNumbers: z
+    .array(z.object({ text: z.string(), count }))
+    .readonly()
+    .optional(),
 });
 
 export const catalogSchema = z.object({

@@ -24,7 +24,7 @@ export type { Piece } from './syntax/print.ts';
 export { operatorWords } from './syntax/time-words.ts';
 export type { Context } from './syntax/tree.ts';
 
-export { withProfiles } from './analysis/catalog.ts';
+export { quotableTexts, withProfiles } from './analysis/catalog.ts';
 export type { Catalog, FeatureProfile, FieldProfile, NotesProfile } from './analysis/catalog.ts';
 export type { ExpressionType } from './analysis/classify.ts';
 

@@ -20,7 +20,22 @@ export interface FieldProfile {
   readonly booleans: number;
   readonly range?: { readonly min: number; readonly median: number; readonly max: number };
   /** The commonest short texts, commonest first. */
-  readonly commonTexts: readonly { readonly text: string; readonly count: number }[];
+  readonly commonTexts: readonly TextCount[];
+  /** The same for text that spells a number, such as the code 345.10. Absent if there is none. */
+  readonly commonSpelledNumbers?: readonly TextCount[];
+}
+
+export interface TextCount {
+  readonly text: string;
+  readonly count: number;
+}
+
+/** What quoted text can equal in the field, commonest first: its texts, and its codes. */
+export function quotableTexts({
+  commonTexts,
+  commonSpelledNumbers = [],
+}: FieldProfile): TextCount[] {
+  return [...commonTexts, ...commonSpelledNumbers].sort((a, b) => b.count - a.count);
 }
 
 export interface FeatureProfile {

@@ -1,4 +1,5 @@
 /** What a criterion can be made of: the features of the file and its job, their fields and values. */
+import { quotableTexts } from '../analysis/catalog.ts';
 import { profilesOf, storedBehind, total } from '../language/fields.ts';
 import type { Clause } from '../plan/clause.ts';
 import type { Compilation } from '../plan/compile.ts';
@@ -71,7 +72,7 @@ function fieldChoice(compilation: Compilation, feature: string, name: string): F
   // Codes spell numbers too, but so do the values of a job that came as text.
   const isNumber = numbers > texts && (numbers > spelled || /^(?:value|dimension)/.test(name));
   const counts = new Map<string, number>();
-  for (const { text, count } of profiles.flatMap(({ commonTexts }) => commonTexts)) {
+  for (const { text, count } of profiles.flatMap(quotableTexts)) {
     counts.set(text, (counts.get(text) ?? 0) + count);
   }
   return [

@@ -1,4 +1,4 @@
-import type { FieldProfile } from '../analysis/catalog.ts';
+import type { FieldProfile, TextCount } from '../analysis/catalog.ts';
 import { compareText, isFilled, numberOf, single } from '../values.ts';
 
 const COMMON_TEXTS = 25;
@@ -10,6 +10,13 @@ export type Distribution = readonly (readonly [value: number, results: number])[
 function valueAt(distribution: Distribution, rank: number): number {
   let passed = 0;
   return distribution.find(([, results]) => (passed += results) > rank)?.[0] ?? NaN;
+}
+
+function commonest(texts: ReadonlyMap<string, number>): TextCount[] {
+  return [...texts]
+    .sort(([a, x], [b, y]) => y - x || compareText(a, b))
+    .slice(0, COMMON_TEXTS)
+    .map(([text, count]) => ({ text, count }));
 }
 
 /** Gathers what the results of a feature hold in one field. */
@@ -26,6 +33,7 @@ export class FieldProfiler {
   };
   private readonly numbers = new Map<number, number>();
   private readonly texts = new Map<string, number>();
+  private readonly spelledNumbers = new Map<string, number>();
 
   /** `undefined` stands for results that lack the field. */
   add(stored: unknown, results: number): void {
@@ -43,10 +51,10 @@ export class FieldProfiler {
     } else if (typeof value === 'boolean') counts.booleans += results;
     else if (value === '') counts.emptyTexts += results;
     else if (typeof value === 'string') counts.texts += results;
-    // A code such as 345.10 is text too, though it spells a number.
     if (typeof value === 'string' && value !== '' && value.length <= LONGEST_COMMON_TEXT) {
       const text = value.normalize();
-      this.texts.set(text, (this.texts.get(text) ?? 0) + results);
+      const texts = number === undefined ? this.texts : this.spelledNumbers;
+      texts.set(text, (texts.get(text) ?? 0) + results);
     }
   }
 
@@ -61,10 +69,14 @@ export class FieldProfiler {
       valueAt(distribution, Math.floor(last / 2)) / 2 +
       valueAt(distribution, Math.ceil(last / 2)) / 2;
     const range = { min: valueAt(distribution, 0), median, max: valueAt(distribution, last) };
-    const commonTexts = [...this.texts]
-      .sort(([a, x], [b, y]) => y - x || compareText(a, b))
-      .slice(0, COMMON_TEXTS)
-      .map(([text, count]) => ({ text, count }));
-    return { name, exact, examined, ...this.counts, ...(last >= 0 && { range }), commonTexts };
+    return {
+      name,
+      exact,
+      examined,
+      ...this.counts,
+      ...(last >= 0 && { range }),
+      commonTexts: commonest(this.texts),
+      ...(this.spelledNumbers.size > 0 && { commonSpelledNumbers: commonest(this.spelledNumbers) }),
+    };
   }
 }

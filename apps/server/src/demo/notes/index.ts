@@ -7,7 +7,7 @@ import { timelineOf } from './timeline.ts';
 
 export const NOTES_DEMO_JOB = {
   id: '12346',
-  name: 'Demo with notes (synthetic patients)',
+  name: 'Demo notes (synthetic)',
 } as const;
 
 const FIRST_SUBJECT = 20_001;

@@ -37,7 +37,7 @@ function statusOf(
   if (report?.state !== 'run') return ['neutral', 'Running', ''];
   const found = `${counted(report.results, 'result')} in ${counted(report.patients, 'patient')}`;
   return report.cutFrom === undefined
-    ? ['success', 'Run', `${found}, from ${counted(report.notes, 'note')}`]
+    ? ['success', 'Ran', `${found}, from ${counted(report.notes, 'note')}`]
     : [
         'warning',
         'Cut short',

@@ -1,3 +1,4 @@
+import { quotableTexts } from '../../analysis/catalog.ts';
 import type { FieldProfile } from '../../analysis/catalog.ts';
 import type { Compilation } from '../../plan/compile.ts';
 import { hasSingleRows } from '../../plan/narrow.ts';
@@ -83,7 +84,7 @@ export function valueSuggestions(
 ): Suggestion[] {
   const profiles = profilesOf(compilation, feature, field).map(({ profile }) => profile);
   const counts = new Map<string, number>();
-  for (const { text, count } of profiles.flatMap(({ commonTexts }) => commonTexts)) {
+  for (const { text, count } of profiles.flatMap(quotableTexts)) {
     counts.set(text, (counts.get(text) ?? 0) + count);
   }
   const known = taskFieldsOf(compilation.file, feature).find(({ name }) => name === field)?.values;

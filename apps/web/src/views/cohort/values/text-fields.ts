@@ -1,4 +1,4 @@
-import { compareText, isName, parseLeaf, quote } from '@nlpql/evaluator';
+import { compareText, isName, parseLeaf, quotableTexts, quote } from '@nlpql/evaluator';
 import type { FeatureProfile, FieldProfile, Leaf } from '@nlpql/evaluator';
 
 /** The fields that a reader asks about most. */
@@ -9,8 +9,9 @@ const UNINFORMATIVE =
   /^(?:.*_id|.*_date|subject|sentence|owner|nlpql_feature|display_name|pipeline_type|context_type|raw_definition_text)$/;
 
 /** Numbers that are stored as text count only if they are few enough to list, as codes are. */
-function holdsText({ commonTexts, texts, filled }: FieldProfile): boolean {
-  const listed = commonTexts.reduce((sum, { count }) => sum + count, 0);
+function holdsText(field: FieldProfile): boolean {
+  const { texts, filled } = field;
+  const listed = quotableTexts(field).reduce((sum, { count }) => sum + count, 0);
   return listed > 0 && (texts > 0 || listed === filled);
 }
 
@@ -47,11 +48,9 @@ interface Breakdown {
   readonly empty: number;
 }
 
-export function breakdownOf(
-  feature: string,
-  { name, commonTexts, filled, examined }: FieldProfile,
-): Breakdown {
-  const values = commonTexts.flatMap(({ text, count }) => {
+export function breakdownOf(feature: string, field: FieldProfile): Breakdown {
+  const { name, filled, examined } = field;
+  const values = quotableTexts(field).flatMap(({ text, count }) => {
     const leaf = parseLeaf(testOf(feature, name, '==', text));
     return leaf ? { text, results: count, leaf } : [];
   });
