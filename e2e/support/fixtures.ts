@@ -48,8 +48,8 @@ async function watch(context: BrowserContext, origin: string): Promise<string[]>
 async function opensOnDemoNotes(url: string): Promise<boolean> {
   const answer = await fetch(`${url}/api/jobs`).catch(() => undefined);
   if (!answer?.ok) return false;
-  const { jobs } = (await answer.json()) as { jobs: { name?: string; notes?: number }[] };
-  return jobs[0]?.notes !== undefined && jobs[0].name?.startsWith('Demo') === true;
+  const { jobs } = (await answer.json()) as { jobs: { name?: string }[] };
+  return jobs.length === 2 && jobs.every(({ name }) => name?.startsWith('Demo'));
 }
 
 export const test = base.extend<Options & { workbench: Workbench }>({

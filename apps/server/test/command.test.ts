@@ -153,8 +153,8 @@ describe('serve', () => {
     });
     expect((await server.call(api.listJobs, {})).jobs).toMatchObject([
       { id: '1', origin: 'file' },
-      { id: '12346', origin: 'demo' },
       { id: '12345', origin: 'demo' },
+      { id: '12346', origin: 'demo' },
     ]);
     await expect(server.call(api.deleteJob, { params: { job: '12345' } })).rejects.toMatchObject({
       kind: 'forbidden',

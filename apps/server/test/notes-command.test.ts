@@ -161,14 +161,17 @@ describeStores('the command with notes', (test) => {
   });
 });
 
-it("lists the demo with notes first, and leaves the command's default as it was", async () => {
+it("lists the demo with notes last, and leaves the command's default as it was", async () => {
   const { call } = await serve();
   const { jobs } = await call(api.listJobs, {});
   expect(jobs.map(({ id, origin, notes }) => [id, origin, Boolean(notes)])).toEqual([
-    ['12346', 'demo', true],
     ['12345', 'demo', false],
+    ['12346', 'demo', true],
   ]);
-  expect((await call(api.getJob, { params: { job: '12346' } })).patients).toBe(1200);
+  expect(await call(api.getJob, { params: { job: '12346' } })).toMatchObject({
+    patients: 1200,
+    notes: { count: jobs[1]!.notes },
+  });
   await expect(call(api.deleteJob, { params: { job: '12346' } })).rejects.toMatchObject({
     kind: 'forbidden',
   });

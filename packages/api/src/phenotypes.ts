@@ -232,7 +232,7 @@ export const discardDraft = endpoint({
   query: z.object({
     revision: revisionSchema.optional(),
     browser: browserSchema,
-    worthless: z
+    skipTrash: z
       .stringbool()
       .optional()
       .describe("Skip the trash, if the draft is the caller's own."),

@@ -55,7 +55,6 @@ async function loadData(store: Store, flags: JobFlags): Promise<void> {
 
 function notesOptions(flags: JobFlags): NotesOptions {
   const isOwnStore = ['local', undefined].includes(mongoUri(flags));
-  // Listing the demo makes its notes, which only the page and a call for that job need.
   const hasDemo = isOwnStore && (flags.serving === true || flags.job === NOTES_DEMO_ID);
   return {
     workspace: workspaceDir(flags),
@@ -77,7 +76,7 @@ async function loadNotes(store: StoreWithNotes, flags: JobFlags): Promise<void> 
   checkJobId(id);
   const notes = await temporaryNotes(files.batches, await files.date());
   files.remarks().forEach(say);
-  store.file = { id, name: files.name, notes: async () => notes };
+  store.file = { id, name: files.name, count: notes.count, notes: async () => notes };
 }
 
 async function withMongo<T>(

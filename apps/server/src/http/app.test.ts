@@ -57,6 +57,8 @@ describe('OpenAPI', () => {
     expect(paths['/api/drafts/{id}'].delete.parameters).toMatchObject([
       { name: 'id', in: 'path', required: true },
       { name: 'revision', in: 'query', required: false },
+      { name: 'browser', in: 'query', required: false },
+      { name: 'skipTrash', in: 'query', required: false },
     ]);
     const verdict = paths['/api/reviews/{id}/verdict'].post.requestBody.content;
     expect(verdict['application/json'].schema.required).toEqual(['id', 'verdict']);

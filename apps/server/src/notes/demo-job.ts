@@ -15,5 +15,5 @@ export function notesDemo(): TemporaryJob {
       notes = undefined;
       throw error;
     });
-  return { id: NOTES_DEMO_ID, name: NOTES_DEMO_JOB.name, notes: () => (notes ??= generate()) };
+  return { ...NOTES_DEMO_JOB, notes: () => (notes ??= generate()) };
 }

@@ -1,5 +1,4 @@
 import type { Job } from '@nlpql/api';
-import { DEMO_JOB } from '../demo/index.ts';
 import type { NoteSet } from './note-set.ts';
 import { countNotes } from './storage/note-store.ts';
 import type { NotesRecord } from './storage/note-store.ts';
@@ -8,24 +7,23 @@ import type { NotesRecord } from './storage/note-store.ts';
 export interface TemporaryJob {
   readonly id: string;
   readonly name: string;
+  /** How many notes it has, so that listing it need not make them. */
+  readonly count: number;
   readonly notes: () => Promise<NoteSet>;
 }
 
 const latest = ({ parts }: NotesRecord): string => parts.at(-1)?.importedAt ?? '';
 
-/** With `--mongo local`, the demo of results is an imported job. */
-const isDemo = ({ id, name }: Job): boolean => id === DEMO_JOB.id && name === DEMO_JOB.name;
-
-async function entryOf(job: TemporaryJob | undefined, origin: Job['origin']): Promise<Job[]> {
-  return job ? [{ id: job.id, name: job.name, origin, notes: (await job.notes()).count }] : [];
+function entryOf(job: TemporaryJob | undefined, origin: Job['origin']): Job[] {
+  return job ? [{ id: job.id, name: job.name, origin, notes: job.count }] : [];
 }
 
 /** One entry for each id: the command's files, jobs with notes, the other jobs, then the demos. */
-export async function listJobs(
+export function listJobs(
   withResults: readonly Job[],
   records: readonly NotesRecord[],
   { file, demo }: { readonly file?: TemporaryJob; readonly demo?: TemporaryJob },
-): Promise<Job[]> {
+): Job[] {
   const stored = new Map(
     withResults.filter(({ origin }) => origin !== 'demo').map((job) => [job.id, job]),
   );
@@ -37,13 +35,11 @@ export async function listJobs(
     });
   const hasNotes = new Set(records.map(({ id }) => id));
   const all = [
-    ...(await entryOf(file, 'file')),
+    ...entryOf(file, 'file'),
     ...withResults.filter(({ id, origin }) => origin === 'file' && !hasNotes.has(id)),
     ...withNotes,
-    ...withResults.filter((job) => !isDemo(job)),
-    // A disk that has no room for the demo must not hide the user's jobs.
-    ...(await entryOf(demo, 'demo').catch(() => [])),
     ...withResults,
+    ...entryOf(demo, 'demo'),
   ];
   const seen = new Set<string>();
   return all.filter(({ id }) => !seen.has(id) && seen.add(id));

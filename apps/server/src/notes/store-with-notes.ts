@@ -62,7 +62,7 @@ export class StoreWithNotes implements Store {
 
   async jobs(): Promise<JobList> {
     const [results, notes] = await Promise.all([this.results.jobs(), this.notes.records()]);
-    const jobs = await listJobs(results.jobs, notes.records, { file: this.file, demo: this.demo });
+    const jobs = listJobs(results.jobs, notes.records, { file: this.file, demo: this.demo });
     return { jobs, damaged: [...results.damaged, ...notes.damaged] };
   }
 

@@ -56,7 +56,7 @@ test("only a draft's own browser can make it skip the trash", async () => {
   const { call, type, draft, items } = await start();
   for (const letter of 'ab') {
     await type(`discarded by ${letter}`);
-    const query = { worthless: true, browser: letter.repeat(24) };
+    const query = { skipTrash: true, browser: letter.repeat(24) };
     await call(api.discardDraft, { params: draft, query });
   }
   expect(await items()).toMatchObject([{ draft: { start: 'discarded by b' } }]);

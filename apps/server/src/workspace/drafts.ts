@@ -77,7 +77,7 @@ export function putDraft(
 export function discardDraft(
   workspace: Workspace,
   id: string,
-  { revision, worthless, ...writer }: Writer & { revision?: string; worthless?: boolean },
+  { revision, skipTrash, ...writer }: Writer & { revision?: string; skipTrash?: boolean },
 ): Promise<string | undefined> {
   const { dir } = workspace;
   return workspace.change(async () => {
@@ -87,7 +87,7 @@ export function discardDraft(
     if (stored && revision !== undefined && revisionOf(stored.source) !== revision) {
       throw new Failure('conflict', 'That draft has changed in another tab, so it was kept.');
     }
-    if (!(worthless && stored && isBy(stored, writer)))
+    if (!(skipTrash && stored && isBy(stored, writer)))
       return trashRecord(dir, owner, 'drafts', id, writer.author);
     await drop(dir, owner, id);
     return undefined;

@@ -7,6 +7,7 @@ import { classes } from '../components/classes.ts';
 import { FeatureColours } from '../components/feature-colours.ts';
 import { Toasts } from '../components/toast.tsx';
 import { useJobVersion } from '../data/job-version.ts';
+import { startingJob } from '../data/demo-jobs.ts';
 import { useCounts, useJobs } from '../data/queries.ts';
 import { useCatalog } from '../data/use-catalog.ts';
 import { Header } from './header.tsx';
@@ -27,10 +28,10 @@ import { SourceColumn } from './source-column.tsx';
 /** Page-wide effects. They are in a component of their own so that they do not render the page again. */
 function Services(): null {
   const job = useWorkbench((state) => state.job);
-  const newest = useJobs().data?.jobs[0]?.id;
+  const starting = startingJob(useJobs().data?.jobs ?? [])?.id;
   useEffect(() => {
-    if (job === undefined && newest !== undefined) setJob(newest, { replace: true });
-  }, [job, newest]);
+    if (job === undefined && starting !== undefined) setJob(starting, { replace: true });
+  }, [job, starting]);
   const phenotype = useWorkbench((state) => state.phenotype);
   useEffect(() => {
     document.title = [phenotype, 'NLPQL Workbench'].filter(Boolean).join(' · ');

@@ -58,6 +58,13 @@ test('no fix changes the groups of any define, or loses a comment', () => {
   const never = PORTABILITY_CHECKS.map(({ code }) => code).filter((code) => !fixed.has(code));
   expect(never).toEqual([
     'claritynlp-time',
+    'claritynlp-macro',
+    'claritynlp-term',
+    'claritynlp-sections',
+    'claritynlp-excluded-terms',
+    'claritynlp-document-sets',
+    'claritynlp-negative-values',
+    'claritynlp-limit',
     'claritynlp-tuple-literal',
     'claritynlp-tuple-value',
     'claritynlp-tuple-field',

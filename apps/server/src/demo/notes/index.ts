@@ -8,6 +8,8 @@ import { timelineOf } from './timeline.ts';
 export const NOTES_DEMO_JOB = {
   id: '12346',
   name: 'Demo notes (synthetic)',
+  /** What `demoNotes()` gives; a test holds it to that. */
+  count: 4753,
 } as const;
 
 const FIRST_SUBJECT = 20_001;

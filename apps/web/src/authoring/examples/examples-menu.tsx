@@ -5,14 +5,12 @@ import { openText } from '../phenotypes/commands.ts';
 import { Button } from '../../components/button.tsx';
 import { Menu, MenuItem, MenuLabel } from '../../components/menu.tsx';
 import { toast, toastError } from '../../components/toast.tsx';
+import { isDemoOfResults } from '../../data/demo-jobs.ts';
 import { useJobs } from '../../data/queries.ts';
 import { setJob } from '../../state/navigation.ts';
 import { useWorkbench } from '../../state/workbench.ts';
 import { EXAMPLES } from './examples.ts';
 import type { Example } from './examples.ts';
-
-/** In a local MongoDB the demo is stored like any imported job, so only its name tells it. */
-const DEMO_NAME = 'Demo (synthetic patients)';
 
 /** Opens it on the open job if that has its features, else on the demo if there is one. */
 async function openExample(example: Example, demo: string | undefined): Promise<void> {
@@ -25,9 +23,7 @@ async function openExample(example: Example, demo: string | undefined): Promise<
 }
 
 export function ExamplesMenu(): ReactNode {
-  const demo = useJobs().data?.jobs.find(
-    ({ origin, name, notes }) => !notes && (origin === 'demo' || name === DEMO_NAME),
-  )?.id;
+  const demo = useJobs().data?.jobs.find(isDemoOfResults)?.id;
   const trigger = (
     <Button variant="quiet" icon={BookOpen}>
       Examples

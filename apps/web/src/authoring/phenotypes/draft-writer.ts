@@ -62,15 +62,15 @@ export class DraftWriter {
    * Drops the draft, and the one it continues unless another tab has changed that. Another's goes
    * only when it is itself the text that the user discards. Resolves to the id that undoes it.
    */
-  async discard(how: 'to the trash' | 'worthless'): Promise<string | undefined> {
+  async discard(how: 'to the trash' | 'skip the trash'): Promise<string | undefined> {
     const { id, continues, browser } = this.draft;
-    const worthless = how === 'worthless';
+    const skipTrash = how === 'skip the trash';
     const drop = async (draft: string, revision?: string): Promise<string | undefined> => {
-      const input = { params: { id: draft }, query: { revision, browser, worthless } };
+      const input = { params: { id: draft }, query: { revision, browser, skipTrash } };
       return (await this.#host.call(discardDraft, input)).trashId;
     };
     const trashId = this.hasWritten ? await drop(id) : undefined;
-    if (!continues || (!this.#continuesOwn && (worthless || this.hasWritten))) return trashId;
+    if (!continues || (!this.#continuesOwn && (skipTrash || this.hasWritten))) return trashId;
     try {
       const earlier = await drop(continues.id, continues.revision);
       return trashId ?? earlier;

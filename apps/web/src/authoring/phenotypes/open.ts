@@ -64,7 +64,7 @@ export function openUntitled(workingCopy: WorkingCopy, text: string): Promise<vo
         if (!own || workingCopy.owns(id) || !host.isBuiltIn(source)) continue;
         await host.call(discardDraft, {
           params: { id },
-          query: { revision, browser, worthless: true },
+          query: { revision, browser, skipTrash: true },
         });
       }
     } catch {

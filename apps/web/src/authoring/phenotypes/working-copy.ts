@@ -84,7 +84,7 @@ export class WorkingCopy {
     if (opened === 0) return;
     const text = this.#draftText();
     try {
-      if (text.source === savedText) await this.#dropDraft('worthless');
+      if (text.source === savedText) await this.#dropDraft('skip the trash');
       else if (evenIfKept || !this.#isKept(text.source)) {
         this.#follow(await this.#writer.write(text));
       }
