@@ -108,6 +108,9 @@ test('a picked file opens on its own features, and its job can be renamed and de
 
   await page.getByRole('button', { name: 'Download', exact: true }).click();
   await expect(page.getByRole('menuitem')).toHaveText([
+    /^Patient table, CSV/,
+    /^Patient table, Excel/,
+    /^OMOP/,
     /^Main/,
     /^Intermediate/,
     /^Cohort/,

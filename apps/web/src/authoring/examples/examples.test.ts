@@ -9,13 +9,18 @@ const FEATURES =
 const features = FEATURES.split(' ').map((name) => ({ name, results: 1 }));
 const examples = EXAMPLES.flatMap((each) => each.examples);
 
-/** These two are there to show what the warning is about. */
+/** Two are there to show what the warning is about, and ClarityNLP has no time or counts. */
 const WARNINGS: Record<string, string[]> = {
   'The reference’s 11 rows': ['claritynlp-undefined-feature'],
   'Names run together': ['run-together-names'],
+  'Findings within two days': ['claritynlp-time'],
+  'A first episode': ['claritynlp-time'],
+  'A clear year before a new episode': ['claritynlp-time'],
+  'Two values 90 days apart': ['claritynlp-time'],
+  'Two of three signs': ['claritynlp-at-least'],
 };
 
-test.each([{ title: 'The first page', source: starterFor(features) }, ...examples])(
+test.each([{ title: 'The first page', source: starterFor({ features }) }, ...examples])(
   '$title draws no unintended warning, and has no task that it does not use',
   ({ title, source }) => {
     const compilation = compile(source, { catalog: { features } });

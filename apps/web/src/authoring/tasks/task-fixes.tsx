@@ -3,7 +3,6 @@ import type { ReactNode } from 'react';
 import { Button } from '../../components/button.tsx';
 import { applyEdits, reveal } from '../../state/source.ts';
 import { useWorkbench } from '../../state/workbench.ts';
-import { fixesOfTask } from './fixes.ts';
 
 /** The edits that would let a task run, and a way to its cause in the source. */
 export function TaskFixes({ name }: { name: string }): ReactNode {
@@ -12,7 +11,7 @@ export function TaskFixes({ name }: { name: string }): ReactNode {
   if (plan?.state !== 'not-run') return null;
   return (
     <>
-      {fixesOfTask(compilation, name).map(({ title, edits }) => (
+      {plan.fixes.map(({ title, edits }) => (
         <Button key={title} small icon={Wrench} onClick={() => applyEdits(edits)}>
           {title}
         </Button>

@@ -1,6 +1,5 @@
 import { positionsIn } from '@nlpql/evaluator';
 import type { Compilation, Define, Diagnostic } from '@nlpql/evaluator';
-import { fixesOfTask } from '../../authoring/tasks/fixes.ts';
 
 export interface Obstacle {
   readonly title: string;
@@ -29,7 +28,7 @@ export function obstacleOf(compilation: Compilation, define: Define): Obstacle |
     return {
       title,
       reason: lead + plan.cause,
-      diagnostic: { ...notRun, fixes: fixesOfTask(compilation, culprit) },
+      diagnostic: { ...notRun, fixes: plan.fixes },
     };
   }
   // An error about something missing may stand just past its statement.
