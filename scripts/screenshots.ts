@@ -36,7 +36,10 @@ const PICTURES: Readonly<Record<string, Picture>> = {
     query: 'tab=terms',
     prepare: async (page) => {
       await tab(page, 'Tasks').click();
-      await page.getByRole('button', { name: 'Add SOB' }).click();
+      await page.getByRole('button', { name: 'Add SOB' }).waitFor();
+      // The termset is below the editor's first screen.
+      await page.getByRole('textbox', { name: /^NLPQL source/ }).focus();
+      for (let line = 0; line < 17; line++) await page.keyboard.press('Control+ArrowDown');
     },
   },
   time: {

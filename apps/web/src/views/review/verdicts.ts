@@ -1,6 +1,7 @@
 import { call, clearVerdict, setVerdict } from '@nlpql/api';
 import type { Review } from '@nlpql/api';
 import type { Judgement } from '@nlpql/evaluator/insight';
+import { notifyManager } from '@tanstack/react-query';
 import { useMemo } from 'react';
 import { create, useStore } from 'zustand';
 import { changeKey, Outbox, type VerdictChange } from './outbox.ts';
@@ -23,6 +24,8 @@ export async function sendVerdict(change: VerdictChange, settles?: true): Promis
     throw options.signal.aborted ? new Error('The server took too long to answer.') : error;
   });
   await remember(saved, reviewer);
+  // The cache tells the page a moment later. Leaving the outbox first would show no verdict between.
+  await new Promise<void>((resolve) => notifyManager.schedule(resolve));
 }
 
 export const outbox = new Outbox((change) => sendVerdict(change));
