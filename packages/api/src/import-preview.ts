@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { endpoint, upload } from './endpoint.ts';
-import { MAX_UPLOAD_BYTES } from './jobs.ts';
+import { MAX_UPLOAD_BYTES, readingOptions } from './jobs.ts';
 
 export const NOTE_FIELDS = [
   'subject',
@@ -32,7 +32,7 @@ export const previewImport = endpoint({
   summary: 'Tell from the start of a file whether it holds results or notes; nothing is stored',
   query: z.object({
     fileName: z.string().max(300).default('upload'),
-    encoding: z.string().max(50).optional(),
+    encoding: readingOptions.encoding,
   }),
   body: upload(MAX_UPLOAD_BYTES),
   response: importPreviewSchema,

@@ -249,6 +249,13 @@ const importSummarySchema = z.object({
   doubts: doubtsSchema,
 });
 
+/** How to read an uploaded file, of results or of notes. */
+export const readingOptions = {
+  encoding: z.string().max(50).optional(),
+  dateOrder: z.enum(['mdy', 'dmy']).optional(),
+  decimalMark: z.enum(['point', 'comma']).optional(),
+};
+
 export const importJobs = endpoint({
   method: 'POST',
   path: '/api/imports',
@@ -262,9 +269,7 @@ export const importJobs = endpoint({
       .optional()
       .describe('Without it or `add`, a job that exists is a conflict.'),
     add: z.stringbool().optional().describe('Add the results that the job does not have yet.'),
-    encoding: z.string().max(50).optional(),
-    dateOrder: z.enum(['mdy', 'dmy']).optional(),
-    decimalMark: z.enum(['point', 'comma']).optional(),
+    ...readingOptions,
   }),
   body: upload(MAX_UPLOAD_BYTES),
   response: jsonLines(

@@ -1,7 +1,14 @@
 /** A job's notes. Spans count UTF-16 units, as JavaScript does, and `end` is exclusive. */
 import { z } from 'zod';
 import { doneSchema, endpoint, jsonLines, upload } from './endpoint.ts';
-import { doubtsSchema, jobIdSchema, jobParams, leftOutSchema, MAX_UPLOAD_BYTES } from './jobs.ts';
+import {
+  doubtsSchema,
+  jobIdSchema,
+  jobParams,
+  leftOutSchema,
+  MAX_UPLOAD_BYTES,
+  readingOptions,
+} from './jobs.ts';
 import { contextSchema, MAX_PAGE } from './queries.ts';
 import { taskSourcesSchema } from './task-sources.ts';
 
@@ -84,9 +91,7 @@ export const importNotes = endpoint({
       .max(4000)
       .optional()
       .describe('The column of each field, as JSON such as `{"subject":"MRN"}`.'),
-    encoding: z.string().max(50).optional(),
-    dateOrder: z.enum(['mdy', 'dmy']).optional(),
-    decimalMark: z.enum(['point', 'comma']).optional(),
+    ...readingOptions,
   }),
   body: upload(MAX_UPLOAD_BYTES),
   response: jsonLines(
