@@ -5,7 +5,7 @@ import { importNotes, type NotesImport } from '../src/notes/import-notes.ts';
 import { FileNotes } from '../src/notes/storage/file-notes.ts';
 import { MongoNotes } from '../src/notes/storage/mongo-notes.ts';
 import { StoreWithNotes } from '../src/notes/store-with-notes.ts';
-import { WorkerPool } from '../src/notes/tasks/worker-pool.ts';
+import { TaskPool } from '../src/notes/tasks/task-pool.ts';
 import { MongoStore } from '../src/stores/mongo/mongo-store.ts';
 import { scratchFolder } from './scratch.ts';
 import { serveStore, type TestStore } from './stores.ts';
@@ -44,7 +44,7 @@ define final sick: where hasFever AND hasDyspnea AND Temperature.value >= 100.4;
 `;
 
 /** One thread for a whole test file: from source, each takes a while to start. */
-const pool = new WorkerPool(1);
+const pool = new TaskPool(1);
 
 /** The API over the suite's store with its notes, until the running test ends. */
 export async function serveNotes(test: TestStore, workspace = scratchFolder()) {

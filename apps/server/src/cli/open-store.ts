@@ -10,7 +10,7 @@ import { MongoNotes } from '../notes/storage/mongo-notes.ts';
 import { temporaryNotes } from '../notes/storage/temporary-notes.ts';
 import { StoreWithNotes } from '../notes/store-with-notes.ts';
 import type { NotesOptions } from '../notes/store-with-notes.ts';
-import { WorkerPool } from '../notes/tasks/worker-pool.ts';
+import { TaskPool } from '../notes/tasks/task-pool.ts';
 import { EmbeddedStore } from '../stores/embedded/embedded-store.ts';
 import { ScratchStore } from '../stores/embedded/scratch-store.ts';
 import { checkJobId } from '../stores/jobs.ts';
@@ -58,7 +58,7 @@ function notesOptions(flags: JobFlags): NotesOptions {
   const hasDemo = isOwnStore && (flags.serving === true || flags.job === NOTES_DEMO_ID);
   return {
     workspace: workspaceDir(flags),
-    pool: new WorkerPool(flags.workers),
+    pool: new TaskPool(flags.workers),
     seconds: flags.queryTimeout,
     demo: hasDemo ? notesDemo() : undefined,
   };

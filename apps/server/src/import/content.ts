@@ -2,19 +2,25 @@ import { Failure } from '../errors.ts';
 import { bsonRecords, startsAsBson } from './bson.ts';
 import type { JsonShape } from './json/shape.ts';
 import { dataOf, isShellOutput, shellAsJson } from './json/shell.ts';
-import { jsonRecords } from './json/splitter.ts';
+import { jsonRecords, JsonSplitter } from './json/splitter.ts';
 import { bytesOf, peek, type OpenFile } from './open-file.ts';
 import { Remarks } from './remarks.ts';
 import { csvRows } from './table/csv.ts';
 import type { CsvDialect } from './table/csv-dialect.ts';
 import { withoutRowNames } from './table/row-names.ts';
-import { textOf } from './text-stream.ts';
+import { isReadAsUtf8, textOf } from './text-stream.ts';
 import type { Found, ReadOptions, Row } from './types.ts';
 
 /** Not the `[Draft] Results` that may title a table, nor the `{Name}` that may start a note. */
 const JSON_START = /^(?:\{\s*(?:["'}]|[\w$]+\s*:|$)|\[\s*(?:[[\]{"]|null|$))/;
 
-export type Records = (shape: JsonShape, remarks: Remarks) => AsyncIterable<Found[]>;
+/** Reads some lines of a file in its own way, and gives the bytes of the others. */
+export type LineFilter = (splitter: JsonSplitter) => AsyncIterable<Buffer>;
+export type Records = (
+  shape: JsonShape,
+  remarks: Remarks,
+  filter?: LineFilter,
+) => AsyncIterable<Found[]>;
 export type Rows = (remarks: Remarks) => AsyncIterable<Row[]>;
 
 /** What a file holds, as told from its first bytes. Each can be read more than once. */
@@ -38,18 +44,23 @@ async function headOf<T extends Buffer | string>(
 
 export async function contentOf(file: OpenFile, { encoding }: ReadOptions): Promise<Content> {
   if (file.packing === 'zip') return { format: 'xlsx' };
-  if (startsAsBson(await headOf(bytesOf(file), (parts) => Buffer.concat(parts)))) {
+  const start = await headOf(bytesOf(file), (parts) => Buffer.concat(parts));
+  if (startsAsBson(start)) {
     return { format: 'bson', records: () => bsonRecords(bytesOf(file)) };
   }
   const text = (remarks: Remarks): AsyncIterable<string> =>
     textOf(bytesOf(file), encoding, remarks);
   const head = await headOf(text(new Remarks()), (parts) => parts.join(''));
   if (!JSON_START.test(dataOf(head))) return { format: 'text', head, text };
-  const json = isShellOutput(head) ? (remarks: Remarks) => shellAsJson(text(remarks)) : text;
-  return {
-    format: 'json',
-    records: (shape, remarks) => jsonRecords(json(remarks), shape, remarks),
+  const isShell = isShellOutput(head);
+  const records: Records = (shape, remarks, filter) => {
+    const splitter = new JsonSplitter(shape, remarks);
+    if (isShell) return jsonRecords(shellAsJson(text(remarks)), splitter);
+    const isPlain = !file.isPipe && file.packing === 'none' && isReadAsUtf8(start, encoding);
+    if (!filter || !isPlain) return jsonRecords(text(remarks), splitter);
+    return jsonRecords(textOf(filter(splitter), encoding, remarks), splitter);
   };
+  return { format: 'json', records };
 }
 
 export const emptyFile = (): Failure => new Failure('invalid-input', 'The file is empty.');

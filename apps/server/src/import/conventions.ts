@@ -50,8 +50,8 @@ export class Spellings {
 
 /** How to get the records of a file, and what to do with each. */
 export interface Passes<Raw, Result> {
-  /** Called a second time if a value is ambiguous. */
-  readonly records: (remarks: Remarks) => AsyncIterable<readonly Raw[]>;
+  /** Called a second time, only to look, if a value is ambiguous. */
+  readonly records: (remarks: Remarks, purpose: 'read' | 'look') => AsyncIterable<readonly Raw[]>;
   readonly look: (raw: Raw, spellings: Spellings) => void;
   /** It may be called twice for one record. */
   readonly read: (raw: Raw) => Result | undefined;
@@ -79,7 +79,7 @@ export class FileConventions implements Conventions {
   async *readAll<Raw extends { readonly line: number }, Result>(
     passes: Passes<Raw, Result>,
   ): AsyncGenerator<Result[]> {
-    for await (const records of passes.records(this.#remarks)) {
+    for await (const records of passes.records(this.#remarks, 'read')) {
       const batch: Result[] = [];
       for (const raw of records) {
         this.#line = raw.line;
@@ -89,7 +89,7 @@ export class FileConventions implements Conventions {
         } catch (error) {
           if (!(error instanceof SecondPassNeeded)) throw error;
           const spellings = new Spellings();
-          for await (const all of passes.records(new Remarks())) {
+          for await (const all of passes.records(new Remarks(), 'look')) {
             for (const each of all) passes.look(each, spellings);
           }
           [this.#spellings, this.#notes] = [spellings, []];

@@ -7,6 +7,7 @@ import { JobRouter } from './job-router.ts';
 import { JobWriters } from './job-writers.ts';
 import { aboutFile } from './needs-option.ts';
 import { inputFile, openFile, sizeOf } from './open-file.ts';
+import { type BlockTaker, withoutPlainLines } from './plain-lines/plain-lines.ts';
 import { Remarks, whyNothing } from './remarks.ts';
 import { readResults } from './result-readers/read-results.ts';
 import type { FileFormat, ImportOptions, ImportSummary, Input } from './types.ts';
@@ -57,7 +58,19 @@ export async function importResults(
       if (files.length > 1) remarks.file = names[index];
       const file = await openFile(path, signal);
       try {
-        const reading = await readResults(file, options, remarks);
+        const taker: BlockTaker = {
+          isReady: () => writers.takesLines(router.target),
+          take: async (block, line) => {
+            const job = router.routeBlock(block, { line, file: remarks.file });
+            if (!job) return false;
+            await writers.writeLines(job, block);
+            await write(bytesBefore + file.position);
+            return true;
+          },
+        };
+        const reading = await readResults(file, options, remarks, (splitter) =>
+          withoutPlainLines(file, splitter, taker, options.blockSizes),
+        );
         format ??= reading.format;
         for await (const batch of reading.batches) {
           for (const found of batch) {

@@ -1,5 +1,6 @@
 import { compareText, idOf, numberOf } from '@nlpql/evaluator';
 import { Failure } from '../errors.ts';
+import { type ResultLines, valueAt } from '../stores/job-writer.ts';
 import { jobDigits, storedJobId } from './job-id.ts';
 import { hashText, KeyTable } from './key-table.ts';
 import { IMPORT_LIMITS } from './limits.ts';
@@ -13,16 +14,31 @@ export interface Named extends Found {
   readonly result: Found['result'] & { nlpql_feature: string };
 }
 
-function isUsableId(value: unknown): boolean {
+export type Line = Pick<Found, 'line' | 'file'>;
+
+/** Lines of results that need no change, with different ids. */
+export interface PlainBlock extends ResultLines {
+  /** The `job_id` of them all. */
+  readonly job: unknown;
+  /** Each one's `_id` and `fingerprint`, from `hashKey`. */
+  readonly keys: Int32Array;
+}
+
+export function isUsableId(value: unknown): boolean {
   if (typeof value !== 'object' || value === null) return true;
   return '$oid' in value ? OBJECT_ID.test(String(value.$oid)) : !Array.isArray(value);
 }
 
-/** Tells apart two results that share an `_id`. */
-function fingerprint({ result }: Named, subject = '', report = ''): number {
-  const hash = hashText(report, hashText(subject, hashText(result.nlpql_feature, 1)));
-  const value = (numberOf(result.value) ?? 0) * 1000;
-  return hash ^ Math.imul(value, 0x9e3779b1) ^ Math.imul(numberOf(result.start) ?? 0, 0x85ebca6b);
+/** Tells apart two results that share an `_id`. The first three are from `hashText`. */
+export function fingerprint(
+  feature: number,
+  subject: number,
+  report: number,
+  value = 0,
+  start = 0,
+): number {
+  const names = feature ^ Math.imul(subject, 0xc2b2ae35) ^ Math.imul(report, 0x27d4eb2f);
+  return names ^ Math.imul(value * 1000, 0x9e3779b1) ^ Math.imul(start, 0x85ebca6b);
 }
 
 /** Gives the results of one job their ids, and counts them. */
@@ -51,22 +67,52 @@ export class JobIntake {
     const { result } = found;
     const subject = idOf(result.subject);
     const report = idOf(result.report_id);
-    if (!this.#identify(found, fingerprint(found, subject, report))) return;
+    const print = fingerprint(
+      hashText(result.nlpql_feature),
+      hashText(subject),
+      hashText(report),
+      numberOf(result.value),
+      numberOf(result.start),
+    );
+    if (!this.#identify(found, print)) return;
     if (result.job_id !== this.#storedId) {
       result.job_id = this.#storedId;
       found.json = undefined;
     }
-    if (subject !== undefined) this.#patients.count(subject);
-    else this.remarks.note('A result has no single subject, so it counts for no patient', found);
-    if (report !== undefined) this.#documents.count(report);
-    else this.remarks.note('A result has no single report_id, so it counts for no document', found);
-    this.#countFeature(found);
-    this.results++;
+    this.#patients.count(subject);
+    this.#documents.count(report);
+    this.#count(result.nlpql_feature, subject, report, found);
     this.waiting.push(found);
   }
 
-  #countFeature(found: Named): void {
-    const feature = found.result.nlpql_feature;
+  /** False, with nothing changed, if the block names another job or repeats an `_id`. */
+  admitBlock(block: PlainBlock, { line, file }: Line): boolean {
+    if (block.job !== this.#storedId || !this.#ids.addIfAllNew(block.keys)) return false;
+    const { starts, features, patients, documents } = block;
+    for (const id of patients.values) this.#patients.count(id);
+    for (const id of documents.values) this.#documents.count(id);
+    for (let i = 0; i < starts.length; i++) {
+      const place = { line: line + i, file };
+      this.#count(valueAt(features, i) ?? '', valueAt(patients, i), valueAt(documents, i), place);
+    }
+    return true;
+  }
+
+  #count(
+    feature: string,
+    subject: string | undefined,
+    report: string | undefined,
+    found: Line,
+  ): void {
+    if (subject === undefined)
+      this.remarks.note('A result has no single subject, so it counts for no patient', found);
+    if (report === undefined)
+      this.remarks.note('A result has no single report_id, so it counts for no document', found);
+    this.#countFeature(feature, found);
+    this.results++;
+  }
+
+  #countFeature(feature: string, found: Line): void {
     const tally = this.#features.get(feature);
     if (tally) {
       tally.count++;

@@ -1,6 +1,6 @@
 import { idOf } from '@nlpql/evaluator';
 import { Failure } from '../errors.ts';
-import { JobIntake, type Named } from './job-intake.ts';
+import { JobIntake, type Line, type Named, type PlainBlock } from './job-intake.ts';
 import { IMPORT_LIMITS } from './limits.ts';
 import { needsOption } from './needs-option.ts';
 import { Remarks } from './remarks.ts';
@@ -71,6 +71,16 @@ export class JobRouter {
       return;
     }
     this.#deliver(found, id !== undefined);
+  }
+
+  /** The job that the last result went to, if it is one that the file names and that is wanted. */
+  get target(): JobIntake | undefined {
+    return this.#target?.id === this.#current ? this.#target : undefined;
+  }
+
+  /** The job that took the block, if it goes on where the last result left off. */
+  routeBlock(block: PlainBlock, first: Line): JobIntake | undefined {
+    return this.target?.admitBlock(block, first) ? this.target : undefined;
   }
 
   #deliver(found: Named, hasId: boolean): void {

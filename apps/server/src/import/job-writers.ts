@@ -1,5 +1,5 @@
 import { Failure } from '../errors.ts';
-import type { JobSink, JobWriter, NewJob } from '../stores/job-writer.ts';
+import type { JobSink, JobWriter, NewJob, ResultLines } from '../stores/job-writer.ts';
 import type { JobIntake } from './job-intake.ts';
 
 /** The open writers of one import, which commit together or not at all. */
@@ -28,6 +28,15 @@ export class JobWriters {
       await writer.add(job.waiting);
       job.waiting = [];
     }
+  }
+
+  takesLines(job: JobIntake | undefined): boolean {
+    return job !== undefined && this.#open.get(job)?.addLines !== undefined;
+  }
+
+  /** For a job that `takesLines`, and has nothing waiting. */
+  async writeLines(job: JobIntake, lines: ResultLines): Promise<void> {
+    await this.#open.get(job)?.addLines?.(lines);
   }
 
   /** Gives the writer of each job by its id, for the summary. */

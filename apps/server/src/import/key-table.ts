@@ -1,6 +1,6 @@
 const SHARDS = 64;
 /** Three words of hash and one of value. */
-const SLOT = 4;
+export const KEY_WORDS = 4;
 const FIRST_SLOTS = 16;
 
 function mix(hash: number, code: number, prime: number): number {
@@ -8,29 +8,53 @@ function mix(hash: number, code: number, prime: number): number {
   return product ^ (product >>> 15);
 }
 
-/** A 32-bit hash, continued from `seed`. */
-export function hashText(text: string, seed: number): number {
-  let hash = seed;
+/** A 32-bit hash. */
+export function hashText(text = ''): number {
+  let hash = 1;
   for (let at = 0; at < text.length; at++) hash = mix(hash, text.charCodeAt(at), 0x9e3779b1);
   return mix(hash, 0x10000, 0x85ebca6b);
 }
 
-function slotOf(table: Int32Array, a: number, b: number, c: number): number {
-  const mask = table.length - SLOT;
-  let at = (b * SLOT) & mask;
+/** Writes a key's hash, and then its value, into `words` from `at` on. */
+export function hashKey(key: string, value: number, words: Int32Array, at: number): void {
+  let a = 0x243f6a88;
+  let b = 0x13198a2e;
+  let c = 0x299f31d0;
+  for (let unit = 0; unit < key.length; unit++) {
+    const code = key.charCodeAt(unit);
+    a = mix(a, code, 0x9e3779b1);
+    b = mix(b, code, 0x85ebca6b);
+    c = mix(c, code, 0xc2b2ae35);
+  }
+  // Zero marks an empty slot.
+  words[at] = a | 1;
+  words[at + 1] = b;
+  words[at + 2] = c;
+  words[at + 3] = value;
+}
+
+const shardOf = (words: Int32Array, from: number): number =>
+  ((words[from + 2] ?? 0) >>> 8) % SHARDS;
+
+/** Where the key at `from` in `words` is in the table, or would go. */
+function slotOf(table: Int32Array, words: Int32Array, from: number): number {
+  const a = words[from] ?? 0;
+  const b = words[from + 1] ?? 0;
+  const c = words[from + 2] ?? 0;
+  const mask = table.length - KEY_WORDS;
+  let at = (b * KEY_WORDS) & mask;
   while (table[at] !== 0 && (table[at] !== a || table[at + 1] !== b || table[at + 2] !== c)) {
-    at = (at + SLOT) & mask;
+    at = (at + KEY_WORDS) & mask;
   }
   return at;
 }
 
 function doubled(table: Int32Array): Int32Array {
   const larger = new Int32Array(table.length * 2);
-  for (let from = 0; from < table.length; from += SLOT) {
-    const a = table[from] ?? 0;
-    if (a === 0) continue;
-    const to = slotOf(larger, a, table[from + 1] ?? 0, table[from + 2] ?? 0);
-    for (let word = 0; word < SLOT; word++) larger[to + word] = table[from + word] ?? 0;
+  for (let from = 0; from < table.length; from += KEY_WORDS) {
+    if (table[from] === 0) continue;
+    const to = slotOf(larger, table, from);
+    for (let word = 0; word < KEY_WORDS; word++) larger[to + word] = table[from + word] ?? 0;
   }
   return larger;
 }
@@ -43,39 +67,40 @@ export class KeyTable {
   size = 0;
   readonly #tables: Int32Array[] = [];
   readonly #sizes = new Int32Array(SHARDS);
-
+  readonly #words = new Int32Array(KEY_WORDS);
   #last: string | undefined;
 
   /** For keys that are only counted, and that tend to come in runs. */
-  count(key: string): void {
-    if (key !== this.#last) this.add(key);
+  count(key: string | undefined): void {
+    if (key !== undefined && key !== this.#last) this.add(key);
     this.#last = key;
   }
 
   /** Stores a new key with its 32-bit value. For a known key, gives the value it has. */
   add(key: string, value = 0): number | undefined {
-    let a = 0x243f6a88;
-    let b = 0x13198a2e;
-    let c = 0x299f31d0;
-    for (let at = 0; at < key.length; at++) {
-      const code = key.charCodeAt(at);
-      a = mix(a, code, 0x9e3779b1);
-      b = mix(b, code, 0x85ebca6b);
-      c = mix(c, code, 0xc2b2ae35);
+    hashKey(key, value, this.#words, 0);
+    return this.#store(this.#words, 0);
+  }
+
+  /** Stores different keys from `hashKey`, or none of them if one is known. */
+  addIfAllNew(words: Int32Array): boolean {
+    for (let from = 0; from < words.length; from += KEY_WORDS) {
+      const table = this.#tables[shardOf(words, from)];
+      if (table && table[slotOf(table, words, from)] !== 0) return false;
     }
-    // Zero marks an empty slot.
-    a |= 1;
-    const shard = (c >>> 8) % SHARDS;
-    const table = (this.#tables[shard] ??= new Int32Array(FIRST_SLOTS * SLOT));
-    const at = slotOf(table, a, b, c);
+    for (let from = 0; from < words.length; from += KEY_WORDS) this.#store(words, from);
+    return true;
+  }
+
+  #store(words: Int32Array, from: number): number | undefined {
+    const shard = shardOf(words, from);
+    const table = (this.#tables[shard] ??= new Int32Array(FIRST_SLOTS * KEY_WORDS));
+    const at = slotOf(table, words, from);
     if (table[at] !== 0) return table[at + 3];
-    table[at] = a;
-    table[at + 1] = b;
-    table[at + 2] = c;
-    table[at + 3] = value;
+    for (let word = 0; word < KEY_WORDS; word++) table[at + word] = words[from + word] ?? 0;
     this.size++;
     const filled = (this.#sizes[shard] = (this.#sizes[shard] ?? 0) + 1);
-    if (filled * SLOT > table.length * 0.7) this.#tables[shard] = doubled(table);
+    if (filled * KEY_WORDS > table.length * 0.7) this.#tables[shard] = doubled(table);
     return undefined;
   }
 }

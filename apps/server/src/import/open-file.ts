@@ -9,7 +9,7 @@ import { RewindablePipe } from './pipe.ts';
 import type { Input, InputFile } from './types.ts';
 
 /** Just under the size from which V8 allocates strings slowly; a chunk's work takes a moment. */
-const CHUNK_BYTES = 120 * 1024;
+export const CHUNK_BYTES = 120 * 1024;
 
 export const STANDARD_INPUT = '-';
 

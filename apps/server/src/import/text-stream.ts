@@ -50,6 +50,13 @@ async function* utf8Text(
   yield decodeUtf8(rest, onLegacy);
 }
 
+const encodingOf = (head: Buffer, given: string | undefined): string =>
+  markedEncoding(head) ?? given ?? unicodeEncoding(head);
+
+export function isReadAsUtf8(head: Buffer, given: string | undefined): boolean {
+  return /^utf-?8$/i.test(encodingOf(head, given));
+}
+
 export async function* textOf(
   bytes: AsyncIterable<Buffer>,
   given: string | undefined,
@@ -68,10 +75,9 @@ export async function* textOf(
     await chunks.return?.();
     throw notText();
   }
-  const marked = markedEncoding(head);
-  const encoding = marked ?? given ?? unicodeEncoding(head);
-  if (/^utf-?8$/i.test(encoding)) return yield* utf8Text(chunks, marked ? 3 : 0, remarks);
-  const decoder = iconv.getDecoder(encoding as iconv.Encoding);
+  if (isReadAsUtf8(head, given))
+    return yield* utf8Text(chunks, markedEncoding(head) ? 3 : 0, remarks);
+  const decoder = iconv.getDecoder(encodingOf(head, given) as iconv.Encoding);
   for await (const chunk of chunks) yield decoder.write(chunk);
   yield decoder.end() ?? '';
 }

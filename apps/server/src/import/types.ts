@@ -32,6 +32,12 @@ export interface ReadOptions {
   readonly signal?: AbortSignal;
 }
 
+export interface BlockSizes {
+  /** The general reader is through this much of a file before a thread has started. */
+  readonly firstBytes: number;
+  readonly blockBytes: number;
+}
+
 export interface ImportOptions extends ReadOptions {
   /** The job to take from files of several; else the id to give to their results. */
   readonly job?: string;
@@ -39,6 +45,8 @@ export interface ImportOptions extends ReadOptions {
   readonly add?: boolean;
   /** Also touch results that the workbench did not store. Only the command sets it. */
   readonly force?: boolean;
+  /** Only tests set them. */
+  readonly blockSizes?: BlockSizes;
   readonly onProgress?: (progress: ImportProgress) => void;
 }
 

@@ -9,7 +9,7 @@ import { inBlocks } from './storage/in-blocks.ts';
 import type { NoteBatches } from './storage/in-blocks.ts';
 import { encodeNote } from './storage/note-block.ts';
 import type { ExtractBlock } from './tasks/work.ts';
-import type { WorkerPool } from './tasks/worker-pool.ts';
+import type { TaskPool } from './tasks/task-pool.ts';
 
 /** What one task has done so far. */
 export interface TaskTally {
@@ -25,7 +25,7 @@ export interface ExtractOptions {
   readonly job: string;
   /** Each result's `inserted_date`. */
   readonly date: Date;
-  readonly pool: WorkerPool;
+  readonly pool: TaskPool;
   /** Called with the patients who have results, some more than once. */
   readonly onPatient?: (subject: string) => void;
 }

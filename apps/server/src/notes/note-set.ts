@@ -6,7 +6,7 @@ import { digestOf } from './digest.ts';
 import { BLOCK } from './storage/in-blocks.ts';
 import { decodeNotes } from './storage/note-block.ts';
 import type { HeaderRow } from './storage/note-block.ts';
-import { damagedNotes } from './storage/note-store.ts';
+import { damagedNotes } from './storage/damaged-notes.ts';
 import type { NotePart, OpenPart } from './storage/note-store.ts';
 
 const NO_HEADER: HeaderRow = ['', '', '', '', '', 0, 0];

@@ -100,6 +100,7 @@ export class StoreWithNotes implements Store {
         return writer.repeats;
       },
       add: (batch) => writer.add(batch),
+      addLines: writer.addLines,
       prepare: () => writer.prepare(),
       commit: () => writer.commit(),
       abort: () => writer.abort(),

@@ -9,6 +9,33 @@ export interface IncomingResult {
   readonly madeId?: boolean;
 }
 
+/** A value for each of some results. */
+export interface CodedValues<Value> {
+  readonly codes: Uint32Array;
+  readonly values: readonly (Value | undefined)[];
+}
+
+export const valueAt = <Value>(
+  { codes, values }: CodedValues<Value>,
+  at: number,
+): Value | undefined => values[codes[at] ?? 0];
+
+/** Such results as lines of JSON, with all that a store needs to index them unparsed. */
+export interface ResultLines {
+  readonly lines: Uint8Array;
+  /** Where each result's JSON stands in `lines`. */
+  readonly starts: Uint32Array;
+  readonly lengths: Uint32Array;
+  /** Each `_id` as UTF-8 text, with one byte between them. */
+  readonly ids: Uint8Array;
+  readonly idLengths: Uint32Array;
+  readonly features: CodedValues<string>;
+  readonly patients: CodedValues<string>;
+  readonly documents: CodedValues<string>;
+  /** One for each of the `READY_FIELDS`. */
+  readonly columns: readonly CodedValues<unknown>[];
+}
+
 /** Fills one job. Nothing shows in the store before `commit`. */
 export interface JobWriter {
   /** Sentences for the import's summary, complete after `commit`. */
@@ -17,6 +44,8 @@ export interface JobWriter {
   readonly repeats?: number;
   /** The caller sends each `_id` once. */
   add(batch: readonly IncomingResult[]): Promise<void>;
+  /** Only a store that keeps results as text has it. Afterwards, the lines' memory may be used again. */
+  readonly addLines?: (lines: ResultLines) => Promise<void>;
   /** Finishes all that can fail for a reason in the data, so that several jobs commit together. */
   prepare(): Promise<void>;
   commit(): Promise<void>;

@@ -8,7 +8,7 @@ import { planTasks } from '../../notes/bind-tasks.ts';
 import { extractResults } from '../../notes/extract.ts';
 import { NO_COHORTS } from '../../notes/tasks/cohorts.ts';
 import type { Cohorts } from '../../notes/tasks/cohorts.ts';
-import { WorkerPool } from '../../notes/tasks/worker-pool.ts';
+import { TaskPool } from '../../notes/tasks/task-pool.ts';
 import { checkJobId } from '../../stores/jobs.ts';
 import { Disclosure } from '../../workspace/disclosure.ts';
 import { recorded } from '../audit.ts';
@@ -63,7 +63,7 @@ async function extract(path: string, flags: Flags): Promise<void> {
   const files = noteFiles(flags, 'Extracting');
   const job = flags.job ?? files.job;
   checkJobId(job);
-  const pool = new WorkerPool(flags.workers);
+  const pool = new TaskPool(flags.workers);
   const disclosure = new Disclosure();
   const { lines, tallies } = extractResults(file, files.batches, {
     job,

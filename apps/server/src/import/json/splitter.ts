@@ -49,6 +49,21 @@ export class JsonSplitter {
     this.#remarks = remarks;
   }
 
+  /** The line that it has come to. */
+  get line(): number {
+    return this.#line;
+  }
+
+  /** It holds no text, and is inside no list or wrapper. */
+  get isBetweenRecords(): boolean {
+    return this.#at === this.#text.length && this.#open.length === 0;
+  }
+
+  /** Counts lines that were read elsewhere. */
+  skipLines(count: number): void {
+    this.#line += count;
+  }
+
   /** Gives the results that this piece of text completes. */
   push(piece: string, isLast = false): Found[] {
     this.#text = this.#text.slice(this.#at) + piece + (isLast ? '\n' : '');
@@ -174,10 +189,8 @@ export class JsonSplitter {
 /** The records of JSON text, in batches. */
 export async function* jsonRecords(
   text: AsyncIterable<string>,
-  shape: JsonShape,
-  remarks: Remarks,
+  splitter: JsonSplitter,
 ): AsyncGenerator<Found[]> {
-  const splitter = new JsonSplitter(shape, remarks);
   for await (const piece of text) {
     // Finishing the broken line by itself saves copying the whole piece onto its start.
     const cut = piece.indexOf('\n') + 1;

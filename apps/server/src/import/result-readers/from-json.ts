@@ -1,7 +1,7 @@
 import { kindOf } from '../cells/columns.ts';
 import { readJsonValue } from '../cells/json-value.ts';
 import { parsePython } from '../cells/parse-python.ts';
-import type { Records } from '../content.ts';
+import type { LineFilter, Records } from '../content.ts';
 import type { Field, FileConventions } from '../conventions.ts';
 import type { JsonShape } from '../json/shape.ts';
 import type { Fields, Found } from '../types.ts';
@@ -69,9 +69,14 @@ function readResult(found: Found, file: FileConventions): Found {
   return found;
 }
 
-export function resultsOfJson(records: Records, file: FileConventions): AsyncIterable<Found[]> {
+export function resultsOfJson(
+  records: Records,
+  file: FileConventions,
+  filter?: LineFilter,
+): AsyncIterable<Found[]> {
   return file.readAll({
-    records: (remarks) => records(RESULTS_SHAPE, remarks),
+    records: (remarks, purpose) =>
+      records(RESULTS_SHAPE, remarks, purpose === 'read' ? filter : undefined),
     look: ({ result }, spellings) => {
       for (const column of idsAndDatesOf(result)) spellings.look(result[column.field], column);
     },

@@ -1,4 +1,4 @@
-import { contentOf, delimitedRows, emptyFile } from '../content.ts';
+import { contentOf, delimitedRows, emptyFile, type LineFilter } from '../content.ts';
 import { FileConventions } from '../conventions.ts';
 import type { OpenFile } from '../open-file.ts';
 import type { Remarks } from '../remarks.ts';
@@ -14,13 +14,14 @@ export async function readResults(
   file: OpenFile,
   options: ReadOptions,
   remarks: Remarks,
+  filter?: LineFilter,
 ): Promise<{ format: FileFormat; batches: AsyncIterable<Found[]> }> {
   const content = await contentOf(file, options);
   const usual = new FileConventions(options, 'point', remarks);
   switch (content.format) {
     case 'json':
     case 'bson':
-      return { format: content.format, batches: resultsOfJson(content.records, usual) };
+      return { format: content.format, batches: resultsOfJson(content.records, usual, filter) };
     case 'xlsx':
       return {
         format: 'xlsx',

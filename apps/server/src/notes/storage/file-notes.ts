@@ -18,7 +18,8 @@ import { DataFile } from '../data-file.ts';
 import { partInFile } from './file-part.ts';
 import { indexOf } from './note-block.ts';
 import type { BlockIndex, HeaderRow } from './note-block.ts';
-import { damagedNotes, parseRecord } from './note-store.ts';
+import { damagedNotes } from './damaged-notes.ts';
+import { parseRecord } from './note-store.ts';
 import type { NotePart, NotesRecord, NoteStore, OpenPart, PartWriter } from './note-store.ts';
 
 const RECORD = 'notes.json';

@@ -1,6 +1,6 @@
 import type { DataFile } from '../data-file.ts';
 import type { BlockIndex } from './note-block.ts';
-import { damagedNotes } from './note-store.ts';
+import { damagedNotes } from './damaged-notes.ts';
 import type { OpenPart } from './note-store.ts';
 
 /** A part whose lines stand one after another in a file. */

@@ -2,6 +2,7 @@
 import { crc32 } from 'node:zlib';
 import { noteSignature, SIGNATURE_BYTES } from '@nlpql/tasks';
 import type { Note } from '@nlpql/tasks';
+import { damagedNotes } from './damaged-notes.ts';
 
 /** `bytes` and `checksum` are of the note's line of JSON. */
 export type HeaderRow = readonly [
@@ -41,7 +42,11 @@ export function decodeNotes(lines: Uint8Array): Note[] {
   const notes: Note[] = [];
   for (let from = 0; from < bytes.length;) {
     const end = bytes.indexOf(0x0a, from) + 1 || bytes.length;
-    notes.push(JSON.parse(bytes.toString('utf8', from, end)) as Note);
+    try {
+      notes.push(JSON.parse(bytes.toString('utf8', from, end)) as Note);
+    } catch (error) {
+      throw damagedNotes('A note of the job', error);
+    }
     from = end;
   }
   return notes;

@@ -1,6 +1,7 @@
 import { RULES_VERSION } from '@nlpql/tasks';
 import { z } from 'zod';
 import { Failure } from '../../errors.ts';
+import { damagedNotes } from './damaged-notes.ts';
 import type { BlockIndex, EncodedNote } from './note-block.ts';
 
 export const NOTES_FORMAT_VERSION = 1;
@@ -31,11 +32,6 @@ export function newPart(id: string, notes: number, date = new Date()): NotePart 
 
 export function countNotes({ parts }: NotesRecord): number {
   return parts.reduce((sum, { notes }) => sum + notes, 0);
-}
-
-export function damagedNotes(place: string, cause?: unknown): Failure {
-  const message = `${place} is damaged or cannot be read. Import the notes again, replacing them.`;
-  return new Failure('unavailable', message, { cause });
 }
 
 export function parseRecord(content: unknown, place: string): NotesRecord {

@@ -7,7 +7,7 @@ import { countMarks, marked } from '../note-set.ts';
 import type { NoteSet } from '../note-set.ts';
 import type { NoteChoice } from './recipe.ts';
 import type { Coverage } from './task-output.ts';
-import type { WorkerPool } from './worker-pool.ts';
+import type { TaskPool } from './task-pool.ts';
 
 const CACHE_BYTES = 64 * 1024 ** 2;
 
@@ -30,10 +30,10 @@ export function coverageOf(selections: readonly Selection[]): Coverage {
 
 /** Applies document sets, cohorts and `limit` to stored notes, and remembers the outcome. */
 export class Selections {
-  private readonly pool: WorkerPool;
+  private readonly pool: TaskPool;
   private readonly known = new SharedCache(CACHE_BYTES);
 
-  constructor(pool: WorkerPool) {
+  constructor(pool: TaskPool) {
     this.pool = pool;
   }
 

@@ -13,9 +13,9 @@ import { OutputCache } from './output-cache.ts';
 import { recipeOf } from './recipe.ts';
 import type { TaskOutput } from './task-output.ts';
 import { TaskRunner } from './task-runner.ts';
-import { WorkerPool } from './worker-pool.ts';
+import { TaskPool } from './task-pool.ts';
 
-const pool = new WorkerPool(1);
+const pool = new TaskPool(1);
 afterAll(() => pool.close());
 
 const setOf = (texts: readonly string[]) =>

@@ -7,7 +7,7 @@ import { planReading } from './reading-plan.ts';
 import type { Recipe } from './recipe.ts';
 import { coverageOf, Selections, unionOf } from './selection.ts';
 import { TaskOutput } from './task-output.ts';
-import { WorkerPool } from './worker-pool.ts';
+import { TaskPool } from './task-pool.ts';
 
 const NOTES_COPIED_AT_ONCE = 10_000;
 
@@ -25,7 +25,7 @@ export interface RunOptions {
 export interface RunnerOptions {
   /** Where the task cache is kept. Without it, the cache lasts as long as the process. */
   readonly workspace?: string;
-  readonly pool?: WorkerPool;
+  readonly pool?: TaskPool;
   readonly cache?: OutputCache;
 }
 
@@ -47,14 +47,14 @@ interface Pass {
 
 /** Runs tasks on stored notes, each only if its output is neither known nor on its way. */
 export class TaskRunner {
-  readonly pool: WorkerPool;
+  readonly pool: TaskPool;
   readonly cache: OutputCache;
   readonly selections: Selections;
   private readonly passes = new Map<string, Pass>();
 
   constructor({
     workspace,
-    pool = new WorkerPool(),
+    pool = new TaskPool(),
     cache = new OutputCache(workspace),
   }: RunnerOptions) {
     this.pool = pool;

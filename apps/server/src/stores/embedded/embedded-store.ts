@@ -83,6 +83,7 @@ export class EmbeddedStore implements Store {
     const data = await JobData.create(this.workspace, id);
     return {
       add: (batch) => data.add(batch),
+      addLines: (lines) => data.addLines(lines),
       prepare: () => data.finish().then(checkFree),
       commit: () => data.publish(name, checkFree),
       abort: () => data.discard(),

@@ -1,4 +1,4 @@
-type Numbers = Uint32Array | Float64Array;
+type Numbers = Uint16Array | Uint32Array | Float64Array;
 
 /** A typed array that can be added to. */
 export class GrowingArray<Items extends Numbers> {
@@ -18,6 +18,10 @@ export class GrowingArray<Items extends Numbers> {
       this.items = larger;
     }
     this.items[this.length++] = value;
+  }
+
+  at(index: number): number {
+    return this.items[index] ?? 0;
   }
 
   /** The items, rearranged so that item `order[i]` comes `i`th. */

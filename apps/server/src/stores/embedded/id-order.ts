@@ -7,10 +7,23 @@ export class IdOrder {
   private readonly ends = new GrowingArray(Uint32Array);
 
   add(id: string): void {
-    const needed = this.used + id.length * 3;
-    if (needed > this.bytes.length) this.bytes = Buffer.concat([this.bytes], needed * 2);
+    this.makeRoom(id.length * 3);
     this.used += this.bytes.write(id, this.used);
     this.ends.push(this.used);
+  }
+
+  addBytes(source: Uint8Array, start: number, end: number): void {
+    this.makeRoom(end - start);
+    const { bytes } = this;
+    let { used } = this;
+    // A call of `copy` costs more than this loop does for an id.
+    for (let at = start; at < end; at++) bytes[used++] = source[at] ?? 0;
+    this.ends.push((this.used = used));
+  }
+
+  private makeRoom(more: number): void {
+    const needed = this.used + more;
+    if (needed > this.bytes.length) this.bytes = Buffer.concat([this.bytes], needed * 2);
   }
 
   /** The positions of the ids from lowest to highest, unless they came in that order. */

@@ -1,50 +1,14 @@
 import { setImmediate as yieldToOthers } from 'node:timers/promises';
-import { compareText, idOf, resultId } from '@nlpql/evaluator';
+import { idOf, resultId } from '@nlpql/evaluator';
 import type { StoredResult } from '@nlpql/evaluator';
-import { columnValue, DAY_COLUMN, NO_GROUP } from '@nlpql/evaluator/memory';
+import { NO_GROUP } from '@nlpql/evaluator/memory';
+import { type CodedValues, type ResultLines, valueAt } from '../job-writer.ts';
 import { ColumnBuilder } from './column-builder.ts';
+import { GroupNumbers } from './group-numbers.ts';
 import { GrowingArray } from './growing-array.ts';
 import { IdOrder } from './id-order.ts';
 import type { JobIndex, StoredTable } from './job-index.ts';
-
-/** The fields that most expressions compare, and the day. Any other becomes a column when it is first used. */
-const READY_FIELDS = ['value', 'dimension_X', 'dimension_Y', 'dimension_Z', DAY_COLUMN];
-
-/** The built-in order is faster, and differs from `compareText` only past U+D7FF. */
-function sorted(texts: readonly string[]): string[] {
-  return texts.some((text) => /[\ud800-\uffff]/.test(text))
-    ? texts.toSorted(compareText)
-    : texts.toSorted();
-}
-
-/** Numbers the patients, or the documents, as they are first seen. */
-class GroupNumbers {
-  private readonly numbers = new Map<string, number>();
-  private lastId: string | undefined;
-  private lastNumber = NO_GROUP;
-
-  of(value: unknown): number {
-    const id = idOf(value);
-    if (id === undefined) return NO_GROUP;
-    if (id !== this.lastId) {
-      const known = this.numbers.get(id);
-      this.lastId = id;
-      this.lastNumber = known ?? this.numbers.size;
-      if (known === undefined) this.numbers.set(id, this.lastNumber);
-    }
-    return this.lastNumber;
-  }
-
-  /** The ids in order, and a function that turns their numbers into positions among them. */
-  finish(): { ids: string[]; renumber: (numbers: Uint32Array) => Uint32Array } {
-    const ids = sorted([...this.numbers.keys()]);
-    const positions = new Uint32Array(ids.length);
-    ids.forEach((id, position) => (positions[this.numbers.get(id) ?? 0] = position));
-    const renumber = (number: number): number =>
-      number === NO_GROUP ? number : (positions[number] ?? 0);
-    return { ids, renumber: (numbers) => numbers.map(renumber) };
-  }
-}
+import { READY_FIELDS, ReadyValues } from './ready-fields.ts';
 
 class TableBuilder {
   readonly ids = new IdOrder();
@@ -55,38 +19,53 @@ class TableBuilder {
   readonly columns = READY_FIELDS.map((field) => ({ field, column: new ColumnBuilder() }));
 }
 
+const mapValues = <From, To>(
+  { codes, values }: CodedValues<From>,
+  map: (value: From | undefined) => To,
+): CodedValues<To> => ({ codes, values: values.map(map) });
+
 /** Builds a job's columns in one pass over its results. */
 export class IndexBuilder {
   private readonly patients = new GroupNumbers();
   private readonly documents = new GroupNumbers();
   private readonly tables = new Map<string, TableBuilder>();
-  private readonly days = new Map<string, unknown>();
+  private readonly ready = new ReadyValues();
 
   /** The result's JSON takes `length` bytes from `offset` in the results file. */
   add(result: StoredResult, offset: number, length: number): void {
-    const feature = String(result.nlpql_feature);
-    let table = this.tables.get(feature);
-    if (!table) this.tables.set(feature, (table = new TableBuilder()));
+    const table = this.tableOf(String(result.nlpql_feature));
     table.ids.add(resultId(result));
     table.offsets.push(offset);
     table.lengths.push(length);
-    table.patients.push(this.patients.of(result.subject));
-    table.documents.push(this.documents.of(result.report_id));
-    for (const { field, column } of table.columns)
-      column.add(field === DAY_COLUMN ? this.dayOf(result) : columnValue(result, field));
+    table.patients.push(this.patients.of(idOf(result.subject)));
+    table.documents.push(this.documents.of(idOf(result.report_id)));
+    for (const { field, column } of table.columns) column.add(this.ready.of(result, field));
   }
 
-  /** A date that is text has the day that it starts with, and a job has few days for its size. */
-  private dayOf(result: StoredResult): unknown {
-    const { report_date: date } = result;
-    if (typeof date !== 'string') return columnValue(result, DAY_COLUMN);
-    const start = date.slice(0, 10);
-    let day = this.days.get(start);
-    if (day === undefined) {
-      day = columnValue({ report_date: start }, DAY_COLUMN);
-      if (day !== undefined) this.days.set(start, day);
+  /** The lines start at `offset` in the results file. */
+  addLines(lines: ResultLines, offset: number): void {
+    const { starts, lengths, ids, idLengths, features, patients, documents, columns } = lines;
+    const tables = mapValues(features, (feature = '') => this.tableOf(feature));
+    const patientNumbers = mapValues(patients, (id) => this.patients.of(id));
+    const documentNumbers = mapValues(documents, (id) => this.documents.of(id));
+    for (let i = 0, idStart = 0; i < starts.length; i++) {
+      const table = valueAt(tables, i) as TableBuilder;
+      const idEnd = idStart + (idLengths[i] ?? 0);
+      table.ids.addBytes(ids, idStart, idEnd);
+      idStart = idEnd + 1;
+      table.offsets.push(offset + (starts[i] ?? 0));
+      table.lengths.push(lengths[i] ?? 0);
+      table.patients.push(valueAt(patientNumbers, i) ?? NO_GROUP);
+      table.documents.push(valueAt(documentNumbers, i) ?? NO_GROUP);
+      let at = 0;
+      for (const values of columns) table.columns[at++]?.column.add(valueAt(values, i));
     }
-    return day ?? columnValue(result, DAY_COLUMN);
+  }
+
+  private tableOf(feature: string): TableBuilder {
+    let table = this.tables.get(feature);
+    if (!table) this.tables.set(feature, (table = new TableBuilder()));
+    return table;
   }
 
   async finish(): Promise<JobIndex> {

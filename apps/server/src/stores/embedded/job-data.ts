@@ -4,7 +4,7 @@ import type { StoredResult } from '@nlpql/evaluator';
 import { claim } from '../../workspace/claims.ts';
 import { remove, unlessWriteFails } from '../../workspace/files.ts';
 import { withLock } from '../../workspace/lock.ts';
-import type { IncomingResult } from '../job-writer.ts';
+import type { IncomingResult, ResultLines } from '../job-writer.ts';
 import { unmarked } from '../mark.ts';
 import { inBatches } from '../result-writer.ts';
 import type { JobReader } from '../store.ts';
@@ -57,6 +57,10 @@ export class JobData {
 
   add(batch: readonly IncomingResult[]): Promise<void> {
     return this.writer.add(batch.map(unmarked));
+  }
+
+  addLines(lines: ResultLines): Promise<void> {
+    return this.writer.addLines(lines);
   }
 
   async addAll(results: AsyncIterable<StoredResult>): Promise<void> {

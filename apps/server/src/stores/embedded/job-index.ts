@@ -47,10 +47,9 @@ export function* encodeIndex({ groupIds, features }: JobIndex): Generator<Uint8A
   for (const { offsets, lengths, groups, columns } of features.values()) {
     const codes = [...columns.values()].map((column) => column.codes);
     const arrays = [offsets, lengths, groups.patient, groups.document, ...codes];
-    const bytes = Buffer.concat(
-      arrays.map((each) => new Uint8Array(each.buffer, each.byteOffset, each.byteLength)),
-    );
-    yield Buffer.concat([bytes, Buffer.alloc(paddingAfter(bytes.length))]);
+    for (const each of arrays) yield new Uint8Array(each.buffer, each.byteOffset, each.byteLength);
+    const padding = paddingAfter(arrays.reduce((sum, each) => sum + each.byteLength, 0));
+    if (padding > 0) yield Buffer.alloc(padding);
   }
 }
 

@@ -1,0 +1,4 @@
+import { serveWork } from '../../threads/serve-work.ts';
+import { readLines } from './read-lines.ts';
+
+serveWork({ readLines });
