@@ -6,6 +6,7 @@ export default defineConfig({
     nlpql: 'src/main.ts',
     'task-worker': 'src/notes/tasks/task-worker.ts',
     'import-worker': 'src/import/plain-lines/import-worker.ts',
+    'csv-worker': 'src/export/threaded/csv-worker.ts',
   },
   platform: 'node',
   target: 'node20',

@@ -1,5 +1,5 @@
 import { isFilled, type StoredResult } from '@nlpql/evaluator';
-import { isSureToReadBack, readCell, writeCell } from '../import/index.ts';
+import { isSureToReadBack, readCell, writeCell } from '../import/cells/cell.ts';
 
 const SPELLS_VALUE = /^(?:true|false|[\d.e+-]+|\d{4}-[\d:.TZ-]+)$/i;
 

@@ -1,76 +1,74 @@
-import { compareText, fieldOf, single, type StoredResult } from '@nlpql/evaluator';
-import {
-  type Block,
-  blocksOf,
-  isWorkbenchResult,
-  type RowResult,
-} from '@nlpql/evaluator/documents';
-import { dateOf, isoTextOf } from '../import/cells/print-python.ts';
-import { asImported } from './as-imported.ts';
-import { computedFields } from './documents.ts';
+import { compareText } from '@nlpql/evaluator';
+import { type Block, blocksOf } from '@nlpql/evaluator/documents';
+import { csvDocumentMaker, storedRow, type StoredRule } from './csv-rows.ts';
+import { statementFields, statementsOf } from './documents.ts';
 import type { Evaluation } from './evaluation.ts';
 import type { Prepared } from './prepared.ts';
-import type { Row } from './table-columns.ts';
-import { prepareTable } from './table.ts';
+import { prepareTable, type TablePiece } from './table.ts';
+import { type Batching, CsvThreads } from './threaded/csv-threads.ts';
 
 export type CsvKind = 'main' | 'intermediate';
 
-/** When the row's last result was stored. The time of day would make two exports differ. */
-function latestDate(row: readonly RowResult[]): unknown {
-  let latest: unknown;
-  let latestTime = -Infinity;
-  const consider = (value: unknown): void => {
-    const time = dateOf(value)?.getTime() ?? -Infinity;
-    if (time > latestTime) [latest, latestTime] = [value, time];
-  };
-  for (const { result } of row) {
-    for (const value of [result.inserted_date, result.job_date]) {
-      if (Array.isArray(value)) value.forEach(consider);
-      else consider(value);
-    }
+type Source = Omit<Evaluation, 'compilation'>;
+
+async function* storedPieces(
+  { job, signal, disclosure }: Source,
+  feature: string,
+  rule: StoredRule,
+  threads: CsvThreads | undefined,
+): AsyncGenerator<TablePiece> {
+  if (threads?.suit([feature])) return yield* threads.stored(feature, rule);
+  for await (const result of job.scan(feature, signal)) {
+    const row = storedRow(result, rule, disclosure);
+    if (row) yield row;
   }
-  return latest === undefined ? null : { $date: isoTextOf(latest) };
 }
 
-async function* blockDocuments(evaluation: Evaluation, block: Block): AsyncGenerator<Row> {
+async function* blockPieces(
+  evaluation: Evaluation,
+  block: Block,
+  threads: CsvThreads | undefined,
+): AsyncGenerator<TablePiece> {
   const { name, final, stored, derivations } = block;
-  if (stored) {
-    for await (const result of evaluation.job.scan(name, evaluation.signal)) {
-      const isRecomputed = derivations.length > 0 && isWorkbenchResult(result);
-      if (isRecomputed) continue;
-      evaluation.disclosure?.addResult(result);
-      yield result.phenotype_final === final ? result : { ...result, phenotype_final: final };
+  const takes = derivations.length > 0 ? 'not recomputed' : 'all';
+  if (stored) yield* storedPieces(evaluation, name, { final, takes }, threads);
+  let count = 0;
+  for (const statement of statementsOf(evaluation, block)) {
+    if (threads?.suitStatement(statement)) count = yield* threads.computed(statement, count);
+    else {
+      const maker = csvDocumentMaker(statement, count, evaluation.disclosure);
+      yield* statementFields(evaluation, statement, maker);
+      count = maker.count;
     }
   }
-  const adapt = final ? undefined : asImported;
-  yield* computedFields(evaluation, block, { dateOf: latestDate, adapt });
 }
 
 /** A file's final blocks, or its others. */
-export function prepareCsv(evaluation: Evaluation, kind: CsvKind): Promise<Prepared> {
+export function prepareCsv(
+  evaluation: Evaluation,
+  kind: CsvKind,
+  batching?: Batching,
+): Promise<Prepared> {
   const blocks = blocksOf(evaluation.compilation).filter(
     ({ final }) => final === (kind === 'main'),
   );
-  return prepareTable(blocks.map((block) => blockDocuments(evaluation, block)));
-}
-
-function isFinal(result: StoredResult): boolean {
-  const value = single(fieldOf(result, 'phenotype_final'));
-  return value === true || (typeof value === 'string' && value.toLowerCase() === 'true');
+  return CsvThreads.using(evaluation, batching, (threads) =>
+    prepareTable(blocks.map((block) => blockPieces(evaluation, block, threads))),
+  );
 }
 
 /** A job's stored results, by their `phenotype_final`, with the features in the order stored. */
 export async function prepareStoredCsv(
-  { job, signal, disclosure }: Omit<Evaluation, 'compilation'>,
+  source: Source,
   kind: CsvKind,
+  batching?: Batching,
 ): Promise<Prepared> {
-  async function* resultsOf(feature: string): AsyncGenerator<StoredResult> {
-    for await (const result of job.scan(feature, signal)) {
-      if (isFinal(result) !== (kind === 'main')) continue;
-      disclosure?.addResult(result);
-      yield result;
-    }
-  }
-  const features = [...(await job.features(signal)).keys()].sort(compareText);
-  return prepareTable(features.map(resultsOf), 'first id');
+  const rule = { final: kind === 'main', takes: 'marked so' } as const;
+  const features = [...(await source.job.features(source.signal)).keys()].sort(compareText);
+  return CsvThreads.using(source, batching, (threads) =>
+    prepareTable(
+      features.map((feature) => storedPieces(source, feature, rule, threads)),
+      'first id',
+    ),
+  );
 }

@@ -56,9 +56,13 @@ export class Spool {
     return this.#waiting < CHUNK_BYTES;
   }
 
+  async addBytes(bytes: Uint8Array): Promise<void> {
+    await this.flush();
+    await this.#write(bytes);
+  }
+
   async flush(): Promise<void> {
-    await writingSpool(() => this.#file.writeFile(this.#buffer.subarray(0, this.#waiting)));
-    this.#size += this.#waiting;
+    if (this.#waiting > 0) await this.#write(this.#buffer.subarray(0, this.#waiting));
     this.#waiting = 0;
   }
 
@@ -74,6 +78,11 @@ export class Spool {
 
   close(): Promise<void> {
     return this.#file.close();
+  }
+
+  async #write(bytes: Uint8Array): Promise<void> {
+    await writingSpool(() => this.#file.writeFile(bytes));
+    this.#size += bytes.length;
   }
 }
 

@@ -1,5 +1,5 @@
-import { compareText, type StoredResult } from '@nlpql/evaluator';
-import { cellWriter, writeCell } from '../import/index.ts';
+import { compareText, resultId, type StoredResult } from '@nlpql/evaluator';
+import { cellWriter, writeCell } from '../import/cells/cell.ts';
 
 /** Where Excel splits at `;` or a tab, an unquoted cell would start a new one there. */
 const NEEDS_QUOTES = /[",\r\n;\t]/;
@@ -7,10 +7,11 @@ const NEEDS_QUOTES = /[",\r\n;\t]/;
 /** A document, or its fields before they are made into one. */
 export type Row = StoredResult | ReadonlyMap<string, unknown>;
 
+export const idOfRow = (row: Row): string =>
+  resultId(row instanceof Map ? { _id: row.get('_id') } : (row as StoredResult));
+
 interface Column {
   readonly field: string;
-  /** How many columns were met before it. */
-  readonly age: number;
   readonly write: (value: unknown) => string;
   /** The column that followed it in the last row, as it most likely will in the next. */
   next?: Column;
@@ -31,6 +32,8 @@ function quoted(cell: string): string {
 
 /** The union of the fields of the rows so far, in the header's order. */
 export class TableColumns {
+  /** In the order met. */
+  readonly fields: string[] = [];
   readonly #byField = new Map<string, Column>();
   readonly #columns: Column[] = [];
   #isSorted = true;
@@ -50,19 +53,25 @@ export class TableColumns {
     return `${cells.join(',')}\r\n`;
   }
 
+  /** Makes room for the cells of lines that were written elsewhere. */
+  include(fields: readonly string[]): void {
+    for (const field of fields) this.#columnOf(field);
+  }
+
   header(): string {
     return `${this.#sorted()
       .map(({ field }) => quoted(writeCell(field)))
       .join(',')}\r\n`;
   }
 
-  /** For a line with the first `known` columns met: how many it lacks before each cell, and after all. */
-  gapsFor(known: number): number[] {
+  /** For a line with only these columns: how many it lacks before each cell, and after all. */
+  gapsFor(fields: readonly string[]): number[] {
+    const present = new Set(fields);
     const gaps: number[] = [];
     let missing = 0;
-    for (const { age } of this.#sorted()) {
-      if (age < known) gaps.push(missing);
-      missing = age < known ? 0 : missing + 1;
+    for (const { field } of this.#sorted()) {
+      if (present.has(field)) gaps.push(missing);
+      missing = present.has(field) ? 0 : missing + 1;
     }
     return [...gaps, missing];
   }
@@ -86,7 +95,6 @@ export class TableColumns {
     if (known) return known;
     const column = {
       field,
-      age: this.size,
       write: cellWriter(field),
       next: undefined,
       value: null,
@@ -96,6 +104,7 @@ export class TableColumns {
     };
     this.#byField.set(field, column);
     this.#columns.push(column);
+    this.fields.push(field);
     this.#isSorted = false;
     return column;
   }

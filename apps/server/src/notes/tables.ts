@@ -90,7 +90,7 @@ export async function copiedTable(
 
 /** Reads whole results from tables that are all `ReadableTable`s. */
 export class TableReader extends ResultsReader {
-  protected readOne(table: StoredTable, row: number): StoredResult {
-    return (table as ReadableTable).result(row);
+  protected readerOf(table: StoredTable, rows: readonly number[]): (index: number) => StoredResult {
+    return (index) => (table as ReadableTable).result(rows[index] ?? 0);
   }
 }

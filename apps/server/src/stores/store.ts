@@ -10,6 +10,7 @@ import type {
   TallyTable,
 } from '@nlpql/evaluator';
 import type { JobSink } from './job-writer.ts';
+import type { OpenFile, Places } from './result-places.ts';
 import type { ComputedResults, Written } from './result-writer.ts';
 
 export interface FeatureCounts {
@@ -84,6 +85,19 @@ export interface ColumnSource {
   ): Promise<void>;
 }
 
+/** For each leaf asked about, where one group's results lie, in `_id` order. */
+export interface GroupPlaces {
+  readonly id: string;
+  readonly places: readonly Places[];
+}
+
+/** Tells where the results of a reader's `scan` and `evidence` lie, for other threads to parse. */
+export interface PlaceFinder {
+  readonly file: OpenFile;
+  scan(feature: string): Iterable<Places>;
+  evidence(request: EvidenceRequest, signal?: AbortSignal): AsyncIterable<GroupPlaces>;
+}
+
 /** One state of one job. Reading never writes. */
 export interface JobReader {
   readonly id: string;
@@ -91,6 +105,8 @@ export interface JobReader {
   readonly version: string;
   /** Only a job that a database counts has one, from which its columns can be copied. */
   readonly columnSource?: ColumnSource;
+  /** Only a job whose results are all in one file has one. */
+  readonly placeFinder?: PlaceFinder;
   /** How many results each feature has. It is cheaper than `size`. */
   features(signal?: AbortSignal): Promise<Map<string, number>>;
   size(context: Context, signal?: AbortSignal): Promise<JobSize>;

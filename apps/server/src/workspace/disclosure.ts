@@ -18,6 +18,11 @@ export class Disclosure {
     this.#fresh[context].push(id);
   }
 
+  addIds({ patients = [], documents = [] }: GroupIds): void {
+    for (const id of patients) this.addGroup('patient', id);
+    for (const id of documents) this.addGroup('document', id);
+  }
+
   /** The result's patient, or each of them where `subject` is a list. */
   addResult(result: StoredResult): void {
     const subject = fieldOf(result, 'subject');

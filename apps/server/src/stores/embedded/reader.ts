@@ -5,13 +5,16 @@ import { countsByGroup, keptGroups, resultsByGroup, talliesOf } from '@nlpql/eva
 import type { Grouping } from '@nlpql/evaluator/memory';
 import { sizeOfTables } from '../job-size.ts';
 import { tookTooLong } from '../limits.ts';
+import type { Places } from '../result-places.ts';
 import type {
   Cohort,
   CountsRequest,
   EvidenceRequest,
+  GroupPlaces,
   GroupResults,
   JobReader,
   JobSize,
+  PlaceFinder,
 } from '../store.ts';
 import { Columns } from './columns.ts';
 import { COLUMNS, damaged, RESULTS } from './job-folder.ts';
@@ -19,10 +22,12 @@ import type { Manifest } from './job-folder.ts';
 import { decodeIndex } from './job-index.ts';
 import type { JobIndex } from './job-index.ts';
 import { readChecked } from './read-checked.ts';
-import { ResultsFile } from './results-file.ts';
+import { firstRows, placesOf, ResultsFile } from './results-file.ts';
 import type { ResultsReader } from './results-file.ts';
 
 const GROUPS_AT_ONCE = 2000;
+/** Each set of groups costs a pass over its features, so a large job has larger sets. */
+const MOST_PASSES = 50;
 
 export async function openEmbeddedJob(
   folder: string,
@@ -43,6 +48,7 @@ export async function openEmbeddedJob(
 export class EmbeddedJob implements JobReader {
   readonly id: string;
   readonly version: string;
+  readonly placeFinder?: PlaceFinder;
   private readonly index: JobIndex;
   private readonly file: ResultsReader;
   private readonly columns: Columns;
@@ -60,6 +66,11 @@ export class EmbeddedJob implements JobReader {
     this.file = file;
     this.columns = new Columns(index, file);
     this.seconds = seconds;
+    this.placeFinder = file.file && {
+      file: file.file,
+      scan: (feature) => this.placesOfFeature(feature),
+      evidence: (request, signal) => this.placesOfGroups(request, signal),
+    };
   }
 
   async features(): Promise<Map<string, number>> {
@@ -142,14 +153,33 @@ export class EmbeddedJob implements JobReader {
     return this.sample([feature], Infinity, signal);
   }
 
+  private *placesOfFeature(feature: string): Generator<Places> {
+    const table = this.index.features.get(feature);
+    if (table) for (const rows of firstRows(table.size)) yield placesOf(table, rows);
+  }
+
+  private async *placesOfGroups(
+    request: EvidenceRequest,
+    signal?: AbortSignal,
+  ): AsyncGenerator<GroupPlaces> {
+    const tables = request.leaves.map(({ feature }) => this.index.features.get(feature));
+    for await (const [id, lists] of this.rowsInOrder(request, signal))
+      yield {
+        id,
+        places: tables.map((table, i) => (table ? placesOf(table, lists[i] ?? []) : [])),
+      };
+  }
+
   /** A few groups at a time: their lists of rows take far more memory than the job's columns. */
   private async *rowsInOrder(
     request: EvidenceRequest,
     signal?: AbortSignal,
   ): AsyncGenerator<[string, number[][]]> {
     const ids = [...new Set(request.groups)].sort(compareText);
-    for (let from = 0; from < ids.length; from += GROUPS_AT_ONCE) {
-      const groups = ids.slice(from, from + GROUPS_AT_ONCE);
+    const inJob = this.index.groupIds[request.context].length;
+    const atOnce = Math.max(GROUPS_AT_ONCE, Math.ceil(inJob / MOST_PASSES));
+    for (let from = 0; from < ids.length; from += atOnce) {
+      const groups = ids.slice(from, from + atOnce);
       const rows = await this.rows({ ...request, groups }, signal);
       yield* [...rows].sort(([a], [b]) => compareText(a, b));
     }

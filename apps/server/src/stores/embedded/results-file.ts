@@ -1,28 +1,43 @@
-import { close, fstatSync, openSync, readSync } from 'node:fs';
+import { close, fstatSync, openSync } from 'node:fs';
 import { setImmediate as yieldToOthers } from 'node:timers/promises';
 import type { StoredResult } from '@nlpql/evaluator';
+import type { OpenFile, Places } from '../result-places.ts';
 import { damaged } from './job-folder.ts';
 import type { StoredTable } from './job-index.ts';
+import { PlacesReader } from './places-reader.ts';
 
 const READS_BETWEEN_YIELDS = 1000;
-/** The next result wanted is often close by, and a call costs more than this many bytes do. */
-const READ_BYTES = 1 << 15;
 
 const closer = new FinalizationRegistry<number>((descriptor) => close(descriptor, () => undefined));
 
+export function placesOf({ offsets, lengths }: StoredTable, rows: readonly number[]): Places {
+  const places: number[] = [];
+  for (const row of rows) places.push(offsets[row] ?? 0, lengths[row] ?? 0);
+  return places;
+}
+
+/** The numbers of a table's first rows, a batch at a time. */
+export function* firstRows(count: number): Generator<number[]> {
+  for (let from = 0; from < count; from += READS_BETWEEN_YIELDS)
+    yield Array.from({ length: Math.min(READS_BETWEEN_YIELDS, count - from) }, (_, i) => from + i);
+}
+
 /** Reads the whole results that stand behind a table's columns. */
 export abstract class ResultsReader {
+  /** The one file that holds them all, if there is one. */
+  readonly file?: OpenFile;
   private reads = 0;
 
   /** The results in these rows. Other requests get their turn while it reads. */
   async read(
     table: StoredTable,
-    rows: Iterable<number>,
+    rows: readonly number[],
     signal?: AbortSignal,
   ): Promise<StoredResult[]> {
     const results: StoredResult[] = [];
-    for (const row of rows) {
-      results.push(this.readOne(table, row));
+    const resultAt = this.readerOf(table, rows);
+    while (results.length < rows.length) {
+      results.push(resultAt(results.length));
       if (++this.reads % READS_BETWEEN_YIELDS === 0) await yieldToOthers(undefined, { signal });
     }
     return results;
@@ -34,52 +49,33 @@ export abstract class ResultsReader {
     limit: number,
     signal?: AbortSignal,
   ): AsyncGenerator<StoredResult[]> {
-    const end = Math.min(limit, table.size);
-    for (let from = 0; from < end; from += READS_BETWEEN_YIELDS) {
-      const length = Math.min(READS_BETWEEN_YIELDS, end - from);
-      yield await this.read(
-        table,
-        Array.from({ length }, (_, i) => from + i),
-        signal,
-      );
-    }
+    for (const rows of firstRows(Math.min(limit, table.size)))
+      yield await this.read(table, rows, signal);
   }
 
-  protected abstract readOne(table: StoredTable, row: number): StoredResult;
+  /** Gives the result in `rows[index]`. */
+  protected abstract readerOf(
+    table: StoredTable,
+    rows: readonly number[],
+  ): (index: number) => StoredResult;
 }
 
 /** A job's whole results, which stay on disk. Being open, it outlives the job's replacement. */
 export class ResultsFile extends ResultsReader {
-  private readonly path: string;
-  private readonly descriptor: number;
-  private buffer = Buffer.alloc(READ_BYTES);
-  /** The part of the file that is in the buffer. */
-  private held = { start: 0, end: 0 };
+  override readonly file: OpenFile;
+  private readonly reader: PlacesReader;
 
   constructor(path: string, bytes: number) {
     super();
-    this.path = path;
-    this.descriptor = openSync(path, 'r');
-    closer.register(this, this.descriptor);
-    if (fstatSync(this.descriptor).size !== bytes) throw damaged(path);
+    const descriptor = openSync(path, 'r');
+    this.file = { path, descriptor };
+    closer.register(this.file, descriptor);
+    if (fstatSync(descriptor).size !== bytes) throw damaged(path);
+    this.reader = new PlacesReader(this.file);
   }
 
-  protected readOne(table: StoredTable, row: number): StoredResult {
-    const [offset = 0, length = 0] = [table.offsets[row], table.lengths[row]];
-    try {
-      if (offset < this.held.start || offset + length > this.held.end) this.fill(offset, length);
-      const start = offset - this.held.start;
-      const end = Math.min(offset + length, this.held.end) - this.held.start;
-      return JSON.parse(this.buffer.toString('utf8', start, end)) as StoredResult;
-    } catch (error) {
-      throw damaged(this.path, error);
-    }
-  }
-
-  private fill(offset: number, length: number): void {
-    this.held = { start: 0, end: 0 };
-    if (length > this.buffer.length) this.buffer = Buffer.alloc(length);
-    const read = readSync(this.descriptor, this.buffer, 0, Math.max(length, READ_BYTES), offset);
-    this.held = { start: offset, end: offset + read };
+  protected readerOf(table: StoredTable, rows: readonly number[]): (index: number) => StoredResult {
+    const places = placesOf(table, rows);
+    return (index) => this.reader.read(places, index);
   }
 }
