@@ -5,21 +5,22 @@ import { formatCount } from '@nlpql/evaluator';
 import { Command } from 'commander';
 import { benchBrowser } from './browser.ts';
 import { benchJobSize } from './job-size.ts';
-import type { Costs } from './job-size.ts';
 import { benchNotes } from './notes.ts';
 import { atMost, printVerdicts } from './report.ts';
+import type { Costs } from './setting.ts';
 
 const options = new Command('npm run bench --')
   .option(
     '--sizes <results>',
     'the sizes of job, with commas between; "" for none',
-    '100000,1000000',
+    '1000000,10000000',
   )
+  .option('--mongodb-up-to <results>', 'larger jobs are not run on MongoDB', '1000000')
   .option('--notes <count>', 'how many notes to run tasks on; 0 leaves that out', '100000')
   .option('--runs <count>', 'how many runs each median is of', '3')
   .option('--no-browser', 'leaves out the figures from Chromium')
   .parse()
-  .opts<{ sizes: string; notes: string; runs: string; browser: boolean }>();
+  .opts<{ sizes: string; mongodbUpTo: string; notes: string; runs: string; browser: boolean }>();
 
 async function inScratchFolder<T>(work: (folder: string) => Promise<T>): Promise<T> {
   const folder = await mkdtemp(join(tmpdir(), 'nlpql-bench-'));
@@ -39,7 +40,10 @@ process.stdout.write(
 
 let last: { size: number; costs: Costs } | undefined;
 for (const size of options.sizes.split(',').filter(Boolean).map(Number)) {
-  const costs = await inScratchFolder((folder) => benchJobSize({ size, runs, folder, cacheGb }));
+  const onMongo = size <= Number(options.mongodbUpTo);
+  const costs = await inScratchFolder((folder) =>
+    benchJobSize({ size, runs, folder }, onMongo ? cacheGb : undefined),
+  );
   const smaller = last;
   if (smaller) {
     const verdicts = Object.entries(costs).map(([work, cost]) =>

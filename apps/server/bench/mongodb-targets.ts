@@ -13,18 +13,15 @@ import { expectSame, median, timed } from './measure.ts';
 import { timeFloor } from './mongodb.ts';
 import { atMost, progress, time, type Verdict } from './report.ts';
 import { BIN, type Server, withServer } from './server.ts';
+import type { Setting } from './setting.ts';
 
 const params = { job: DEMO_JOB_ID };
 const context = 'patient';
 const EDITS = 9;
 const SAMPLE_JOB = '11222';
 
-interface Setting {
-  readonly uri: string;
-  readonly size: number;
-  readonly runs: number;
-  readonly folder: string;
-}
+/** Its collection has no indexes. */
+type MongoSetting = Setting & { readonly uri: string };
 
 /** The two requests that the headline waits for. */
 async function headline(
@@ -54,30 +51,37 @@ async function openJob(server: Server): Promise<number> {
   return ms;
 }
 
-async function timePage(store: MongoStore, { uri, runs, folder }: Setting): Promise<Verdict[]> {
+export async function timePage(
+  store: MongoStore,
+  { uri, runs, workspace }: MongoSetting,
+): Promise<Verdict[]> {
   progress('MongoDB: opening a job, and edits');
-  const floor = await timeFloor(store, DEMO_JOB_ID, MIXED, runs);
   const edit = (i: number): Case =>
     caseOf('edit', MIXED.source.replace('100.4', (100.5 + i / 10).toFixed(1)));
   const expected = (await totalsOf(await freshJob(store), edit(EDITS - 1))).groups;
-  const [firsts, edits]: [number[], number[]] = [[], []];
+  const [floors, firsts, edits]: [number[], number[], number[]] = [[], [], []];
   for (let run = 0; run < runs; run++) {
-    await withServer(['--workspace', join(folder, 'workspace'), '--mongo', uri], async (server) => {
+    floors.push(await timeFloor(store, DEMO_JOB_ID, MIXED, 3));
+    await withServer(['--workspace', workspace, '--mongo', uri], async (server) => {
       firsts.push(await openJob(server));
       const { ms, value } = await timed(EDITS, (_, i) => headline(server, edit(i)));
       expectSame('an edit', { server: value, MongoDB: expected });
       edits.push(ms);
     });
   }
-  const [first, edited] = [median(firsts), median(edits)];
+  const [floor, first, edited] = [median(floors), median(firsts), median(edits)];
   return [
     atMost(
-      `MongoDB, an edit (${time(edited)}) against the floor`,
+      `An edit (${time(edited)}) against the floor`,
       edited / floor,
       0.1,
       (ratio) => `${ratio.toFixed(2)}x`,
     ),
-    atMost(`MongoDB, the page's first count (${time(first)}) against the floor`, first / floor, 5),
+    atMost(
+      `The page's first count (${time(first)}) against the floor (${time(floor)})`,
+      first / floor,
+      5,
+    ),
   ];
 }
 
@@ -99,7 +103,10 @@ async function repeatedSample(store: MongoStore, folder: string, size: number): 
 }
 
 /** The target is for the sample job. On the demo, the expression has four times the rows. */
-async function timeWrite(demo: MongoStore, { uri, size, runs, folder }: Setting): Promise<Verdict> {
+export async function timeWrite(
+  demo: MongoStore,
+  { uri, size, runs, workspace }: MongoSetting,
+): Promise<Verdict> {
   progress('MongoDB: run --write');
   const samples = process.env.NLPQL_CONFORMANCE_DIR;
   const store = samples ? await connectMongo(uri, { database: 'sample', seconds: 3600 }) : demo;
@@ -107,12 +114,7 @@ async function timeWrite(demo: MongoStore, { uri, size, runs, folder }: Setting)
   const job = samples ? SAMPLE_JOB : DEMO_JOB_ID;
   const floor = await timeFloor(store, job, LOGIC, runs);
   const expression = /where (.*);/.exec(LOGIC.source)?.[1] ?? '';
-  const place = [
-    '--mongo',
-    `${uri}/${store.namespace.database}`,
-    '--workspace',
-    join(folder, 'workspace'),
-  ];
+  const place = ['--mongo', `${uri}/${store.namespace.database}`, '--workspace', workspace];
   const args = [BIN, 'run', '--write', '--job', job, '--expr', expression, ...place];
   const written = { nlpql_feature: 'result' };
   const { results } = store.connection;
@@ -124,10 +126,5 @@ async function timeWrite(demo: MongoStore, { uri, size, runs, folder }: Setting)
   const { deletedCount: rows } = await results.deleteMany(written);
   if (samples) await store.connection.db.dropDatabase().finally(() => store.close());
   const work = `run --write of ${counted(rows, 'row')} of the ${samples ? 'sample job' : 'demo'}`;
-  return atMost(`MongoDB, ${work} (${time(ms)}) against the floor`, ms / floor, 16);
-}
-
-/** The collection must have no indexes. */
-export async function mongoTargets(store: MongoStore, setting: Setting): Promise<Verdict[]> {
-  return [...(await timePage(store, setting)), await timeWrite(store, setting)];
+  return atMost(`${work} (${time(ms)}) against the floor`, ms / floor, 16);
 }

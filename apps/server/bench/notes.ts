@@ -7,13 +7,12 @@ import { formatCount } from '@nlpql/evaluator';
 import { expectSame, median, timed } from './measure.ts';
 import type { Timed } from './measure.ts';
 import { bareRead, EDITS, fiveTasks, sharesOfEdits, writeNotes } from './notes-file.ts';
-import { atMost, printTable, printVerdicts, progress, time, times } from './report.ts';
+import { atMost, megabytes, printTable, printVerdicts, progress, time, times } from './report.ts';
 import type { Verdict } from './report.ts';
 import { memoryOf, startCommand, withServer } from './server.ts';
 import type { Server } from './server.ts';
 
 const params = { job: 'notes' };
-const megabytes = (bytes: number): string => `${Math.round(bytes / 1024 ** 2)} MB`;
 
 /** Runs the built command to its end. It gives the lines printed, and the peak of its memory. */
 async function runCommand(args: readonly string[]): Promise<{ lines: number; memory: number }> {

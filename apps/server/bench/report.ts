@@ -9,6 +9,8 @@ export function times(ratio: number): string {
   return `${ratio >= 100 ? Math.round(ratio) : ratio.toFixed(1)}x`;
 }
 
+export const megabytes = (bytes: number): string => `${Math.round(bytes / 1e6)} MB`;
+
 export function progress(message: string): void {
   process.stderr.write(`... ${message}\n`);
 }

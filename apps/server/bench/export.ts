@@ -1,0 +1,46 @@
+import { createWriteStream } from 'node:fs';
+import { Writable } from 'node:stream';
+import { setTimeout as sleep } from 'node:timers/promises';
+import * as api from '@nlpql/api';
+import { DEMO_JOB_ID } from '../src/demo/index.ts';
+import { WIDE_OR } from './cases.ts';
+import { withServer } from './server.ts';
+
+const params = { job: DEMO_JOB_ID };
+
+export interface Export {
+  readonly rows: number;
+  readonly ms: number;
+  /** The peak of resident memory above where it started, in bytes. */
+  readonly growth: number;
+}
+
+/** Downloads a CSV of the OR of four features to a file, from a server of its own. */
+export function timeExport(
+  args: readonly string[],
+  format: 'main' | 'intermediate',
+  path: string,
+): Promise<Export> {
+  return withServer(args, async (server) => {
+    const source =
+      format === 'main' ? WIDE_OR.source.replace('define', 'define final') : WIDE_OR.source;
+    await api.call(api.getCounts, { params, body: { source } }, server);
+    const before = await server.memory();
+    const start = performance.now();
+    const download = async (): Promise<Omit<Export, 'growth'>> => {
+      const { url, rows = 0 } = await api.call(
+        api.createExport,
+        { params, body: { source, format } },
+        server,
+      );
+      const { body } = await fetch(server.baseUrl + url);
+      await body?.pipeTo(Writable.toWeb(createWriteStream(path)));
+      return { rows, ms: performance.now() - start };
+    };
+    const downloading = download();
+    for (let peak = before; ; peak = Math.max(peak, await server.memory())) {
+      const done = await Promise.race([downloading, sleep(250)]);
+      if (done) return { ...done, growth: peak - before };
+    }
+  });
+}

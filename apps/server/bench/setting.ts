@@ -1,0 +1,12 @@
+/** One size of job, and where its files are. */
+export interface Setting {
+  readonly size: number;
+  readonly runs: number;
+  readonly folder: string;
+  /** The job as JSON lines. */
+  readonly file: string;
+  readonly workspace: string;
+}
+
+/** What is compared between one size of job and the next. */
+export type Costs = Readonly<Record<string, number>>;
