@@ -1,6 +1,8 @@
 import { createWriteStream } from 'node:fs';
-import { Writable } from 'node:stream';
+import { get, type IncomingMessage } from 'node:http';
+import { pipeline } from 'node:stream/promises';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { createBrotliDecompress } from 'node:zlib';
 import * as api from '@nlpql/api';
 import { DEMO_JOB_ID } from '../src/demo/index.ts';
 import { WIDE_OR } from './cases.ts';
@@ -13,6 +15,18 @@ export interface Export {
   readonly ms: number;
   /** The peak of resident memory above where it started, in bytes. */
   readonly growth: number;
+}
+
+/** Compressed, as a browser asks for it. The `fetch` of Node 20 unpacks too slowly to stand in for one. */
+async function save(url: string, path: string): Promise<void> {
+  const reply = await new Promise<IncomingMessage>((resolve, reject) => {
+    get(url, { headers: { 'Accept-Encoding': 'gzip, deflate, br' } }, resolve).on('error', reject);
+  });
+  await pipeline(
+    reply,
+    createBrotliDecompress({ chunkSize: 1 << 20 }),
+    createWriteStream(path, { highWaterMark: 1 << 22 }),
+  );
 }
 
 /** Downloads a CSV of the OR of four features to a file, from a server of its own. */
@@ -33,8 +47,7 @@ export function timeExport(
         { params, body: { source, format } },
         server,
       );
-      const { body } = await fetch(server.baseUrl + url);
-      await body?.pipeTo(Writable.toWeb(createWriteStream(path)));
+      await save(server.baseUrl + url, path);
       return { rows, ms: performance.now() - start };
     };
     const downloading = download();

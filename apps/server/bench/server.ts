@@ -1,6 +1,7 @@
 import { execFile, spawn } from 'node:child_process';
 import type { ChildProcess, ChildProcessByStdio } from 'node:child_process';
 import { once } from 'node:events';
+import { readFile } from 'node:fs/promises';
 import { createInterface } from 'node:readline';
 import type { Readable } from 'node:stream';
 import { fileURLToPath } from 'node:url';
@@ -10,7 +11,7 @@ export const BIN = fileURLToPath(new URL('../bin/nlpql.js', import.meta.url));
 
 export interface Server {
   readonly baseUrl: string;
-  /** Its resident memory in bytes, as `ps` reports it. */
+  /** Its resident memory in bytes. */
   memory(): Promise<number>;
 }
 
@@ -21,7 +22,12 @@ export function startCommand(args: readonly string[]): ChildProcessByStdio<null,
 }
 
 export async function memoryOf({ pid }: ChildProcess): Promise<number> {
-  return Number((await promisify(execFile)('ps', ['-o', 'rss=', '-p', String(pid)])).stdout) * 1024;
+  // Starting `ps` from a large process would take its share of the cores that are being timed.
+  const status = await readFile(`/proc/${pid}/status`, 'utf8').catch(() => '');
+  const kilobytes =
+    /VmRSS:\s*(\d+)/.exec(status)?.[1] ??
+    (await promisify(execFile)('ps', ['-o', 'rss=', '-p', String(pid)])).stdout;
+  return Number(kilobytes) * 1024;
 }
 
 /** Runs the work against the built `nlpql serve`, in a process of its own. */

@@ -1,18 +1,18 @@
 /** What the main and the intermediate CSV hold, on whichever thread they are written. */
 import { fieldOf, single, type StoredResult } from '@nlpql/evaluator';
 import { isWorkbenchResult, type RowResult } from '@nlpql/evaluator/documents';
-import { dateOf, isoTextOf } from '../import/cells/print-python.ts';
+import { isoTextOf } from '../import/cells/print-python.ts';
 import type { Disclosure } from '../workspace/disclosure.ts';
 import { asImported } from './as-imported.ts';
 import { DocumentMaker, type Statement } from './documents.ts';
 
 /** When the row's last result was stored. The time of day would make two exports differ. */
 function latestDate(row: readonly RowResult[]): unknown {
-  let latest: unknown;
-  let latestTime = -Infinity;
+  let latest: string | undefined;
   const consider = (value: unknown): void => {
-    const time = dateOf(value)?.getTime() ?? -Infinity;
-    if (time > latestTime) [latest, latestTime] = [value, time];
+    const text = isoTextOf(value);
+    if (text && (!latest || (text !== latest && Date.parse(text) > Date.parse(latest))))
+      latest = text;
   };
   for (const { result } of row) {
     for (const value of [result.inserted_date, result.job_date]) {
@@ -20,7 +20,7 @@ function latestDate(row: readonly RowResult[]): unknown {
       else consider(value);
     }
   }
-  return latest === undefined ? null : { $date: isoTextOf(latest) };
+  return latest === undefined ? null : { $date: latest };
 }
 
 export function csvDocumentMaker(

@@ -6,7 +6,7 @@ import { PRIVATE_FILE, writing } from '../workspace/files.ts';
 
 const CHUNK_BYTES = 256 * 1024;
 /** The most that UTF-8 needs for one UTF-16 unit. */
-const BYTES_PER_UNIT = 3;
+export const BYTES_PER_UNIT = 3;
 
 /** A stretch of a spool, in bytes. */
 export interface Stretch {

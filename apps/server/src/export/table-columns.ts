@@ -1,8 +1,16 @@
 import { compareText, resultId, type StoredResult } from '@nlpql/evaluator';
 import { cellWriter, writeCell } from '../import/cells/cell.ts';
+import { printPython } from '../import/cells/print-python.ts';
 
 /** Where Excel splits at `;` or a tab, an unquoted cell would start a new one there. */
 const NEEDS_QUOTES = /[",\r\n;\t]/;
+
+/** Text that Python prints between apostrophes as it is, and that CSV need not quote. */
+const PLAIN_TEXT = /^[ !#-&(-+\--:<-[\]-~]*$/;
+
+/** Testing the item is far quicker than testing its list's text, which must first be joined up. */
+const isPlainItem = (item: unknown): boolean =>
+  typeof item === 'number' || (typeof item === 'string' && PLAIN_TEXT.test(item));
 
 /** A document, or its fields before they are made into one. */
 export type Row = StoredResult | ReadonlyMap<string, unknown>;
@@ -36,6 +44,7 @@ export class TableColumns {
   readonly fields: string[] = [];
   readonly #byField = new Map<string, Column>();
   readonly #columns: Column[] = [];
+  readonly #cells: string[] = [];
   #isSorted = true;
   #previous: Column | undefined;
   #rows = 0;
@@ -44,13 +53,15 @@ export class TableColumns {
     return this.#columns.length;
   }
 
-  /** The row as a line of CSV, with a cell for each column known by now. */
+  /** The row as a line of CSV without its ending, with a cell for each column known by now. */
   lineOf(row: Row): string {
     const number = ++this.#rows;
     if (row instanceof Map) row.forEach(this.#set);
     else for (const field of Object.keys(row)) this.#set((row as StoredResult)[field], field);
-    const cells = this.#sorted().map((column) => (column.row === number ? column.cell : ''));
-    return `${cells.join(',')}\r\n`;
+    const cells = this.#cells;
+    let at = 0;
+    for (const column of this.#sorted()) cells[at++] = column.row === number ? column.cell : '';
+    return cells.join(',');
   }
 
   /** Makes room for the cells of lines that were written elsewhere. */
@@ -87,7 +98,7 @@ export class TableColumns {
     if (bare === column.value && isListed === column.isListed) return;
     column.value = bare;
     column.isListed = isListed;
-    column.cell = quoted(column.write(value));
+    column.cell = isListed && isPlainItem(bare) ? printPython(value) : quoted(column.write(value));
   };
 
   #columnOf(field: string): Column {

@@ -14,7 +14,13 @@ const text = fc.oneof(
   fc.string({ unit: fc.constantFrom(...Array.from('NAa 07,";\t\r\n\'=[]é'), '😀'), maxLength: 5 }),
   fc.constantFrom('2019-02-30T01:02:03Z', '2019-02-03', 'true'),
 );
-const value = fc.oneof(text, fc.integer({ min: -2, max: 2000 }), fc.boolean(), fc.array(text));
+const value = fc.oneof(
+  text,
+  fc.integer({ min: -2, max: 2000 }),
+  fc.boolean(),
+  fc.array(text),
+  fc.tuple(fc.oneof(fc.string(), fc.double())),
+);
 const fields = fc.dictionary(fc.constantFrom(...FIELDS), value, { noNullPrototype: true });
 const row = fields.map((each) => ({ _id: 'x', ...each }) as Record<string, unknown>);
 

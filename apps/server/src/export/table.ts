@@ -26,6 +26,8 @@ export type TablePiece = Row | LinesPiece;
 interface Part extends Stretch {
   readonly fields: readonly string[];
   readonly known: number;
+  /** Its block's place among those given. */
+  readonly block: number;
   /** The `_id` that its block starts with. */
   readonly firstId: string;
 }
@@ -45,10 +47,12 @@ class TableWriter {
   readonly columns = new TableColumns();
   readonly parts: Part[] = [];
   rows = 0;
+  #block = 0;
   #firstId: string | undefined;
 
-  async addBlock(spool: Spool, block: AsyncIterable<TablePiece>): Promise<void> {
+  async addBlock(spool: Spool, block: AsyncIterable<TablePiece>, place: number): Promise<void> {
     const { columns } = this;
+    this.#block = place;
     this.#firstId = undefined;
     for await (const piece of block) {
       if (piece instanceof LinesPiece) {
@@ -60,7 +64,7 @@ class TableWriter {
       const known = columns.size;
       const line = columns.lineOf(piece);
       if (columns.size > known) this.#endPart(spool.size, columns.fields, known);
-      if (!spool.add(line)) await spool.flush();
+      if (!spool.add(`${line}\r\n`)) await spool.flush();
     }
     this.#endPart(spool.size, columns.fields, columns.size);
   }
@@ -81,26 +85,29 @@ class TableWriter {
   }
 
   #endPart(end: number, fields: readonly string[], known: number): void {
-    const firstId = this.#firstId ?? '';
+    const block = this.#block;
     const last = this.parts.at(-1);
     const start = last?.end ?? 0;
     if (end === start) return;
-    const goesOn = last?.fields === fields && last.known === known && last.firstId === firstId;
+    const goesOn = last?.fields === fields && last.known === known && last.block === block;
     if (goesOn) this.parts[this.parts.length - 1] = { ...last, end };
-    else this.parts.push({ start, end, fields, known, firstId });
+    else this.parts.push({ start, end, fields, known, block, firstId: this.#firstId ?? '' });
   }
 }
 
 /** One CSV of blocks of documents, in the order given or by each block's first `_id`. */
 export async function prepareTable(
-  blocks: Iterable<AsyncIterable<TablePiece>>,
+  blocks: readonly AsyncIterable<TablePiece>[],
   order: 'given' | 'first id' = 'given',
 ): Promise<Prepared> {
   const writer = new TableWriter();
   const spool = await Spool.filled(async (empty) => {
-    for (const block of blocks) await writer.addBlock(empty, block);
+    // A define has the columns of the features before it, so this order leaves few lines to widen.
+    for (const [place, block] of [...blocks.entries()].toReversed())
+      await writer.addBlock(empty, block, place);
   });
   const { columns, parts, rows } = writer;
+  parts.sort((a, b) => a.block - b.block);
   if (order === 'first id') parts.sort((a, b) => compareText(a.firstId, b.firstId));
   return { rows, content: () => csvOf(spool, columns, parts), close: () => spool.close() };
 }

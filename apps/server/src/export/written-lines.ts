@@ -1,7 +1,7 @@
+import { BYTES_PER_UNIT } from './spool.ts';
 import { idOfRow, type Row, type TableColumns } from './table-columns.ts';
 
-/** The most that UTF-8 needs for one UTF-16 unit. */
-const BYTES_PER_UNIT = 3;
+const [CR, LF] = [0x0d, 0x0a];
 
 /** Rows as CSV, in a form that can go to another thread. */
 export interface WrittenLines {
@@ -30,13 +30,15 @@ export function writeLines(
     const known = columns.size;
     const line = columns.lineOf(row);
     if (columns.size > known) stretches.push({ end, known });
-    const needed = end + BYTES_PER_UNIT * line.length;
+    const needed = end + BYTES_PER_UNIT * line.length + 2;
     if (needed > buffer.length) {
       const larger = Buffer.allocUnsafeSlow(2 * needed);
       buffer.copy(larger, 0, 0, end);
       buffer = larger;
     }
     end += buffer.write(line, end);
+    buffer[end++] = CR;
+    buffer[end++] = LF;
   }
   stretches.push({ end, known: columns.size });
   return {

@@ -1,3 +1,4 @@
+import { constants } from 'node:zlib';
 import { type Endpoint, getOpenApi, getUser, openApiDocument } from '@nlpql/api';
 import compression from 'compression';
 import express, { type Express, type Request } from 'express';
@@ -44,8 +45,9 @@ export function createApp(options: AppOptions): Express {
   });
   app.use(checkHost(options), checkOrigin(options, isPage));
   if (token !== undefined) app.use(requireToken(token, isPage, log));
-  // At zlib's usual level, compressing a CSV takes about as long as working it out.
-  const [small, quick] = [compression(), compression({ level: 1 })];
+  // At the usual levels, compressing a CSV takes about half as long as working it out.
+  const brotli = { params: { [constants.BROTLI_PARAM_QUALITY]: 1 }, chunkSize: 1 << 16 };
+  const [small, quick] = [compression(), compression({ level: 1, brotli })];
   app.use((req, res, next) => (isPage(req) ? small : quick)(req, res, next));
   for (const { endpoint, serve } of routes) {
     app[endpoint.method.toLowerCase() as Lowercase<Endpoint['method']>](

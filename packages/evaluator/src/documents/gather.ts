@@ -17,22 +17,29 @@ const OWN_FIELDS = new Set([
 ]);
 const SOURCE_FIELD = /^(?:_ids|nlpql_features)_\d+$/;
 
+/** Most fields are ruled out by their last letter, which is far quicker than the pattern. */
+const isSourceField = (field: string): boolean =>
+  field.charCodeAt(field.length - 1) <= 0x39 && SOURCE_FIELD.test(field);
+
 const isBlank = (list: readonly unknown[]): boolean =>
   list.length === 1 ? list[0] === '' || list[0] === null : list.every((item) => item === null);
 
 /** Each field of the row's results as one flat list, in row order; null where that says nothing. */
 export function gatherFields(row: readonly RowResult[]): Map<string, unknown> {
   const lists = new Map<string, unknown[]>();
+  let mayBeBlank = false;
   for (const { result } of row) {
+    const isFirst = lists.size === 0;
     for (const field of Object.keys(result)) {
-      if (OWN_FIELDS.has(field) || SOURCE_FIELD.test(field)) continue;
+      if (OWN_FIELDS.has(field) || isSourceField(field)) continue;
       const value = result[field];
       const items: unknown[] = Array.isArray(value) ? value.flat(Infinity) : [value ?? null];
-      lists.set(field, lists.get(field)?.concat(items) ?? items);
+      mayBeBlank ||= isBlank(items);
+      lists.set(field, isFirst ? items : (lists.get(field)?.concat(items) ?? items));
     }
   }
   const fields: Map<string, unknown> = lists;
-  lists.forEach((list, field) => isBlank(list) && fields.set(field, null));
+  if (mayBeBlank) lists.forEach((list, field) => isBlank(list) && fields.set(field, null));
   return fields;
 }
 

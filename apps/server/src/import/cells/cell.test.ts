@@ -67,6 +67,11 @@ test.each<[string, unknown, string]>([
   ['value', '-5', "'-5"],
   ['value', '1,5', "'1,5"],
   ['value', ["b's", 1, null], `["b's", 1, None]`],
+  [
+    'value',
+    [{ $date: '0987-01-31T04:05:00.060Z' }],
+    '[datetime.datetime(987, 1, 31, 4, 5, 0, 60000)]',
+  ],
   ['value', [{ $date: '2018-11-27T14:35:00.000Z' }], '[datetime.datetime(2018, 11, 27, 14, 35)]'],
   ['sentence', '=SUM(A1)', "'=SUM(A1)"],
   ['sentence', '+ve culture', "'+ve culture"],

@@ -5,6 +5,7 @@ const PLAIN_INSTANT =
   /^\d{4}-(?:0[1-9]|1[0-2])-(?:0[1-9]|1\d|2[0-8])T(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d\.\d{3}Z$/;
 /** Printable ASCII with no apostrophe or backslash. */
 const NEEDS_NO_ESCAPE = /^[ -&(-[\]-~]*$/;
+const ZERO = 0x30;
 const NOT_FINITE = new Map(Object.entries({ NaN: 'nan', Infinity: 'inf', '-Infinity': '-inf' }));
 const ESCAPES = new Map(Object.entries({ '\n': '\\n', '\r': '\\r', '\t': '\\t', '\\': '\\\\' }));
 
@@ -26,12 +27,14 @@ export function dateOf(value: unknown): Date | undefined {
   return Number.isNaN(date.getTime()) ? undefined : date;
 }
 
-export function isoTextOf(value: unknown): string | undefined {
+/** The text of a date that needs no parsing. */
+function plainInstantOf(value: unknown): string | undefined {
   const inner = (value as Fields | null | undefined)?.$date;
-  return typeof inner === 'string' && PLAIN_INSTANT.test(inner)
-    ? inner
-    : dateOf(value)?.toISOString();
+  return typeof inner === 'string' && PLAIN_INSTANT.test(inner) ? inner : undefined;
 }
+
+export const isoTextOf = (value: unknown): string | undefined =>
+  plainInstantOf(value) ?? dateOf(value)?.toISOString();
 
 export function objectIdOf(value: unknown): string | undefined {
   const inner = (value as Fields | null | undefined)?.$oid;
@@ -51,13 +54,15 @@ function quote(text: string): string {
   return mark + escaped + mark;
 }
 
-function datetime(date: Date): string {
-  const parts = [date.getUTCFullYear(), date.getUTCMonth() + 1, date.getUTCDate()];
-  parts.push(date.getUTCHours(), date.getUTCMinutes());
-  const [second, micro] = [date.getUTCSeconds(), date.getUTCMilliseconds() * 1000];
-  if (second || micro) parts.push(second);
-  if (micro) parts.push(micro);
-  return `datetime.datetime(${parts.join(', ')})`;
+/** Of text as `toISOString` writes it. Its parts are counted from the end, since a year can be longer. */
+function datetime(iso: string): string {
+  const two = (fromEnd: number): number =>
+    10 * iso.charCodeAt(iso.length - fromEnd) +
+    iso.charCodeAt(iso.length - fromEnd + 1) -
+    11 * ZERO;
+  const [second, micro] = [two(7), Number(iso.slice(-4, -1)) * 1000];
+  const rest = micro ? `, ${second}, ${micro}` : second ? `, ${second}` : '';
+  return `datetime.datetime(${Number(iso.slice(0, -20))}, ${two(19)}, ${two(16)}, ${two(13)}, ${two(10)}${rest})`;
 }
 
 /** Most lists have one item, for which `map` and `join` cost more than the printing. */
@@ -77,7 +82,7 @@ export function printPython(value: unknown): string {
   if (number !== undefined) return NOT_FINITE.get(number) ?? number;
   const objectId = objectIdOf(value);
   if (objectId) return `ObjectId('${objectId}')`;
-  const date = dateOf(value);
+  const date = isoTextOf(value);
   if (date) return datetime(date);
   const entry = (key: string): string => `${quote(key)}: ${printPython((value as Fields)[key])}`;
   return `{${printEach(Object.keys(value), entry)}}`;
