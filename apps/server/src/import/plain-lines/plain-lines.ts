@@ -11,10 +11,10 @@ import { CHUNK_BYTES, type OpenFile } from '../open-file.ts';
 import type { BlockSizes } from '../types.ts';
 import type { readLines, Scanned } from './read-lines.ts';
 
-const LF = 0x0a;
+const [LF, OPEN_BRACE] = [0x0a, 0x7b];
 const BLOCKS_AHEAD = 4;
 
-const SIZES: BlockSizes = { firstBytes: 4 * 1024 ** 2, blockBytes: 1024 ** 2 };
+const SIZES: BlockSizes = { firstBytes: 2 * 1024 ** 2, blockBytes: 1024 ** 2 };
 
 export interface BlockTaker {
   /** False while no block could be taken, as for a store that needs each result parsed. */
@@ -71,10 +71,14 @@ export async function* withoutPlainLines(
   let endsLine = false;
   const mayTake = (): boolean =>
     position >= leastPassed && endsLine && splitter.isBetweenRecords && taker.isReady();
-  const read = async (lines: Buffer): Promise<[Buffer, Scanned | undefined]> => [
-    lines,
-    mayTake() ? await pool.run('readLines', lines) : undefined,
-  ];
+  let ahead = 0;
+  const read = async (lines: Buffer): Promise<[Buffer, Scanned | undefined]> => {
+    // While the general reader has the start of the file, the threads work on what follows it.
+    const isWanted =
+      position < leastPassed ? ahead >= leastPassed && lines[0] === OPEN_BRACE : mayTake();
+    ahead += lines.length;
+    return [lines, isWanted ? await pool.run('readLines', lines) : undefined];
+  };
   try {
     for await (const [lines, found] of pool.inOrder(blocksOf(file, blockBytes, spare), read)) {
       file.position = Math.max(file.position, position + lines.length);

@@ -2,8 +2,8 @@ import { setImmediate as yieldToOthers } from 'node:timers/promises';
 import { idOf, resultId } from '@nlpql/evaluator';
 import type { StoredResult } from '@nlpql/evaluator';
 import { NO_GROUP } from '@nlpql/evaluator/memory';
-import { type CodedValues, type ResultLines, valueAt } from '../job-writer.ts';
-import { ColumnBuilder } from './column-builder.ts';
+import type { CodedValues, ResultLines } from '../job-writer.ts';
+import { ValueCodes } from './column-builder.ts';
 import { GroupNumbers } from './group-numbers.ts';
 import { GrowingArray } from './growing-array.ts';
 import { IdOrder } from './id-order.ts';
@@ -16,19 +16,28 @@ class TableBuilder {
   readonly lengths = new GrowingArray(Uint32Array);
   readonly patients = new GrowingArray(Uint32Array);
   readonly documents = new GrowingArray(Uint32Array);
-  readonly columns = READY_FIELDS.map((field) => ({ field, column: new ColumnBuilder() }));
+  /** Of each of the `READY_FIELDS`. */
+  readonly codes = READY_FIELDS.map(() => new GrowingArray(Uint32Array));
 }
 
-const mapValues = <From, To>(
-  { codes, values }: CodedValues<From>,
-  map: (value: From | undefined) => To,
-): CodedValues<To> => ({ codes, values: values.map(map) });
+/** The number of each line's value. It asks once for each distinct value. */
+function numbersOf<Value>(
+  { codes, values }: CodedValues<Value>,
+  numbering: { of(value: Value | undefined): number },
+): Uint32Array {
+  const known = values.map((value) => numbering.of(value));
+  const numbers = new Uint32Array(codes.length);
+  for (let i = 0; i < codes.length; i++) numbers[i] = known[codes[i] ?? 0] ?? 0;
+  return numbers;
+}
 
 /** Builds a job's columns in one pass over its results. */
 export class IndexBuilder {
   private readonly patients = new GroupNumbers();
   private readonly documents = new GroupNumbers();
   private readonly tables = new Map<string, TableBuilder>();
+  /** The features share these until the end: one table of values is much quicker than one each. */
+  private readonly columns = READY_FIELDS.map((field) => ({ field, values: new ValueCodes() }));
   private readonly ready = new ReadyValues();
 
   /** The result's JSON takes `length` bytes from `offset` in the results file. */
@@ -39,26 +48,30 @@ export class IndexBuilder {
     table.lengths.push(length);
     table.patients.push(this.patients.of(idOf(result.subject)));
     table.documents.push(this.documents.of(idOf(result.report_id)));
-    for (const { field, column } of table.columns) column.add(this.ready.of(result, field));
+    let at = 0;
+    for (const { field, values } of this.columns)
+      table.codes[at++]?.push(values.of(this.ready.of(result, field)));
   }
 
   /** The lines start at `offset` in the results file. */
   addLines(lines: ResultLines, offset: number): void {
     const { starts, lengths, ids, idLengths, features, patients, documents, columns } = lines;
-    const tables = mapValues(features, (feature = '') => this.tableOf(feature));
-    const patientNumbers = mapValues(patients, (id) => this.patients.of(id));
-    const documentNumbers = mapValues(documents, (id) => this.documents.of(id));
+    const tables = features.values.map((feature = '') => this.tableOf(feature));
+    const patientNumbers = numbersOf(patients, this.patients);
+    const documentNumbers = numbersOf(documents, this.documents);
+    const codes = this.columns.map(({ values }, at) =>
+      numbersOf(columns[at] as CodedValues<unknown>, values),
+    );
     for (let i = 0, idStart = 0; i < starts.length; i++) {
-      const table = valueAt(tables, i) as TableBuilder;
+      const table = tables[features.codes[i] ?? 0] as TableBuilder;
       const idEnd = idStart + (idLengths[i] ?? 0);
       table.ids.addBytes(ids, idStart, idEnd);
       idStart = idEnd + 1;
       table.offsets.push(offset + (starts[i] ?? 0));
       table.lengths.push(lengths[i] ?? 0);
-      table.patients.push(valueAt(patientNumbers, i) ?? NO_GROUP);
-      table.documents.push(valueAt(documentNumbers, i) ?? NO_GROUP);
-      let at = 0;
-      for (const values of columns) table.columns[at++]?.column.add(valueAt(values, i));
+      table.patients.push(patientNumbers[i] ?? NO_GROUP);
+      table.documents.push(documentNumbers[i] ?? NO_GROUP);
+      for (let at = 0; at < codes.length; at++) table.codes[at]?.push(codes[at]?.[i] ?? 0);
     }
   }
 
@@ -84,7 +97,12 @@ export class IndexBuilder {
           patient: patients.renumber(table.patients.finish(order)),
           document: documents.renumber(table.documents.finish(order)),
         },
-        columns: new Map(table.columns.map(({ field, column }) => [field, column.finish(order)])),
+        columns: new Map(
+          this.columns.map(({ field, values }, at) => [
+            field,
+            values.narrow(table.codes[at]?.finish(order) ?? new Uint32Array()),
+          ]),
+        ),
       });
     }
     return { groupIds: { patient: patients.ids, document: documents.ids }, features };
