@@ -2,7 +2,7 @@ import { compareText, idOf, numberOf } from '@nlpql/evaluator';
 import { Failure } from '../errors.ts';
 import { type ResultLines, valueAt } from '../stores/job-writer.ts';
 import { jobDigits, storedJobId } from './job-id.ts';
-import { hashText, KeyTable } from './key-table.ts';
+import { hashText, KeyTable } from '../key-table.ts';
 import { IMPORT_LIMITS } from './limits.ts';
 import { Remarks } from './remarks.ts';
 import type { Found, ImportedJob } from './types.ts';

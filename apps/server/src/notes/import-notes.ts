@@ -1,6 +1,6 @@
 import { counted, excerpt } from '@nlpql/evaluator';
 import { Failure } from '../errors.ts';
-import { KeyTable } from '../import/key-table.ts';
+import { KeyTable } from '../key-table.ts';
 import { checkJobId, jobChanged, jobExists } from '../stores/jobs.ts';
 import { NOTE_LIMITS } from './limits.ts';
 import { inBlocks, tooManyNotes } from './storage/in-blocks.ts';

@@ -57,11 +57,19 @@ export interface EvidenceRequest extends CountsRequest {
   readonly slice?: Slice;
 }
 
-/** Some results of one feature, as an array for each field asked for. An absent value is null. */
+/** One field of some results, which an array can stand for. An absent value is null. */
+export interface ColumnValues {
+  readonly length: number;
+  at(row: number): unknown;
+  /** Does what `hashKey` would for a text, without making a string of it. False for any other value. */
+  hashText?(row: number, words: Int32Array, at: number): boolean;
+}
+
+/** Some results of one feature, as a column for each field asked for. */
 interface ColumnBatch {
   /** `undefined` for results that name no single feature. */
   readonly feature: string | undefined;
-  readonly columns: readonly (readonly unknown[])[];
+  readonly columns: readonly ColumnValues[];
 }
 
 export type TakeColumns = (batch: ColumnBatch) => Promise<void>;

@@ -1,7 +1,7 @@
 /** The rows of a clause in every group of a job, as columns sorted by group and then by day. */
 import { NO_DAY } from '../plan/timed.ts';
 import { firstAtLeast } from '../search.ts';
-import type { Grouping } from './matches.ts';
+import type { Counting } from './matches.ts';
 import { DAY_COLUMN, NO_GROUP } from './table.ts';
 import type { FieldColumn } from './table.ts';
 
@@ -105,7 +105,7 @@ function sortRows(
 }
 
 /** Every result of a feature that joins a group. */
-export function sortedResults({ job, context }: Grouping, feature: string): FeatureRows {
+export function sortedResults({ job, context }: Counting, feature: string): FeatureRows {
   const table = job.features.get(feature);
   if (!table) return { ...NO_ROWS, first: 0 };
   const column = table.columns.get(DAY_COLUMN);

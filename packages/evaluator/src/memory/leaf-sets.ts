@@ -4,7 +4,7 @@ import { conditionFields } from '../plan/condition.ts';
 import type { Condition } from '../plan/condition.ts';
 import type { ResultLeaf } from '../plan/leaf.ts';
 import { valueKeys, resultPasses, resultTest } from './condition.ts';
-import type { Grouping } from './matches.ts';
+import type { Counting } from './matches.ts';
 import { NO_GROUP } from './table.ts';
 import type { FeatureTable } from './table.ts';
 import { timedGroupsOf } from './timed.ts';
@@ -61,7 +61,7 @@ function leafSetsOfResults(
 }
 
 function leafSetsOfFeature(
-  { context, checkpoint }: Grouping,
+  { context, checkpoint }: Counting,
   table: FeatureTable,
   leaves: ReadonlyMap<number, ResultLeaf>,
 ): LeafSetResults[] {
@@ -92,7 +92,7 @@ function leafSetsOfFeature(
 
 /** Sorts the results by the set of leaves that they satisfy, in one pass over each feature however many leaves it has. */
 export function* resultsByLeafSet(
-  grouping: Grouping,
+  grouping: Counting,
   leaves: readonly Leaf[],
 ): Generator<LeafSetResults> {
   const byFeature = new Map<string, Map<number, ResultLeaf>>();

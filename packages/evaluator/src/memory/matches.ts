@@ -6,8 +6,8 @@ import { NO_GROUP } from './table.ts';
 import type { JobTables } from './table.ts';
 
 /** A job, and what its results are grouped by. */
-export interface Grouping {
-  readonly job: JobTables;
+export interface Grouping<Ids = readonly string[]> {
+  readonly job: JobTables<Ids>;
   readonly context: Context;
   /** Timed leaves need be right only for these groups, in rising order. */
   readonly only?: readonly number[];
@@ -15,9 +15,12 @@ export interface Grouping {
   readonly checkpoint?: () => void;
 }
 
+/** Counting needs to know only how many groups there are. */
+export type Counting = Grouping<{ readonly length: number }>;
+
 /** The results of a leaf's feature: the group of each, and the test that the leaf makes, if any. */
 function resultsOf(
-  { job, context, checkpoint }: Grouping,
+  { job, context, checkpoint }: Counting,
   leaf: ResultLeaf,
 ): { groups: Uint32Array; test?: (result: number) => boolean } {
   checkpoint?.();
@@ -30,7 +33,7 @@ function resultsOf(
 }
 
 /** For each result of the leaf's feature, its group; `NO_GROUP` if it has none or fails the test. */
-export function matchesOf(grouping: Grouping, leaf: ResultLeaf): Uint32Array {
+export function matchesOf(grouping: Counting, leaf: ResultLeaf): Uint32Array {
   const { groups, test } = resultsOf(grouping, leaf);
   if (!test) return groups;
   const matches = groups.slice();

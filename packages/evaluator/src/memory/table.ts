@@ -44,8 +44,8 @@ export interface FeatureTable {
 }
 
 /** A job held as columns. */
-export interface JobTables {
+export interface JobTables<Ids = readonly string[]> {
   /** Every patient and every document, sorted as text. */
-  readonly groupIds: Readonly<Record<Context, readonly string[]>>;
+  readonly groupIds: Readonly<Record<Context, Ids>>;
   readonly features: ReadonlyMap<string, FeatureTable>;
 }

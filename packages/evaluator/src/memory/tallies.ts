@@ -1,7 +1,7 @@
 import type { Leaf } from '../plan/clause.ts';
 import type { TallyTable } from '../plan/query.ts';
 import { resultsByLeafSet } from './leaf-sets.ts';
-import type { Grouping } from './matches.ts';
+import type { Counting } from './matches.ts';
 import { NO_GROUP } from './table.ts';
 
 /** The groups that were in `parent` and have `count` results of `leafSet`. */
@@ -16,7 +16,7 @@ interface GroupClass {
 }
 
 /** How many groups have each list of counts. All start alike, and each leaf set splits them further. */
-export function talliesOf(grouping: Grouping, leaves: readonly Leaf[]): TallyTable {
+export function talliesOf(grouping: Counting, leaves: readonly Leaf[]): TallyTable {
   const total = grouping.job.groupIds[grouping.context].length;
   const root: GroupClass = { leafSet: -1, count: 0, groups: total, splits: [], splitBy: -1 };
   const classes = [root];

@@ -15,7 +15,7 @@ import {
 } from './dated-rows.ts';
 import type { DatedRows } from './dated-rows.ts';
 import { matchesOf } from './matches.ts';
-import type { Grouping } from './matches.ts';
+import type { Counting } from './matches.ts';
 import { NO_GROUP } from './table.ts';
 
 /** Some of a timed clause's rows: those of `rows` whose mark is 1. Most callers only count them. */
@@ -26,18 +26,18 @@ interface KeptPart {
 
 /** What one request has worked out, by the leaf's key. */
 const known = new WeakMap<
-  Grouping,
+  Counting,
   { rows: Map<string, readonly KeptPart[]>; bits: Map<string, Uint32Array> }
 >();
 
-function knownTo(grouping: Grouping): NonNullable<ReturnType<typeof known.get>> {
+function knownTo(grouping: Counting): NonNullable<ReturnType<typeof known.get>> {
   const own = known.get(grouping) ?? { rows: new Map(), bits: new Map() };
   known.set(grouping, own);
   return own;
 }
 
 /** One bit for each group of the job: whether it passes. */
-export function groupsPassing(grouping: Grouping, formula: Formula): Uint32Array {
+export function groupsPassing(grouping: Counting, formula: Formula): Uint32Array {
   const size = grouping.job.groupIds[grouping.context].length;
   const { bits: byKey } = knownTo(grouping);
   const ofLeaf = (leaf: Leaf): Uint32Array => {
@@ -53,7 +53,7 @@ export function groupsPassing(grouping: Grouping, formula: Formula): Uint32Array
   return bitEvaluator(size, (leaf) => byKey.get(leaf.key) ?? ofLeaf(leaf))(formula);
 }
 
-function leafRows(grouping: Grouping, leaf: Leaf): DatedRows {
+function leafRows(grouping: Counting, leaf: Leaf): DatedRows {
   if (isTimed(leaf))
     return mergedRows(keptParts(grouping, leaf).map(({ rows, marks }) => markedRows(rows, marks)));
   const all = sortedResults(grouping, leaf.feature);
@@ -65,7 +65,7 @@ function leafRows(grouping: Grouping, leaf: Leaf): DatedRows {
 }
 
 /** The clause's rows, in one part for each of their sources. */
-function partsOf(grouping: Grouping, clause: Clause): DatedRows[] {
+function partsOf(grouping: Counting, clause: Clause): DatedRows[] {
   return rowSourcesOf(clause).map(({ leaf, unless }) => {
     grouping.checkpoint?.();
     const rows = leafRows(grouping, leaf);
@@ -102,7 +102,7 @@ function markPartnered(
 const fewParts = (parts: DatedRows[]): DatedRows[] =>
   parts.length > 3 ? [mergedRows(parts)] : parts;
 
-function relatedRows(grouping: Grouping, { left, relation, right }: TimeClause): KeptPart[] {
+function relatedRows(grouping: Counting, { left, relation, right }: TimeClause): KeptPart[] {
   const ranges = rangesOf(relation);
   const others = typeof right === 'number' ? [] : fewParts(partsOf(grouping, right));
   return fewParts(partsOf(grouping, left)).map((rows) => {
@@ -123,7 +123,7 @@ function relatedRows(grouping: Grouping, { left, relation, right }: TimeClause):
   });
 }
 
-function rowsOnEnoughDays(grouping: Grouping, { operand, count }: DaysClause): KeptPart[] {
+function rowsOnEnoughDays(grouping: Counting, { operand, count }: DaysClause): KeptPart[] {
   const rows = mergedRows(partsOf(grouping, operand));
   const { groups, days } = rows;
   const marks = new Uint8Array(groups.length);
@@ -137,7 +137,7 @@ function rowsOnEnoughDays(grouping: Grouping, { operand, count }: DaysClause): K
   return [{ rows, marks }];
 }
 
-function keptParts(grouping: Grouping, clause: TimedClause): readonly KeptPart[] {
+function keptParts(grouping: Counting, clause: TimedClause): readonly KeptPart[] {
   const { rows: byKey } = knownTo(grouping);
   const rows =
     byKey.get(clause.key) ??
@@ -147,7 +147,7 @@ function keptParts(grouping: Grouping, clause: TimedClause): readonly KeptPart[]
 }
 
 /** The group of each of the clause's rows, in no particular order. */
-export function timedGroupsOf(grouping: Grouping, clause: TimedClause): Uint32Array {
+export function timedGroupsOf(grouping: Counting, clause: TimedClause): Uint32Array {
   const parts = keptParts(grouping, clause);
   const kept = new Uint32Array(parts.reduce((size, { marks }) => size + marks.length, 1));
   let at = 0;

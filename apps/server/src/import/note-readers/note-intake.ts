@@ -1,7 +1,7 @@
 import { crc32 } from 'node:zlib';
 import { formatCount } from '@nlpql/evaluator';
 import { Failure } from '../../errors.ts';
-import { KeyTable } from '../key-table.ts';
+import { KeyTable } from '../../key-table.ts';
 import { IMPORT_LIMITS } from '../limits.ts';
 import type { Remarks } from '../remarks.ts';
 import type { FoundNote } from './found-note.ts';

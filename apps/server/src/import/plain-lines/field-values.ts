@@ -6,7 +6,7 @@ import { MARK } from '../../stores/mark.ts';
 import { kindOf } from '../cells/columns.ts';
 import { isPlainValue } from '../cells/json-value.ts';
 import { isUsableId } from '../job-intake.ts';
-import { hashText } from '../key-table.ts';
+import { hashText } from '../../key-table.ts';
 
 export class FieldValue {
   /** What the job's index keeps of it. */

@@ -3,7 +3,7 @@ import { isUtf8 } from 'node:buffer';
 import { COMPARED_FIELDS } from '../../stores/embedded/ready-fields.ts';
 import type { CodedValues } from '../../stores/job-writer.ts';
 import { fingerprint, type PlainBlock } from '../job-intake.ts';
-import { hashKey, KEY_WORDS } from '../key-table.ts';
+import { hashKey, KEY_WORDS } from '../../key-table.ts';
 import { type FieldValue, INTERPRETERS, type KeyField, REWRITTEN_FIELDS } from './field-values.ts';
 import { hasTextAt, LineScanner, REFUSED } from './line-scanner.ts';
 import { TextTable } from './text-table.ts';

@@ -4,10 +4,11 @@ import type { Context, Leaf, TallyTable } from '@nlpql/evaluator';
 import { columnsNeeded, talliesOf } from '@nlpql/evaluator/memory';
 import type { FeatureTable } from '@nlpql/evaluator/memory';
 import PQueue from 'p-queue';
+import { KeyTable } from '../../key-table.ts';
 import { sizeOfTables } from '../job-size.ts';
 import { tookTooLong } from '../limits.ts';
 import type { ColumnSource, JobSize, TakeColumns } from '../store.ts';
-import { fieldsOf, Ids, TableBuilder } from './table-builder.ts';
+import { fieldsOf, TableBuilder } from './table-builder.ts';
 
 /** Most expressions compare this field. Any other is copied when it is first used. */
 const FIRST_COLUMNS = ['value'];
@@ -30,7 +31,7 @@ export class ColumnCopy {
   private readonly source: ColumnSource;
   private readonly limits: CopyLimits;
   private readonly signal: AbortSignal;
-  private readonly ids = { patient: new Ids(), document: new Ids() };
+  private readonly ids = { patient: new KeyTable(), document: new KeyTable() };
   private readonly tables = new Map<string, FeatureTable>();
   private readonly tableBytes = new Map<string, number>();
   /** Columns are added one request at a time, so that none is fetched twice. */
@@ -66,7 +67,7 @@ export class ColumnCopy {
   }
 
   size(context: Context): JobSize {
-    return sizeOfTables(this.tables, context, this.ids[context].all.length);
+    return sizeOfTables(this.tables, context, this.ids[context].size);
   }
 
   async tallies(context: Context, leaves: readonly Leaf[]): Promise<TallyTable> {
@@ -80,7 +81,10 @@ export class ColumnCopy {
     const checkpoint = (): void => {
       if (performance.now() > deadline) throw tookTooLong(seconds);
     };
-    const groupIds = { patient: this.ids.patient.all, document: this.ids.document.all };
+    const groupIds = {
+      patient: { length: this.ids.patient.size },
+      document: { length: this.ids.document.size },
+    };
     return talliesOf(
       { job: { groupIds, features: new Map(this.tables) }, context, checkpoint },
       leaves,

@@ -4,11 +4,12 @@ import { single } from '@nlpql/evaluator';
 import { fieldPath, type Json, jobFilter, type JsonObject } from '@nlpql/evaluator/mongo';
 import type { Document } from 'mongodb';
 import { Failure } from '../../errors.ts';
-import type { ColumnSource, TakeColumns } from '../store.ts';
+import type { ColumnSource, ColumnValues, TakeColumns } from '../store.ts';
 import { fromBson } from './bson.ts';
 import type { Connection } from './connection.ts';
 import { isRefusal } from './errors.ts';
 import type { WholeReads } from './job-view.ts';
+import { readRawGroup } from './raw-columns.ts';
 
 /** Results in one group of arrays, which has to fit in a document. */
 const GROUP_SIZE = 40_000;
@@ -113,23 +114,25 @@ export class MongoColumns implements ColumnSource {
       _id: { feature: '$nlpql_feature', bucket },
       ...Object.fromEntries(values.map(([name, value]) => [name, { $push: value }])),
     };
-    const give = (feature: unknown, columns: unknown[][]): Promise<void> => {
+    const give = (feature: unknown, columns: ColumnValues[]): Promise<void> => {
       const name = single(feature);
       return take({
         feature: typeof name === 'string' ? name : undefined,
-        columns: columns.map((column) => column.map(fromBson)),
+        columns,
       });
     };
     let hasGiven = false;
     try {
-      const options = { signal, continues: true, inMemory: true, batchSize: 4 };
-      for await (const batch of this.reads.batches([{ $match }, { $group }], options)) {
+      const options = { signal, continues: true, inMemory: true, batchSize: 4, raw: true };
+      for await (const batch of this.reads.batches<Uint8Array>([{ $match }, { $group }], options)) {
         hasGiven = true;
-        for (const group of batch)
+        for (const group of batch) {
+          const { id, columns } = readRawGroup(group);
           await give(
-            group._id.feature,
-            values.map(([name]) => group[name]),
+            id.feature,
+            values.map(([name]) => columns.get(name) ?? []),
           );
+        }
       }
       return;
     } catch (error) {
@@ -148,7 +151,7 @@ export class MongoColumns implements ColumnSource {
       for (const [feature, rows] of byFeature(batch))
         await give(
           feature,
-          fields.map((_, i) => rows.map(({ row }) => row[i])),
+          fields.map((_, i) => rows.map(({ row }) => fromBson(row[i]))),
         );
     }
   }

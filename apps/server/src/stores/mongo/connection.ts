@@ -29,6 +29,8 @@ export interface QueryOptions {
   readonly batchSize?: number;
   /** It fails where MongoDB would otherwise spill to its disk. */
   readonly inMemory?: boolean;
+  /** Each row comes as its bytes. */
+  readonly raw?: boolean;
 }
 
 export const ON_PRIMARY = { readPreference: 'primary' } as const;
@@ -133,7 +135,7 @@ export class Connection {
   async *batches<Row extends Document>(
     from: Collection,
     pipeline: Pipeline,
-    { signal, batchSize = 100_000, inMemory }: QueryOptions = {},
+    { signal, batchSize = 100_000, inMemory, raw }: QueryOptions = {},
   ): AsyncGenerator<Row[]> {
     const { collection = from, stages = [] } = (from === this.results && this.source) || {};
     const cursor = collection.aggregate<Row>([...stages, ...toCommand<Document[]>(pipeline)], {
@@ -141,6 +143,7 @@ export class Connection {
       collation: { locale: 'simple' },
       maxTimeMS: Math.ceil(this.seconds * 1000),
       batchSize,
+      raw,
       signal,
     });
     try {

@@ -2,6 +2,12 @@ const SHARDS = 64;
 /** Three words of hash and one of value. */
 export const KEY_WORDS = 4;
 const FIRST_SLOTS = 16;
+const SEED_A = 0x243f6a88;
+const SEED_B = 0x13198a2e;
+const SEED_C = 0x299f31d0;
+const PRIME_A = 0x9e3779b1;
+const PRIME_B = 0x85ebca6b;
+const PRIME_C = 0xc2b2ae35;
 
 function mix(hash: number, code: number, prime: number): number {
   const product = Math.imul(hash ^ code, prime);
@@ -17,20 +23,42 @@ export function hashText(text = ''): number {
 
 /** Writes a key's hash, and then its value, into `words` from `at` on. */
 export function hashKey(key: string, value: number, words: Int32Array, at: number): void {
-  let a = 0x243f6a88;
-  let b = 0x13198a2e;
-  let c = 0x299f31d0;
+  let a = SEED_A;
+  let b = SEED_B;
+  let c = SEED_C;
   for (let unit = 0; unit < key.length; unit++) {
     const code = key.charCodeAt(unit);
-    a = mix(a, code, 0x9e3779b1);
-    b = mix(b, code, 0x85ebca6b);
-    c = mix(c, code, 0xc2b2ae35);
+    a = mix(a, code, PRIME_A);
+    b = mix(b, code, PRIME_B);
+    c = mix(c, code, PRIME_C);
   }
   // Zero marks an empty slot.
   words[at] = a | 1;
   words[at + 1] = b;
   words[at + 2] = c;
   words[at + 3] = value;
+}
+
+/** The same for a key that is ASCII, and stands in some bytes. Its value is left as it is. */
+export function hashAscii(
+  bytes: Uint8Array,
+  start: number,
+  end: number,
+  words: Int32Array,
+  at: number,
+): void {
+  let a = SEED_A;
+  let b = SEED_B;
+  let c = SEED_C;
+  for (let unit = start; unit < end; unit++) {
+    const code = bytes[unit] ?? 0;
+    a = mix(a, code, PRIME_A);
+    b = mix(b, code, PRIME_B);
+    c = mix(c, code, PRIME_C);
+  }
+  words[at] = a | 1;
+  words[at + 1] = b;
+  words[at + 2] = c;
 }
 
 const shardOf = (words: Int32Array, from: number): number =>
@@ -70,6 +98,10 @@ export class KeyTable {
   readonly #words = new Int32Array(KEY_WORDS);
   #last: string | undefined;
 
+  get bytes(): number {
+    return this.#tables.reduce((sum, table) => sum + table.byteLength, 0);
+  }
+
   /** For keys that are only counted, and that tend to come in runs. */
   count(key: string | undefined): void {
     if (key !== undefined && key !== this.#last) this.add(key);
@@ -90,6 +122,12 @@ export class KeyTable {
     }
     for (let from = 0; from < words.length; from += KEY_WORDS) this.#store(words, from);
     return true;
+  }
+
+  /** Numbers keys from 0 as they are first met. This one is hashed at `from` in `words`. */
+  numberOf(words: Int32Array, from: number): number {
+    words[from + 3] = this.size;
+    return this.#store(words, from) ?? this.size - 1;
   }
 
   #store(words: Int32Array, from: number): number | undefined {
