@@ -121,6 +121,26 @@ describe.skipIf(!hasMongod)("the copy of a MongoDB job's columns", () => {
     expect(new Set(await compare(store, '1', files))).toEqual(new Set(['copy']));
   });
 
+  it('keeps rows in line where only some results of a feature have a field', async () => {
+    const store = await emptyStore(mongod.uri);
+    const rows = (nlpql_feature: unknown, length: number, fields: (i: number) => object) =>
+      Array.from({ length }, (_, i) => ({ job_id: 1, nlpql_feature, ...fields(i) }));
+    const whole = (i: number) => ({ subject: `p${i % 900}`, report_id: `r${i}`, value: i % 1000 });
+    const results = [
+      ...rows('Long', 41_000, whole),
+      ...rows(['Long'], 5, (i) => ({ subject: `q${i}`, value: 999 })),
+      ...rows('SomeValues', 50, (i) => ({ ...whole(i), value: i < 20 ? undefined : i })),
+      ...rows('SomeIds', 50, (i) => ({ ...whole(i), subject: i % 3 ? `p${i}` : undefined })),
+      ...rows('NoSubjects', 50, (i) => ({ report_id: `r${i}` })),
+    ];
+    await store.connection.results.insertMany(results, { ignoreUndefined: true });
+    const files = inBothContexts(
+      'Long.value > 990 OR NoSubjects',
+      'SomeValues.value > 30 AND SomeIds.value < 40',
+    );
+    expect(new Set(await compare(store, '1', files))).toEqual(new Set(['copy']));
+  });
+
   it('reads row by row what MongoDB cannot group in memory', async () => {
     const store = await emptyStore(mongod.uri);
     const subjects = Array.from({ length: 180 }, (_, i) => `p${i}`);
@@ -140,7 +160,7 @@ describe.skipIf(!hasMongod)("the copy of a MongoDB job's columns", () => {
     );
     const sources = (bytes: number) => compare(store, DEMO_JOB_ID, files, { ...copies, bytes });
     expect(await sources(10_000)).toEqual(['database', 'database']);
-    expect(await sources(90_000)).toEqual(['database', 'database']);
+    expect(await sources(41_000)).toEqual(['database', 'database']);
     await putJob(
       store,
       '2',

@@ -12,8 +12,8 @@ import { fieldsOf, TableBuilder } from './table-builder.ts';
 
 /** Most expressions compare this field. Any other is copied when it is first used. */
 const FIRST_COLUMNS = ['value'];
-/** A job of shorter ids and fewer documents takes less, but it is not worth starting to find out. */
-const LEAST_BYTES_A_RESULT = 40;
+/** A job of very few documents takes less, but it is not worth starting to find out. */
+const LEAST_BYTES_A_RESULT = 20;
 
 /** The copy would take more memory than it may. */
 class OverBudget extends Error {}

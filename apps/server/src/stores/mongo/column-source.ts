@@ -1,21 +1,21 @@
 /** Reads a few fields of a job's results as arrays, which costs far less than reading them as rows. */
 import type { Pipeline } from '@nlpql/evaluator';
 import { single } from '@nlpql/evaluator';
-import { fieldPath, type Json, jobFilter, type JsonObject } from '@nlpql/evaluator/mongo';
+import { jobFilter, type JsonObject } from '@nlpql/evaluator/mongo';
 import type { Document } from 'mongodb';
 import { Failure } from '../../errors.ts';
 import type { ColumnSource, ColumnValues, TakeColumns } from '../store.ts';
 import { fromBson } from './bson.ts';
+import { arrayName, groupsPipeline, rowsPipeline, slicesPipeline } from './column-pipelines.ts';
 import type { Connection } from './connection.ts';
 import { isRefusal } from './errors.ts';
 import type { WholeReads } from './job-view.ts';
 import { readRawGroup } from './raw-columns.ts';
 
-/** Results in one group of arrays, which has to fit in a document. */
-const GROUP_SIZE = 40_000;
 /** Results in one query. MongoDB groups them in memory, and gives a query 100 MB for that. */
 const PART_SIZE = 600_000;
 const SAMPLE_SIZE = 1000;
+const GROUPS_BATCH = 8;
 const STREAM_BATCH = 5000;
 
 export class MongoColumns implements ColumnSource {
@@ -57,8 +57,15 @@ export class MongoColumns implements ColumnSource {
       },
     }));
     const work = async (): Promise<void> => {
-      for (let filter; (filter = filters.shift());)
-        await this.read(filter, fields, size / parts.length, take, signal);
+      for (let filter; (filter = filters.shift());) {
+        const rest = await this.readAligned(
+          { ...jobFilter(this.job), ...filter },
+          fields,
+          take,
+          signal,
+        );
+        if (rest) await this.readAny(rest, fields, size / parts.length, take, signal);
+      }
     };
     await Promise.all([work(), work()]);
   }
@@ -70,7 +77,8 @@ export class MongoColumns implements ColumnSource {
     take: TakeColumns,
     signal: AbortSignal,
   ): Promise<void> {
-    return this.read({ nlpql_feature: { $in: [feature] } }, fields, size, take, signal);
+    const $match = { ...jobFilter(this.job), nlpql_feature: { $in: [feature] } };
+    return this.readAny($match, fields, size, take, signal);
   }
 
   /** Lists of features with about as many results each, judged from a sample of the collection. */
@@ -97,62 +105,87 @@ export class MongoColumns implements ColumnSource {
     return parts.filter(({ results }, i) => i === 0 || results > 0).map(({ names }) => names);
   }
 
-  private async read(
-    filter: JsonObject,
+  /** Takes the features that come aligned. Gives back what matches the rest, if there is any. */
+  private async readAligned(
+    $match: JsonObject,
+    fields: readonly string[],
+    take: TakeColumns,
+    signal: AbortSignal,
+  ): Promise<JsonObject | undefined> {
+    const taken = new Set<string>();
+    let tookAll = true;
+    const ran = await this.eachGroup(
+      slicesPipeline($match, fields),
+      fields,
+      signal,
+      async (id, columns) => {
+        const { feature, isAligned, rows } = id;
+        if (typeof feature !== 'string' || !isAligned) return void (tookAll = false);
+        taken.add(feature);
+        const absent = { length: rows, at: (): null => null };
+        await take({ feature, columns: columns.map((each) => (each.length > 0 ? each : absent)) });
+      },
+    );
+    const done = { nlpql_feature: { $in: [...taken], $not: { $type: 'array' } } };
+    return ran && tookAll ? undefined : { ...$match, $nor: [done] };
+  }
+
+  private async readAny(
+    $match: JsonObject,
     fields: readonly string[],
     size: number,
     take: TakeColumns,
     signal: AbortSignal,
   ): Promise<void> {
-    const $match = { ...jobFilter(this.job), ...filter };
-    const values = fields.map((field, i): [string, Json] => [
-      `f${i}`,
-      { $ifNull: [fieldPath(field), null] },
-    ]);
-    const bucket = { $floor: { $multiply: [{ $rand: {} }, Math.ceil(size / GROUP_SIZE)] } };
-    const $group = {
-      _id: { feature: '$nlpql_feature', bucket },
-      ...Object.fromEntries(values.map(([name, value]) => [name, { $push: value }])),
-    };
     const give = (feature: unknown, columns: ColumnValues[]): Promise<void> => {
       const name = single(feature);
-      return take({
-        feature: typeof name === 'string' ? name : undefined,
-        columns,
-      });
+      return take({ feature: typeof name === 'string' ? name : undefined, columns });
     };
-    let hasGiven = false;
-    try {
-      const options = { signal, continues: true, inMemory: true, batchSize: 4, raw: true };
-      for await (const batch of this.reads.batches<Uint8Array>([{ $match }, { $group }], options)) {
-        hasGiven = true;
-        for (const group of batch) {
-          const { id, columns } = readRawGroup(group);
-          await give(
-            id.feature,
-            values.map(([name]) => columns.get(name) ?? []),
-          );
-        }
-      }
+    const grouped = groupsPipeline($match, fields, size);
+    if (await this.eachGroup(grouped, fields, signal, (id, columns) => give(id.feature, columns)))
       return;
-    } catch (error) {
-      if (
-        hasGiven ||
-        !(error instanceof Failure) ||
-        error.kind === 'limit' ||
-        !isRefusal(error.cause)
-      )
-        throw error;
-    }
-    // The groups were too large for MongoDB's memory, so the rows come one by one.
-    const $project = { _id: 0, feature: '$nlpql_feature', row: values.map(([, value]) => value) };
     const options = { signal, continues: true, unsorted: true, batchSize: STREAM_BATCH };
-    for await (const batch of this.reads.batches([{ $match }, { $project }], options)) {
+    for await (const batch of this.reads.batches(rowsPipeline($match, fields), options)) {
       for (const [feature, rows] of byFeature(batch))
         await give(
           feature,
           fields.map((_, i) => rows.map(({ row }) => fromBson(row[i]))),
         );
+    }
+  }
+
+  /** False, with nothing visited, if the groups are too large for MongoDB's memory or for a document. */
+  private async eachGroup(
+    pipeline: Pipeline,
+    fields: readonly string[],
+    signal: AbortSignal,
+    visit: (id: Document, columns: ColumnValues[]) => Promise<void>,
+  ): Promise<boolean> {
+    let hasVisited = false;
+    try {
+      const options = {
+        signal,
+        continues: true,
+        inMemory: true,
+        batchSize: GROUPS_BATCH,
+        raw: true,
+      };
+      for await (const batch of this.reads.batches<Uint8Array>(pipeline, options)) {
+        hasVisited = true;
+        for (const group of batch) {
+          const { id, columns } = readRawGroup(group);
+          await visit(
+            id,
+            fields.map((_, i) => columns.get(arrayName(i)) ?? []),
+          );
+        }
+      }
+      return true;
+    } catch (error) {
+      const isRefused =
+        error instanceof Failure && error.kind !== 'limit' && isRefusal(error.cause);
+      if (hasVisited || !isRefused) throw error;
+      return false;
     }
   }
 }
