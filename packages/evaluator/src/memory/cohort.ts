@@ -5,7 +5,7 @@ import { formulaLeaves } from '../plan/formula.ts';
 import type { ResultLeaf } from '../plan/leaf.ts';
 import { matchesSearch } from '../plan/query.ts';
 import type { GroupQuery } from '../plan/query.ts';
-import { markGroups, matchesOf, groupNumberOf, resultsByGroup } from './matches.ts';
+import { markGroups, matchesOf, groupNumbersOf, resultsByGroup } from './matches.ts';
 import type { Grouping } from './matches.ts';
 import { NO_GROUP } from './table.ts';
 import { groupsPassing, timedGroupsOf } from './timed.ts';
@@ -55,11 +55,9 @@ export function countsByGroup(
   ids: readonly string[],
 ): Map<string, number[]> {
   const plain = leaves.flatMap((leaf) => (isTimed(leaf) ? [] : [leaf]));
-  const results = resultsByGroup(grouping, plain, ids);
+  const results = new Map(resultsByGroup(grouping, plain, ids));
   const all = grouping.job.groupIds[grouping.context];
-  const only = [...new Set(ids)]
-    .flatMap((id) => groupNumberOf(all, id) ?? [])
-    .sort((a, b) => a - b);
+  const only = [...groupNumbersOf(grouping, ids)];
   const narrowed = { ...grouping, only };
   let next = 0;
   const counters = leaves.map((leaf): ((group: number) => number) => {

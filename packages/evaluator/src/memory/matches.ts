@@ -43,7 +43,7 @@ export function matchesOf(grouping: Counting, leaf: ResultLeaf): Uint32Array {
 }
 
 /** The position of an id in `groupIds`, if the job has it. */
-export function groupNumberOf(ids: readonly string[], id: string): number | undefined {
+function groupNumberOf(ids: readonly string[], id: string): number | undefined {
   let low = 0;
   let high = ids.length;
   while (low < high) {
@@ -54,35 +54,76 @@ export function groupNumberOf(ids: readonly string[], id: string): number | unde
   return ids[low] === id ? low : undefined;
 }
 
-/** For each group of the job, 1 if it is one of these. */
-export function markGroups({ job, context }: Grouping, ids: readonly string[]): Uint8Array {
-  const marks = new Uint8Array(job.groupIds[context].length);
+/** The positions in `groupIds` of those of these groups that the job has, in rising order. */
+export function groupNumbersOf({ job, context }: Grouping, ids: readonly string[]): Uint32Array {
+  const numbers = new Uint32Array(ids.length);
+  let found = 0;
   for (const id of ids) {
-    const position = groupNumberOf(job.groupIds[context], id);
-    if (position !== undefined) marks[position] = 1;
+    const number = groupNumberOf(job.groupIds[context], id);
+    if (number !== undefined) numbers[found++] = number;
   }
+  return numbers
+    .subarray(0, found)
+    .toSorted()
+    .filter((number, i, all) => number !== all[i - 1]);
+}
+
+/** For each group of the job, 1 if it is one of these. */
+export function markGroups(grouping: Grouping, ids: readonly string[]): Uint8Array {
+  const marks = new Uint8Array(grouping.job.groupIds[grouping.context].length);
+  for (const group of groupNumbersOf(grouping, ids)) marks[group] = 1;
   return marks;
 }
 
-/** For each of the groups that has any, its results of each leaf in `_id` order. */
-export function resultsByGroup(
+/** A leaf's results, sorted by the `places` of their groups. Place 0 is for groups that are not wanted. */
+function sortByPlace(
+  grouping: Grouping,
+  leaf: ResultLeaf,
+  places: Uint32Array,
+  last: number,
+): { results: Uint32Array; ends: Uint32Array } {
+  const { groups, test } = resultsOf(grouping, leaf);
+  const found: number[] = [];
+  const ends = new Uint32Array(last + 2);
+  for (let result = 0; result < groups.length; result++) {
+    const group = groups[result] ?? NO_GROUP;
+    const place = group === NO_GROUP ? 0 : (places[group] ?? 0);
+    if (place === 0 || (test && !test(result))) continue;
+    found.push(result);
+    ends[place + 1] = (ends[place + 1] ?? 0) + 1;
+  }
+  // Each entry is where its place starts, until its results have been put there.
+  for (let place = 1; place <= last; place++)
+    ends[place] = (ends[place] ?? 0) + (ends[place - 1] ?? 0);
+  const results = new Uint32Array(found.length);
+  for (const result of found) {
+    const place = places[groups[result] ?? 0] ?? 0;
+    results[ends[place] ?? 0] = result;
+    ends[place] = (ends[place] ?? 0) + 1;
+  }
+  return { results, ends };
+}
+
+/**
+ * Each of the groups that has any, sorted by id, with its results of each leaf in `_id` order. The
+ * lists are made as they are asked for: all at once they would take more memory than the job.
+ */
+export function* resultsByGroup(
   grouping: Grouping,
   leaves: readonly ResultLeaf[],
   ids: readonly string[],
-): Map<string, number[][]> {
-  const wanted = markGroups(grouping, ids);
+): Generator<[string, number[][]]> {
   const all = grouping.job.groupIds[grouping.context];
-  const byGroup = new Map<string, number[][]>();
-  leaves.forEach((leaf, position) => {
-    const { groups, test } = resultsOf(grouping, leaf);
-    for (let result = 0; result < groups.length; result++) {
-      const group = groups[result] ?? NO_GROUP;
-      if (group === NO_GROUP || wanted[group] === 0 || (test && !test(result))) continue;
-      const id = all[group] ?? '';
-      const lists = byGroup.get(id) ?? leaves.map(() => []);
-      byGroup.set(id, lists);
-      lists[position]?.push(result);
-    }
-  });
-  return byGroup;
+  const wanted = groupNumbersOf(grouping, ids);
+  const places = new Uint32Array(all.length);
+  wanted.forEach((group, i) => (places[group] = i + 1));
+  const sorted = leaves.map((leaf) => sortByPlace(grouping, leaf, places, wanted.length));
+  for (let i = 0; i < wanted.length; i++) {
+    const lists = sorted.map(({ results, ends }) => {
+      const list: number[] = [];
+      for (let at = ends[i] ?? 0; at < (ends[i + 1] ?? 0); at++) list.push(results[at] ?? 0);
+      return list;
+    });
+    if (lists.some(({ length }) => length > 0)) yield [all[wanted[i] ?? 0] ?? '', lists];
+  }
 }

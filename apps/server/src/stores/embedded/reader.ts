@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { compareText, formulaLeaves } from '@nlpql/evaluator';
+import { formulaLeaves } from '@nlpql/evaluator';
 import type { Context, GroupQuery, Leaf, StoredResult, TallyTable } from '@nlpql/evaluator';
 import { countsByGroup, keptGroups, resultsByGroup, talliesOf } from '@nlpql/evaluator/memory';
 import type { Grouping } from '@nlpql/evaluator/memory';
@@ -24,10 +24,6 @@ import type { JobIndex } from './job-index.ts';
 import { readChecked } from './read-checked.ts';
 import { firstRows, placesOf, ResultsFile } from './results-file.ts';
 import type { ResultsReader } from './results-file.ts';
-
-const GROUPS_AT_ONCE = 2000;
-/** Each set of groups costs a pass over its features, so a large job has larger sets. */
-const MOST_PASSES = 50;
 
 export async function openEmbeddedJob(
   folder: string,
@@ -113,7 +109,7 @@ export class EmbeddedJob implements JobReader {
 
   async *evidence(request: EvidenceRequest, signal?: AbortSignal): AsyncGenerator<GroupResults> {
     const { offset = 0, limit = Infinity } = request.slice ?? {};
-    for await (const [id, lists] of this.rowsInOrder(request, signal)) {
+    for (const [id, lists] of await this.rows(request, signal)) {
       const results: StoredResult[][] = [];
       let left = limit;
       for (const [i, { feature }] of request.leaves.entries()) {
@@ -163,32 +159,17 @@ export class EmbeddedJob implements JobReader {
     signal?: AbortSignal,
   ): AsyncGenerator<GroupPlaces> {
     const tables = request.leaves.map(({ feature }) => this.index.features.get(feature));
-    for await (const [id, lists] of this.rowsInOrder(request, signal))
+    for (const [id, lists] of await this.rows(request, signal))
       yield {
         id,
         places: tables.map((table, i) => (table ? placesOf(table, lists[i] ?? []) : [])),
       };
   }
 
-  /** A few groups at a time: their lists of rows take far more memory than the job's columns. */
-  private async *rowsInOrder(
-    request: EvidenceRequest,
-    signal?: AbortSignal,
-  ): AsyncGenerator<[string, number[][]]> {
-    const ids = [...new Set(request.groups)].sort(compareText);
-    const inJob = this.index.groupIds[request.context].length;
-    const atOnce = Math.max(GROUPS_AT_ONCE, Math.ceil(inJob / MOST_PASSES));
-    for (let from = 0; from < ids.length; from += atOnce) {
-      const groups = ids.slice(from, from + atOnce);
-      const rows = await this.rows({ ...request, groups }, signal);
-      yield* [...rows].sort(([a], [b]) => compareText(a, b));
-    }
-  }
-
   private async rows(
     { context, leaves, groups }: EvidenceRequest,
     signal?: AbortSignal,
-  ): Promise<Map<string, number[][]>> {
+  ): Promise<Iterable<[string, number[][]]>> {
     return resultsByGroup(await this.grouping(context, leaves, signal), leaves, groups);
   }
 
