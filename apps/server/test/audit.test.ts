@@ -74,7 +74,7 @@ test('the log says who imported, read, exported, wrote and deleted, and whose da
     ['reader', 'read', '7', ['p1']],
     ['reader', 'read', '7', ['p2']],
     ['reader', 'read', '7', ['p1', 'p2']],
-    ['reader', 'export', '7', ['p1', 'p3', 'p2']],
+    ['reader', 'export', '7', ['p1', 'p2', 'p3']],
     ['writer', 'write', '7', ['p1', 'p2']],
     ['reader', 'export', '7', ['p1', 'p2']],
     [null, 'download', null, []],
