@@ -20,7 +20,7 @@ async function countByWalking(
     const count = { name, groups: 0, rows: 0 };
     for await (const group of walkCohort(job, context, clause, { idsOnly: true })) {
       count.groups++;
-      count.rows += [...group.rows].length;
+      count.rows += group.rows.count;
     }
     counts.push(count);
   }
@@ -53,12 +53,14 @@ export async function* resultsAsTable(
     for await (const group of walkCohort(reader, context, clause, { idsOnly: true, signal })) {
       disclosure?.addGroup(context, group.id);
       let number = 0;
+      let lines = '';
       for (const row of group.rows) {
         const entries = row
           .map(({ feature, result }) => `${feature} ${resultId(result)}`)
           .join(', ');
-        yield `${printable(`${group.id.padEnd(ID_WIDTH)} ${String(++number).padStart(4)}  ${entries}`)}\n`;
+        lines += `${printable(`${group.id.padEnd(ID_WIDTH)} ${String(++number).padStart(4)}  ${entries}`)}\n`;
       }
+      yield lines;
     }
   }
 }

@@ -10,7 +10,7 @@ const BATCH = 25_000;
 export interface KeptGroup {
   readonly id: string;
   /** Built one at a time. */
-  readonly rows: Iterable<RowResult[]>;
+  readonly rows: Iterable<RowResult[]> & { readonly count: number };
 }
 
 export interface WalkOptions {
@@ -22,7 +22,7 @@ export interface WalkOptions {
 /** Gives a group's minimal rows from its results of each of `resultLeavesOf(clause)`. */
 export function rowBuilder(
   clause: Clause,
-): (results: GroupResults['results']) => KeptGroup['rows'] & { readonly count: number } {
+): (results: GroupResults['results']) => KeptGroup['rows'] {
   const rowsOf = rowsOfResults(resultLeavesOf(clause));
   return (results) => {
     const rows = rowsOf(results);

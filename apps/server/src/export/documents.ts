@@ -114,6 +114,14 @@ export async function* statementFields(
   }
 }
 
+/** Several times quicker than `Object.fromEntries`, which only a field named `__proto__` needs. */
+function documentOf(fields: Fields): StoredResult {
+  if (fields.has('__proto__')) return Object.fromEntries(fields);
+  const document: Record<string, unknown> = {};
+  fields.forEach((value, field) => (document[field] = value));
+  return document;
+}
+
 /** A document for each row of the block's expressions. */
 export async function* computedDocuments(
   evaluation: Evaluation,
@@ -124,7 +132,7 @@ export async function* computedDocuments(
   for (const statement of statementsOf(evaluation, block)) {
     const maker = new DocumentMaker(statement, count, options, evaluation.disclosure);
     for await (const fields of statementFields(evaluation, statement, maker))
-      yield Object.fromEntries(fields);
+      yield documentOf(fields);
     count = maker.count;
   }
 }

@@ -1,5 +1,6 @@
-import { DATE_FIELDS, formulaKeys } from '@nlpql/evaluator';
+import { compile, DATE_FIELDS, formulaKeys, formulaOf } from '@nlpql/evaluator';
 import type { Context, GroupQuery, StoredResult } from '@nlpql/evaluator';
+import { blocksOf } from '@nlpql/evaluator/documents';
 import type { Cohort, EvidenceRequest, GroupResults, JobReader } from '../stores/store.ts';
 
 /** Results whose ids are kept. Past it, the database is asked again. */
@@ -30,6 +31,17 @@ export class ReplayingReader implements JobReader {
     this.id = job.id;
     this.version = job.version;
     this.job = Promise.resolve(job);
+  }
+
+  /**
+   * Starts on the file's first cohort while the job's features are still being listed. If the file
+   * turns out to mean something else, the answer is never asked for.
+   */
+  anticipate(source: string, context: Context | undefined): void {
+    const guess = compile(source, { assumeFeatures: true, context });
+    const [first] = blocksOf(guess).flatMap(({ derivations }) => derivations);
+    if (first)
+      this.cohort(guess.context, { where: formulaOf(first.clause) }).catch(() => undefined);
   }
 
   /** After the write, what was not recorded is read from the job as it now is. */

@@ -35,7 +35,9 @@ export function gatherFields(row: readonly RowResult[]): Map<string, unknown> {
       const value = result[field];
       const items: unknown[] = Array.isArray(value) ? value.flat(Infinity) : [value ?? null];
       mayBeBlank ||= isBlank(items);
-      lists.set(field, isFirst ? items : (lists.get(field)?.concat(items) ?? items));
+      const list = isFirst ? undefined : lists.get(field);
+      if (list) for (const item of items) list.push(item);
+      else lists.set(field, items);
     }
   }
   const fields: Map<string, unknown> = lists;

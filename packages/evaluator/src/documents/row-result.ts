@@ -26,5 +26,11 @@ export function collect(
 
 /** What a field holds in all the row's results. */
 export function itemsIn(row: readonly RowResult[], field: string): unknown[] {
-  return collect(row, (result) => itemsOf(result, field));
+  const items: unknown[] = [];
+  for (const { result } of row) {
+    const value = fieldOf(result, field);
+    if (Array.isArray(value)) for (const item of itemsOf(result, field)) items.push(item);
+    else if (isFilled(value)) items.push(value);
+  }
+  return items;
 }

@@ -50,14 +50,15 @@ async function run(path: string | undefined, flags: Flags): Promise<void> {
   const input = await readInput(path, flags.expr);
   await withJob(flags, async (stored, store) => {
     const { job, tasks } = await runTasksOf(stored, input.source);
+    const { id, columnSource: isInDatabase } = job.reader;
+    const replay = flags.write && isInDatabase ? new ReplayingReader(job.reader) : undefined;
+    replay?.anticipate(input.source, flags.context);
     const compilation = await compileForRun(job, {
       source: input.source,
       context: flags.context,
     });
     report(input, compilation);
     tellOfTasks(tasks, compilation);
-    const { id, columnSource: isInDatabase } = job.reader;
-    const replay = flags.write && isInDatabase ? new ReplayingReader(job.reader) : undefined;
     const remarks = (async (): Promise<void> => {
       await tellOfUngrouped(job, compilation);
       await tellOfUndated(job, compilation);

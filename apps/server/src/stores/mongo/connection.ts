@@ -37,6 +37,8 @@ export const ON_PRIMARY = { readPreference: 'primary' } as const;
 /** For a writer's queries: the latest rows, and text compared letter for letter. */
 export const EXACT = { ...ON_PRIMARY, collation: { locale: 'simple' } } as const;
 
+/** Rows that wait their turn already parsed are copied by every collection of garbage. */
+const PARSED_AT_ONCE = 200;
 const DROP_MS = 10_000;
 const RETRIES = 2;
 const RETRY_PAUSE_MS = 500;
@@ -149,7 +151,8 @@ export class Connection {
     try {
       // Grouping and sorting end before the first batch, so a slow reader does not block the queue.
       let more = await this.queue.run(() => cursor.hasNext(), signal);
-      for (; more; more = await cursor.hasNext()) yield cursor.readBufferedDocuments();
+      for (; more; more = await cursor.hasNext())
+        yield cursor.readBufferedDocuments(PARSED_AT_ONCE);
       signal?.throwIfAborted();
     } catch (error) {
       throw signal?.aborted ? signal.reason : this.explain(error);

@@ -13,6 +13,9 @@ import { choosePrefix, finalStages, removeRepeats } from './staged-ids.ts';
 /** Ids from here up would leave a run no room above them. */
 const CEILING = new ObjectId('ff'.padEnd(24, '0'));
 
+/** Documents that wait for a larger batch cost more to keep than the batch saves. */
+const STAGED_AT_ONCE = 200;
+
 const ownedAs = (define: ComputedResults): OwnedFeature => ({
   name: define.name,
   owner: ownerOf(define),
@@ -104,11 +107,17 @@ export async function writeIntoCollection(
   try {
     const before = await registry.of(job, ON_PRIMARY);
     const ids = await idsAboveAll(results);
+    // Counted while the rows are made, when MongoDB has little else to do. It holds if no other
+    // change was under way before, or has been made since.
+    let early: ReturnType<typeof countEarly> | undefined;
+    const countEarly = (): Promise<Awaited<ReturnType<typeof countOld>> | undefined> =>
+      (early ??= countOld(results, job, defines).catch(() => undefined));
     const stage = async (): Promise<number[]> => {
       const counts = [];
       for (const define of defines) {
         let count = 0;
-        for await (const batch of inBatches(ids.label(define))) {
+        for await (const batch of inBatches(ids.label(define), STAGED_AT_ONCE)) {
+          void countEarly();
           await change.staging.add(batch);
           count += batch.length;
         }
@@ -116,8 +125,6 @@ export async function writeIntoCollection(
       }
       return counts;
     };
-    // Counted meanwhile. It holds if no other change was under way then, or has been made since.
-    const early = countOld(results, job, defines).catch(() => undefined);
     const counts = await stage();
     await change.lock(signal);
     const { record } = change.job;
