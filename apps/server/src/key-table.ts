@@ -17,8 +17,8 @@ function mix(hash: number, code: number, prime: number): number {
 /** A 32-bit hash. */
 export function hashText(text = ''): number {
   let hash = 1;
-  for (let at = 0; at < text.length; at++) hash = mix(hash, text.charCodeAt(at), 0x9e3779b1);
-  return mix(hash, 0x10000, 0x85ebca6b);
+  for (let at = 0; at < text.length; at++) hash = mix(hash, text.charCodeAt(at), PRIME_A);
+  return mix(hash, 0x10000, PRIME_B);
 }
 
 /** Writes a key's hash, and then its value, into `words` from `at` on. */

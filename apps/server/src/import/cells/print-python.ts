@@ -27,14 +27,12 @@ export function dateOf(value: unknown): Date | undefined {
   return Number.isNaN(date.getTime()) ? undefined : date;
 }
 
-/** The text of a date that needs no parsing. */
-function plainInstantOf(value: unknown): string | undefined {
+export function isoTextOf(value: unknown): string | undefined {
   const inner = (value as Fields | null | undefined)?.$date;
-  return typeof inner === 'string' && PLAIN_INSTANT.test(inner) ? inner : undefined;
+  return typeof inner === 'string' && PLAIN_INSTANT.test(inner)
+    ? inner
+    : dateOf(value)?.toISOString();
 }
-
-export const isoTextOf = (value: unknown): string | undefined =>
-  plainInstantOf(value) ?? dateOf(value)?.toISOString();
 
 export function objectIdOf(value: unknown): string | undefined {
   const inner = (value as Fields | null | undefined)?.$oid;

@@ -1,15 +1,10 @@
 import { compareText } from '@nlpql/evaluator';
 import { NO_GROUP } from '@nlpql/evaluator/memory';
+import { hashText } from '../../key-table.ts';
 import { GrowingArray } from './growing-array.ts';
 
 /** A slot holds an id's hash, and one more than its number. */
 const SLOT_WORDS = 2;
-
-function hashOf(id: string): number {
-  let hash = 0;
-  for (let at = 0; at < id.length; at++) hash = Math.imul(hash ^ id.charCodeAt(at), 0x9e3779b1);
-  return hash ^ (hash >>> 15);
-}
 
 /**
  * Numbers the patients, or the documents, as they are first seen. The ids stay off the heap: in a
@@ -49,7 +44,7 @@ export class GroupNumbers {
 
   private find(id: string): number {
     const { slots, units, ends } = this;
-    const hash = hashOf(id);
+    const hash = hashText(id);
     const mask = slots.length - SLOT_WORDS;
     let at = (hash * SLOT_WORDS) & mask;
     for (; slots[at + 1] !== 0; at = (at + SLOT_WORDS) & mask) {
