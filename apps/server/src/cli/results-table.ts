@@ -9,6 +9,7 @@ import { ReplayingReader } from '../write/replaying-reader.ts';
 import { printable } from './terminal.ts';
 
 const ID_WIDTH = 12;
+const CHUNK_LENGTH = 64 * 1024;
 
 async function countByWalking(
   job: JobReader,
@@ -39,7 +40,8 @@ export async function* resultsAsTable(
       ? await countByWalking(reader, compilation)
       : await countDefines(job, compilation, signal);
   const totals = new Map(counts.map((each) => [each.name, each]));
-  const everyone = (await job.size(context, signal)).groups;
+  const everyone =
+    (await job.quickGroupCount(context, signal)) ?? (await job.size(context, signal)).groups;
   const onlyTasks = compilation.defines.every(({ kind }) => kind === 'task');
   let gap = '';
   for (const { name, kind, type, final, clause } of compilation.defines) {
@@ -50,17 +52,20 @@ export async function* resultsAsTable(
     if (kind === 'task') continue;
     gap = '\n';
     if (rows > 0) yield `${context.padEnd(ID_WIDTH)}  row  results\n`;
+    let lines = '';
     for await (const group of walkCohort(reader, context, clause, { idsOnly: true, signal })) {
       disclosure?.addGroup(context, group.id);
       let number = 0;
-      let lines = '';
       for (const row of group.rows) {
         const entries = row
           .map(({ feature, result }) => `${feature} ${resultId(result)}`)
           .join(', ');
         lines += `${printable(`${group.id.padEnd(ID_WIDTH)} ${String(++number).padStart(4)}  ${entries}`)}\n`;
       }
+      if (lines.length < CHUNK_LENGTH) continue;
       yield lines;
+      lines = '';
     }
+    if (lines) yield lines;
   }
 }

@@ -84,6 +84,14 @@ export class CachedJob {
     });
   }
 
+  /** See `JobReader`. */
+  quickGroupCount(context: Context, signal?: AbortSignal): Promise<number | undefined> {
+    const ask = async (shared: AbortSignal): Promise<{ groups?: number }> => ({
+      groups: await this.reader.quickGroupCount?.(context, shared),
+    });
+    return this.remember(['groups', context], ask, { signal }).then(({ groups }) => groups);
+  }
+
   cohort(context: Context, query: GroupQuery, signal?: AbortSignal): Promise<Cohort> {
     const { where, among, search = '', sort = 'id' } = query;
     const question = ['cohort', context, formulaKeys(where), among, search, sort];

@@ -6,6 +6,7 @@ import {
   type RowResult,
 } from '@nlpql/evaluator/documents';
 import { walkCohort } from '../engine/walk.ts';
+import { FieldOrder } from '../field-order.ts';
 import { jobDigits, storedJobId } from '../import/job-id.ts';
 import type { Disclosure } from '../workspace/disclosure.ts';
 import type { Evaluation } from './evaluation.ts';
@@ -114,12 +115,10 @@ export async function* statementFields(
   }
 }
 
-/** Several times quicker than `Object.fromEntries`, which only a field named `__proto__` needs. */
-function documentOf(fields: Fields): StoredResult {
-  if (fields.has('__proto__')) return Object.fromEntries(fields);
-  const document: Record<string, unknown> = {};
-  fields.forEach((value, field) => (document[field] = value));
-  return document;
+function documentOf(fields: Fields, start: FieldOrder): StoredResult {
+  let order = start;
+  for (const field of fields.keys()) order = order.followedBy(field);
+  return order.objectOf([...fields.values()]);
 }
 
 /** A document for each row of the block's expressions. */
@@ -128,11 +127,12 @@ export async function* computedDocuments(
   block: Block,
   options: DocumentOptions,
 ): AsyncGenerator<StoredResult> {
+  const start = new FieldOrder();
   let count = 0;
   for (const statement of statementsOf(evaluation, block)) {
     const maker = new DocumentMaker(statement, count, options, evaluation.disclosure);
     for await (const fields of statementFields(evaluation, statement, maker))
-      yield documentOf(fields);
+      yield documentOf(fields, start);
     count = maker.count;
   }
 }

@@ -56,13 +56,10 @@ export class IdRun {
   }
 }
 
-export async function* inBatches<T>(
-  items: AsyncIterable<T>,
-  size = BATCH_SIZE,
-): AsyncGenerator<T[]> {
+export async function* inBatches<T>(items: AsyncIterable<T>): AsyncGenerator<T[]> {
   let batch: T[] = [];
   for await (const item of items) {
-    if (batch.push(item) < size) continue;
+    if (batch.push(item) < BATCH_SIZE) continue;
     yield batch;
     batch = [];
   }

@@ -118,6 +118,8 @@ export interface JobReader {
   /** How many results each feature has. It is cheaper than `size`. */
   features(signal?: AbortSignal): Promise<Map<string, number>>;
   size(context: Context, signal?: AbortSignal): Promise<JobSize>;
+  /** The `groups` of `size`, from a database that can tell sooner. No answer unless every result joins one. */
+  quickGroupCount?(context: Context, signal?: AbortSignal): Promise<number | undefined>;
   /** `everyId` says that all the ids will be asked for, which lets a database fetch them with the count. */
   cohort(
     context: Context,

@@ -13,9 +13,9 @@ function highlightsOf(result: StoredResult): unknown[] {
 
 function shared(items: readonly unknown[]): unknown {
   const [first = ''] = items;
-  return items.every((item) => item === first || JSON.stringify(item) === JSON.stringify(first))
-    ? first
-    : '';
+  const isFirst = (item: unknown): boolean =>
+    item === first || (typeof item === 'object' && JSON.stringify(item) === JSON.stringify(first));
+  return items.every(isFirst) ? first : '';
 }
 
 /** What ClarityNLP's results viewer shows for a row. */

@@ -32,12 +32,18 @@ export function gatherFields(row: readonly RowResult[]): Map<string, unknown> {
     const isFirst = lists.size === 0;
     for (const field of Object.keys(result)) {
       if (OWN_FIELDS.has(field) || isSourceField(field)) continue;
-      const value = result[field];
-      const items: unknown[] = Array.isArray(value) ? value.flat(Infinity) : [value ?? null];
-      mayBeBlank ||= isBlank(items);
+      const value = result[field] ?? null;
       const list = isFirst ? undefined : lists.get(field);
-      if (list) for (const item of items) list.push(item);
-      else lists.set(field, items);
+      if (Array.isArray(value)) {
+        const items: unknown[] = value.flat(Infinity);
+        mayBeBlank ||= isBlank(items);
+        lists.set(field, list ? list.concat(items) : items);
+        continue;
+      }
+      mayBeBlank ||= value === '' || value === null;
+      // Most rows have two results, and `push` would make room for seventeen.
+      if (list && list.length !== 1) list.push(value);
+      else lists.set(field, list ? [list[0], value] : [value]);
     }
   }
   const fields: Map<string, unknown> = lists;

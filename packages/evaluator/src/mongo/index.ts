@@ -9,5 +9,6 @@ export {
   featuresPipeline,
   samplePipeline,
   scanPipeline,
+  storedIdsPipeline,
   valuesPipeline,
 } from './job-profile.ts';

@@ -1,4 +1,5 @@
 /** Pipelines that describe a job's data, whatever the expression. */
+import { CONTEXT_FIELDS } from '../values.ts';
 import { fieldPath, idText, singleValue } from './guards.ts';
 import { firstMatch, groupId, IS_GROUP, jobFilter } from './match.ts';
 import type { Pipeline, Target } from './pipeline.ts';
@@ -22,6 +23,18 @@ export function jobSizePipeline(target: Target): Pipeline {
     firstMatch(target, undefined),
     { $group: { _id: pair, results: { $sum: 1 } } },
     { $facet: { features: [{ $group: features }], total } },
+  ];
+}
+
+/**
+ * The ids as they are stored, counted by type: `{ _id: type, ids, least }`. It works nothing out for
+ * each result, and takes a third of the time of `jobSizePipeline`.
+ */
+export function storedIdsPipeline(target: Target): Pipeline {
+  return [
+    firstMatch(target, undefined),
+    { $group: { _id: `$${CONTEXT_FIELDS[target.context]}` } },
+    { $group: { _id: { $type: '$_id' }, ids: { $sum: 1 }, least: { $min: '$_id' } } },
   ];
 }
 

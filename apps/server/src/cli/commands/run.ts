@@ -28,6 +28,7 @@ interface Flags extends JobFlags, OutputFlags {
 
 async function tellOfUngrouped(job: CachedJob, compilation: Compilation): Promise<void> {
   const { context } = compilation;
+  if ((await job.quickGroupCount(context)) !== undefined) return;
   const { features } = await job.size(context);
   const used = new Set(resultLeavesUnder(leavesOfFile(compilation)).map(({ feature }) => feature));
   const count = [...used].reduce((sum, name) => sum + (features.get(name)?.ungrouped ?? 0), 0);

@@ -65,8 +65,8 @@ function overflowsLong(value: object): value is { $numberLong: string } {
   return /^-?\d+$/.test(text) && BigInt.asIntN(64, BigInt(text)) !== BigInt(text);
 }
 
-const OBJECT_ID = /^[0-9a-f]{24}$/;
-const UTC_TIME = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(?:\.\d{3})?Z$/;
+export const OBJECT_ID = /^[0-9a-f]{24}$/;
+export const UTC_TIME = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(?:\.\d{3})?Z$/;
 
 /** What a wrapper such as `{ $oid }` stands for, or `undefined` if it is not a valid one. */
 function unwrapped(wrapper: Document): unknown {

@@ -3,14 +3,13 @@ import type { Pipeline } from '@nlpql/evaluator';
 import { single } from '@nlpql/evaluator';
 import { jobFilter, type JsonObject } from '@nlpql/evaluator/mongo';
 import type { Document } from 'mongodb';
-import { Failure } from '../../errors.ts';
 import type { ColumnSource, ColumnValues, TakeColumns } from '../store.ts';
 import { fromBson } from './bson.ts';
 import { arrayName, groupsPipeline, rowsPipeline, slicesPipeline } from './column-pipelines.ts';
 import type { Connection } from './connection.ts';
-import { isRefusal } from './errors.ts';
+import { wasRefused } from './errors.ts';
 import type { WholeReads } from './job-view.ts';
-import { readRawGroup } from './raw-columns.ts';
+import { type RawGroup, readRawGroup } from './raw-columns.ts';
 
 /** Results in one query. MongoDB groups them in memory, and gives a query 100 MB for that. */
 const PART_SIZE = 600_000;
@@ -168,12 +167,11 @@ export class MongoColumns implements ColumnSource {
         continues: true,
         inMemory: true,
         batchSize: GROUPS_BATCH,
-        raw: true,
+        parse: readRawGroup,
       };
-      for await (const batch of this.reads.batches<Uint8Array>(pipeline, options)) {
+      for await (const batch of this.reads.batches<RawGroup>(pipeline, options)) {
         hasVisited = true;
-        for (const group of batch) {
-          const { id, columns } = readRawGroup(group);
+        for (const { id, columns } of batch) {
           await visit(
             id,
             fields.map((_, i) => columns.get(arrayName(i)) ?? []),
@@ -182,9 +180,7 @@ export class MongoColumns implements ColumnSource {
       }
       return true;
     } catch (error) {
-      const isRefused =
-        error instanceof Failure && error.kind !== 'limit' && isRefusal(error.cause);
-      if (hasVisited || !isRefused) throw error;
+      if (hasVisited || !wasRefused(error)) throw error;
       return false;
     }
   }

@@ -1,7 +1,15 @@
-import { setTimeout as sleep } from 'node:timers/promises';
+import { setImmediate, setTimeout as sleep } from 'node:timers/promises';
 import { DEFAULT_NAMESPACE } from '@nlpql/evaluator';
 import type { Pipeline } from '@nlpql/evaluator';
-import type { Collection, CollectionInfo, Db, Document, MongoClient } from 'mongodb';
+import type {
+  AbstractCursor,
+  Collection,
+  CollectionInfo,
+  Db,
+  Document,
+  MongoClient,
+} from 'mongodb';
+import PQueue from 'p-queue';
 import { Failure } from '../../errors.ts';
 import { QUERY_LIMITS } from '../limits.ts';
 import { toCommand } from './bson.ts';
@@ -29,8 +37,8 @@ export interface QueryOptions {
   readonly batchSize?: number;
   /** It fails where MongoDB would otherwise spill to its disk. */
   readonly inMemory?: boolean;
-  /** Each row comes as its bytes. */
-  readonly raw?: boolean;
+  /** Makes each row from its bytes, in the driver's place. */
+  readonly parse?: (bytes: Buffer) => Document;
 }
 
 export const ON_PRIMARY = { readPreference: 'primary' } as const;
@@ -38,10 +46,28 @@ export const ON_PRIMARY = { readPreference: 'primary' } as const;
 export const EXACT = { ...ON_PRIMARY, collation: { locale: 'simple' } } as const;
 
 /** Rows that wait their turn already parsed are copied by every collection of garbage. */
-const PARSED_AT_ONCE = 200;
+const PARSED_AT_ONCE = 100;
 const DROP_MS = 10_000;
 const RETRIES = 2;
 const RETRY_PAUSE_MS = 500;
+
+/** The rows of a raw cursor that has some. MongoDB makes its next batch while this one is parsed. */
+async function* parsedBatches(
+  cursor: AbstractCursor,
+  parse: (bytes: Buffer) => Document,
+): AsyncGenerator<Document[]> {
+  let more: Promise<boolean>;
+  do {
+    const rows: Buffer[] = cursor.readBufferedDocuments();
+    more = cursor.hasNext();
+    more.catch(() => undefined);
+    for (let at = 0; at < rows.length; at += PARSED_AT_ONCE) {
+      // Sockets are served only between the turns of the event loop.
+      await setImmediate();
+      yield rows.slice(at, at + PARSED_AT_ONCE).map(parse);
+    }
+  } while (await more);
+}
 
 /** A client, with the limits and messages that every query shares. */
 export class Connection {
@@ -54,6 +80,7 @@ export class Connection {
   source: ViewSource | undefined;
   private readonly setNames: ReturnType<typeof watchSetNames>;
   private readonly queue = new QueryQueue(QUERY_LIMITS);
+  private readonly background = new PQueue({ concurrency: 1 });
 
   constructor(uri: string, options: ConnectOptions) {
     this.client = createClient(uri);
@@ -112,6 +139,11 @@ export class Connection {
     }
   }
 
+  /** For queries beside the one that is waited for. They run one at a time, which leaves it a core. */
+  inBackground<T>(work: () => Promise<T>): Promise<T> {
+    return this.background.add(work);
+  }
+
   /** The whole answer. */
   all<Row extends Document>(
     from: Collection,
@@ -137,7 +169,7 @@ export class Connection {
   async *batches<Row extends Document>(
     from: Collection,
     pipeline: Pipeline,
-    { signal, batchSize = 100_000, inMemory, raw }: QueryOptions = {},
+    { signal, batchSize = 100_000, inMemory, parse }: QueryOptions = {},
   ): AsyncGenerator<Row[]> {
     const { collection = from, stages = [] } = (from === this.results && this.source) || {};
     const cursor = collection.aggregate<Row>([...stages, ...toCommand<Document[]>(pipeline)], {
@@ -145,14 +177,16 @@ export class Connection {
       collation: { locale: 'simple' },
       maxTimeMS: Math.ceil(this.seconds * 1000),
       batchSize,
-      raw,
+      raw: Boolean(parse),
       signal,
     });
     try {
       // Grouping and sorting end before the first batch, so a slow reader does not block the queue.
       let more = await this.queue.run(() => cursor.hasNext(), signal);
-      for (; more; more = await cursor.hasNext())
-        yield cursor.readBufferedDocuments(PARSED_AT_ONCE);
+      if (parse && more) yield* parsedBatches(cursor, parse) as AsyncGenerator<Row[]>;
+      else
+        for (; more; more = await cursor.hasNext())
+          yield cursor.readBufferedDocuments(PARSED_AT_ONCE);
       signal?.throwIfAborted();
     } catch (error) {
       throw signal?.aborted ? signal.reason : this.explain(error);

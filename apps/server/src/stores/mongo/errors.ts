@@ -57,6 +57,11 @@ export function isRefusal(error: unknown): boolean {
   );
 }
 
+/** Whether a query failed by a refusal, as for want of memory, so that another query may do. */
+export function wasRefused(error: unknown): boolean {
+  return error instanceof Failure && error.kind !== 'limit' && isRefusal(error.cause);
+}
+
 interface Situation {
   readonly namespace: string;
   /** Hosts and ports, with no password. */

@@ -76,10 +76,12 @@ class PlainArray implements ColumnValues {
 }
 
 /** The `_id` and the other fields of a group, all of which are arrays. */
-export function readRawGroup(group: Uint8Array): {
-  id: Document;
-  columns: Map<string, ColumnValues>;
-} {
+export interface RawGroup {
+  readonly id: Document;
+  readonly columns: Map<string, ColumnValues>;
+}
+
+export function readRawGroup(group: Uint8Array): RawGroup {
   const bytes = Buffer.from(group.buffer, group.byteOffset, group.length);
   let id: Document = {};
   const columns = new Map<string, ColumnValues>();

@@ -21,15 +21,16 @@ import type {
   JobReader,
   JobSize,
 } from '../store.ts';
-import { fromBson, fromRow } from './bson.ts';
+import { fromBson } from './bson.ts';
 import { MongoColumns } from './column-source.ts';
 import type { Connection } from './connection.ts';
+import { wasRefused } from './errors.ts';
+import { readEvidence, RESULTS_BATCH } from './evidence.ts';
 import type { ReadOptions, WholeReads } from './job-view.ts';
+import { resultParser } from './raw-rows.ts';
 
 /** Past the first ids, a cohort is fetched in stretches of this many, of which a few are kept. */
 const STRETCH = 100_000;
-/** Whole results in one batch from the server. */
-const RESULTS_BATCH = 2000;
 /** A sample is read while the page waits for its first count, which must not queue behind a large batch. */
 const SAMPLE_BATCH = 200;
 const CONTINUES = { continues: true };
@@ -81,6 +82,20 @@ export class MongoJob implements JobReader {
       typeof _id === 'string' ? [[_id, counts] as const] : [],
     );
     return { groups: row?.total[0]?.groups ?? 0, features: new Map(named) };
+  }
+
+  async quickGroupCount(context: Context, signal?: AbortSignal): Promise<number | undefined> {
+    type Row = { _id: string; ids: number; least: unknown };
+    const pipeline = pipelines.storedIdsPipeline(this.target(context));
+    const [only, ...others] = await this.connection
+      .inBackground(() => this.reads.all<Row>(pipeline, { signal, inMemory: true }))
+      .catch((error: unknown) => {
+        if (wasRefused(error)) return [];
+        throw error;
+      });
+    // Among other types, or a mix of them, two values can be one id and a value can be none.
+    const isPlain = only?._id === 'int' || (only?._id === 'string' && only.least !== '');
+    return isPlain && others.length === 0 ? only.ids : undefined;
   }
 
   async cohort(
@@ -167,34 +182,9 @@ export class MongoJob implements JobReader {
     return counts;
   }
 
-  /** If the server that is answering goes away, it resumes at the first group not yet given. */
-  async *evidence(request: EvidenceRequest, signal?: AbortSignal): AsyncGenerator<GroupResults> {
-    const { context, leaves } = request;
-    const read = pipelines.labelReader(leaves);
-    const left = new Set(request.groups);
-    for (let attempt = 0; leaves.length > 0 && left.size > 0; attempt++) {
-      const pipeline = pipelines.evidencePipeline(this.target(context), leaves, [...left], request);
-      let current: { id: string; results: StoredResult[][] } | undefined;
-      try {
-        for await (const batch of this.batches<{ group: string; label: unknown; result: Document }>(
-          pipeline,
-          signal,
-          CONTINUES,
-        )) {
-          for (const { group, label, result } of batch) {
-            if (current && current.id !== group && left.delete(current.id)) yield current;
-            if (current?.id !== group) current = { id: group, results: leaves.map(() => []) };
-            const stored = fromRow(result);
-            for (const leaf of read(label)) current.results[leaf]?.push(stored);
-          }
-        }
-      } catch (error) {
-        await this.connection.pauseOrThrow(error, attempt);
-        continue;
-      }
-      if (current) yield current;
-      return;
-    }
+  evidence(request: EvidenceRequest, signal?: AbortSignal): AsyncGenerator<GroupResults> {
+    const { connection, reads, id: job } = this;
+    return readEvidence({ connection, reads, job }, request, signal);
   }
 
   async *values(
@@ -220,19 +210,18 @@ export class MongoJob implements JobReader {
     for await (const batch of this.batches(
       pipelines.samplePipeline(this.id, features, limit),
       signal,
-      { batchSize: SAMPLE_BATCH },
+      { batchSize: SAMPLE_BATCH, parse: resultParser(this.connection, 0) },
     )) {
-      for (const result of batch) yield fromRow(result);
+      yield* batch;
     }
   }
 
   async *scan(feature: string, signal?: AbortSignal): AsyncGenerator<StoredResult> {
-    for await (const batch of this.batches(
-      pipelines.scanPipeline(this.id, feature),
-      signal,
-      CONTINUES,
-    )) {
-      for (const { result } of batch) yield fromRow(result);
+    for await (const batch of this.batches(pipelines.scanPipeline(this.id, feature), signal, {
+      ...CONTINUES,
+      parse: resultParser(this.connection, 1),
+    })) {
+      for (const { result } of batch) yield result;
     }
   }
 

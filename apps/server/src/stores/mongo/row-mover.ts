@@ -3,7 +3,6 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { idText } from '@nlpql/evaluator/mongo';
 import { type Collection, type Document, MongoBulkWriteError } from 'mongodb';
 import { Failure } from '../../errors.ts';
-import { inBatches } from '../result-writer.ts';
 import { toCommand } from './bson.ts';
 import { type Connection, EXACT, ON_PRIMARY } from './connection.ts';
 import { CODES, hasCode, isRefusal, isUnauthorized } from './errors.ts';
@@ -20,7 +19,16 @@ export async function* idBatches(
   filter: Document = {},
 ): AsyncGenerator<unknown[]> {
   const rows = from.find(filter, { ...EXACT, projection: { _id: 1 }, batchSize: BATCH });
-  for await (const batch of inBatches(rows, BATCH)) yield batch.map(({ _id }) => _id);
+  const ids: unknown[] = [];
+  try {
+    while (await rows.hasNext()) {
+      for (const { _id } of rows.readBufferedDocuments(BATCH - ids.length)) ids.push(_id);
+      if (ids.length === BATCH) yield ids.splice(0);
+    }
+  } finally {
+    await rows.close();
+  }
+  if (ids.length > 0) yield ids;
 }
 
 export const withIds = (ids: readonly unknown[]): Document => ({ _id: { $in: ids } });
@@ -70,8 +78,17 @@ export class RowMover {
 
   /** Copies rows in among the results, through `stages`. An `_id` that is there already fails it. */
   async insert(from: Collection, stages: readonly Document[]): Promise<void> {
-    for await (const ids of idBatches(from))
-      await this.copy(from, [{ $match: withIds(ids) }, ...stages], 'fail');
+    let copying: Promise<void> | undefined;
+    try {
+      // The next ids are read while MongoDB copies these.
+      for await (const ids of idBatches(from)) {
+        await copying;
+        copying = this.copy(from, [{ $match: withIds(ids) }, ...stages], 'fail');
+        copying.catch(() => undefined);
+      }
+    } finally {
+      await copying;
+    }
   }
 
   /** Puts back the rows that are missing. A validator that is newer than they are may not stop them. */

@@ -1,10 +1,26 @@
 import type { StoredResult } from '@nlpql/evaluator';
-import type { Collection, Document } from 'mongodb';
+import { BSON, type Collection, type Document, type UnorderedBulkOperation } from 'mongodb';
 import { toBson } from './bson.ts';
 import { type Connection, ON_PRIMARY } from './connection.ts';
 import { newToken, RECORD_FORMAT_VERSION } from './job-record.ts';
 import { Lease } from './lease.ts';
 import type { Registry } from './registry.ts';
+import { RowEncoder } from './row-encoder.ts';
+
+const INSERTED_AT_ONCE = 500;
+
+/**
+ * The driver takes no bytes, but keeps those that it makes where they can be replaced. Should it
+ * ever make them afresh, it is given the same document.
+ */
+function insertBytes(bulk: UnorderedBulkOperation, bytes: Buffer): void {
+  const batch = bulk.insert({}).batches.at(-1);
+  if (!batch) throw new TypeError('The driver has no batch for the row');
+  const last = batch.operations.length - 1;
+  batch.operations[last] = { toBSON: () => BSON.deserialize(bytes, { promoteValues: false }) };
+  batch.serializedOperations[last] = bytes;
+  batch.sizeBytes += bytes.length;
+}
 
 /** A collection in which new rows wait until they are complete. */
 export class Staging {
@@ -15,6 +31,8 @@ export class Staging {
   readonly backup: Collection;
   readonly lease: Lease;
   private readonly connection: Connection;
+  private readonly encoder = new RowEncoder();
+  private waiting: UnorderedBulkOperation | undefined;
   /** The server takes one batch while the next is made. */
   private inserting: Promise<unknown> = Promise.resolve();
 
@@ -33,19 +51,28 @@ export class Staging {
     return this.lease.create({ _id: name, formatVersion, state: 'filling', staging: name });
   }
 
-  async add(results: readonly StoredResult[]): Promise<void> {
-    if (results.length === 0) return;
-    const documents = results.map((result) => toBson(result) as Document);
-    await this.inserting;
-    this.inserting = this.collection.insertMany(documents, {
-      ordered: false,
+  /** False when enough rows are waiting: `flush` comes before the next. */
+  add(result: StoredResult): boolean {
+    const waiting = (this.waiting ??= this.collection.initializeUnorderedBulkOp({
       forceServerObjectId: true,
-    });
+    }));
+    const bytes = this.encoder.encode(result);
+    if (bytes) insertBytes(waiting, bytes);
+    else waiting.insert(toBson(result) as Document);
+    return waiting.length < INSERTED_AT_ONCE;
+  }
+
+  async flush(): Promise<void> {
+    const { waiting } = this;
+    this.waiting = undefined;
+    await this.inserting;
+    if (waiting) this.inserting = waiting.execute();
     // The next call reports a failure.
     this.inserting.catch(() => undefined);
   }
 
   async finish(): Promise<void> {
+    await this.flush();
     await this.inserting;
   }
 

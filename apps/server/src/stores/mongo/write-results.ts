@@ -2,7 +2,7 @@ import { type Collection, ObjectId } from 'mongodb';
 import { Failure } from '../../errors.ts';
 import { Addition } from '../addition.ts';
 import { jobChanged } from '../jobs.ts';
-import { type ComputedResults, IdRun, inBatches, ownerOf, type Written } from '../result-writer.ts';
+import { type ComputedResults, IdRun, ownerOf, type Written } from '../result-writer.ts';
 import { Change } from './change.ts';
 import { type Connection, EXACT, ON_PRIMARY } from './connection.ts';
 import { rowsOfJob, writtenAs } from './filters.ts';
@@ -12,9 +12,6 @@ import { choosePrefix, finalStages, removeRepeats } from './staged-ids.ts';
 
 /** Ids from here up would leave a run no room above them. */
 const CEILING = new ObjectId('ff'.padEnd(24, '0'));
-
-/** Documents that wait for a larger batch cost more to keep than the batch saves. */
-const STAGED_AT_ONCE = 200;
 
 const ownedAs = (define: ComputedResults): OwnedFeature => ({
   name: define.name,
@@ -107,25 +104,20 @@ export async function writeIntoCollection(
   try {
     const before = await registry.of(job, ON_PRIMARY);
     const ids = await idsAboveAll(results);
-    // Counted while the rows are made, when MongoDB has little else to do. It holds if no other
-    // change was under way before, or has been made since.
-    let early: ReturnType<typeof countEarly> | undefined;
-    const countEarly = (): Promise<Awaited<ReturnType<typeof countOld>> | undefined> =>
-      (early ??= countOld(results, job, defines).catch(() => undefined));
-    const stage = async (): Promise<number[]> => {
-      const counts = [];
-      for (const define of defines) {
-        let count = 0;
-        for await (const batch of inBatches(ids.label(define), STAGED_AT_ONCE)) {
-          void countEarly();
-          await change.staging.add(batch);
-          count += batch.length;
-        }
-        counts.push(count);
+    // Counted while the rows are made. It holds if no other change was under way before, or has
+    // been made since.
+    const early = connection
+      .inBackground(() => countOld(results, job, defines))
+      .catch(() => undefined);
+    const counts: number[] = [];
+    for (const define of defines) {
+      let count = 0;
+      for await (const document of ids.label(define)) {
+        if (!change.staging.add(document)) await change.staging.flush();
+        count++;
       }
-      return counts;
-    };
-    const counts = await stage();
+      counts.push(count);
+    }
     await change.lock(signal);
     const { record } = change.job;
     const names = defines.map(({ name }) => name);

@@ -70,7 +70,10 @@ export class MongoJobWriter implements JobWriter {
   add(batch: readonly IncomingResult[]): Promise<void> {
     this.count += batch.length;
     const results = batch.map((each) => withoutMark((this.addition?.admit(each) ?? each).result));
-    return this.connection.guard(() => this.change.staging.add(results));
+    const { staging } = this.change;
+    return this.connection.guard(async () => {
+      for (const result of results) if (!staging.add(result)) await staging.flush();
+    });
   }
 
   /** A busy job is waited for only in `commit`, so two imports of several jobs cannot block each other. */
