@@ -1,5 +1,8 @@
-/** Where results lie in a file of JSON: the offset and then the length of each. */
-export type Places = readonly number[];
+/**
+ * Where results lie in a file of JSON: the offset and then the length of each. Those that wait for a
+ * thread are a typed array, since a plain one would stay as garbage until the heap is several times its size.
+ */
+export type Places = readonly number[] | Float64Array;
 
 /** Every thread of this process can read the file through its descriptor. */
 export interface OpenFile {

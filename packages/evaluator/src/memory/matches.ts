@@ -75,19 +75,18 @@ export function markGroups(grouping: Grouping, ids: readonly string[]): Uint8Arr
   return marks;
 }
 
-/** A leaf's results, sorted by the `places` of their groups. Place 0 is for groups that are not wanted. */
+/** A leaf's results, sorted by the places of their groups. Place 0 is for groups that are not wanted. */
 function sortByPlace(
   grouping: Grouping,
   leaf: ResultLeaf,
-  places: Uint32Array,
+  placeOf: (group: number) => number,
   last: number,
 ): { results: Uint32Array; ends: Uint32Array } {
   const { groups, test } = resultsOf(grouping, leaf);
   const found: number[] = [];
   const ends = new Uint32Array(last + 2);
   for (let result = 0; result < groups.length; result++) {
-    const group = groups[result] ?? NO_GROUP;
-    const place = group === NO_GROUP ? 0 : (places[group] ?? 0);
+    const place = placeOf(groups[result] ?? NO_GROUP);
     if (place === 0 || (test && !test(result))) continue;
     found.push(result);
     ends[place + 1] = (ends[place + 1] ?? 0) + 1;
@@ -97,7 +96,7 @@ function sortByPlace(
     ends[place] = (ends[place] ?? 0) + (ends[place - 1] ?? 0);
   const results = new Uint32Array(found.length);
   for (const result of found) {
-    const place = places[groups[result] ?? 0] ?? 0;
+    const place = placeOf(groups[result] ?? NO_GROUP);
     results[ends[place] ?? 0] = result;
     ends[place] = (ends[place] ?? 0) + 1;
   }
@@ -115,9 +114,13 @@ export function* resultsByGroup(
 ): Generator<[string, number[][]]> {
   const all = grouping.job.groupIds[grouping.context];
   const wanted = groupNumbersOf(grouping, ids);
-  const places = new Uint32Array(all.length);
-  wanted.forEach((group, i) => (places[group] = i + 1));
-  const sorted = leaves.map((leaf) => sortByPlace(grouping, leaf, places, wanted.length));
+  // An export asks for one stretch of the groups after another, and needs no room for the others.
+  const [first = 0, last = -1] = [wanted[0], wanted.at(-1)];
+  const places = new Uint32Array(last - first + 1);
+  wanted.forEach((group, i) => (places[group - first] = i + 1));
+  const placeOf = (group: number): number =>
+    group < first || group > last ? 0 : (places[group - first] ?? 0);
+  const sorted = leaves.map((leaf) => sortByPlace(grouping, leaf, placeOf, wanted.length));
   for (let i = 0; i < wanted.length; i++) {
     const lists = sorted.map(({ results, ends }) => {
       const list: number[] = [];

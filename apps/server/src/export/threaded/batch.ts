@@ -3,7 +3,7 @@ import { resultLeavesOf } from '@nlpql/evaluator';
 import { rowBuilder } from '../../engine/walk.ts';
 import { PlacesReader } from '../../stores/embedded/places-reader.ts';
 import { countPlaces, type OpenFile, type Places } from '../../stores/result-places.ts';
-import { Disclosure, type GroupIds } from '../../workspace/disclosure.ts';
+import { Disclosure } from '../../workspace/disclosure.ts';
 import { csvDocumentMaker, storedRow, type StoredRule } from '../csv-rows.ts';
 import type { Statement } from '../documents.ts';
 import { type Row, TableColumns } from '../table-columns.ts';
@@ -18,7 +18,7 @@ export interface GroupsBatch {
   /** Of each group in turn, and within it of each of the clause's leaves. */
   readonly places: Places;
   /** How many results each of those lists has. */
-  readonly counts: readonly number[];
+  readonly counts: Uint32Array;
   readonly groups: readonly string[];
   readonly statement: Statement;
   readonly rowsBefore: number;
@@ -32,7 +32,8 @@ export interface BatchRequest {
 }
 
 export interface WrittenBatch extends WrittenLines {
-  readonly disclosed: GroupIds | undefined;
+  /** The `GroupIds` as JSON, which leaves less garbage than their strings while it waits its turn. */
+  readonly disclosed: string;
 }
 
 function* storedRows(
@@ -76,6 +77,9 @@ export function batchWriter(): (request: BatchRequest) => WrittenBatch {
       'rule' in batch
         ? storedRows(batch, reader, disclosure)
         : computedRows(batch, reader, disclosure);
-    return { ...writeLines(rows, columns, lines.buffer), disclosed: disclosure.takeNew() };
+    return {
+      ...writeLines(rows, columns, lines.buffer),
+      disclosed: JSON.stringify(disclosure.takeNew() ?? {}),
+    };
   };
 }

@@ -3,7 +3,7 @@ import { rowBuilder } from '../../engine/walk.ts';
 import { jobChanged } from '../../stores/jobs.ts';
 import { bytesIn, type Places } from '../../stores/result-places.ts';
 import { threadsUpTo, WorkerPool } from '../../threads/worker-pool.ts';
-import type { Disclosure } from '../../workspace/disclosure.ts';
+import type { Disclosure, GroupIds } from '../../workspace/disclosure.ts';
 import { csvDocumentMaker, type StoredRule } from '../csv-rows.ts';
 import type { Statement } from '../documents.ts';
 import type { Evaluation } from '../evaluation.ts';
@@ -115,7 +115,7 @@ export class CsvThreads {
   }
 
   *#pieceOf(written: WrittenBatch): Generator<TablePiece> {
-    this.#disclosure?.addIds(written.disclosed ?? {});
+    this.#disclosure?.addIds(JSON.parse(written.disclosed) as GroupIds);
     yield new LinesPiece(written);
     this.#spare.push(written.lines.buffer);
   }

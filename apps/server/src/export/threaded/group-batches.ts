@@ -12,12 +12,9 @@ export interface PlacedJob {
 }
 
 export interface CountedBatch extends GroupsBatch {
-  readonly places: number[];
-  readonly counts: number[];
-  readonly groups: string[];
-  rows: number;
+  readonly rows: number;
   /** The JSON of its results. */
-  bytes: number;
+  readonly bytes: number;
 }
 
 /** Each kept group with its number of rows. The ids of rows count on, so a batch must know its first. */
@@ -45,29 +42,32 @@ export async function* groupBatches(
   firstRowsBefore: number,
   most: number,
 ): AsyncGenerator<CountedBatch> {
-  const after = (rowsBefore: number): CountedBatch => ({
-    statement,
-    rowsBefore,
-    rows: 0,
-    bytes: 0,
-    groups: [],
-    counts: [],
-    places: [],
-  });
-  let batch = after(firstRowsBefore);
-  for await (const { id, places, rows } of countedGroups(job, statement)) {
-    const bytes = places.reduce((sum, each) => sum + bytesIn(each), 0);
-    if (batch.groups.length > 0 && batch.bytes + bytes > most) {
-      yield batch;
-      batch = after(batch.rowsBefore + batch.rows);
-    }
-    batch.groups.push(id);
-    batch.rows += rows;
-    batch.bytes += bytes;
-    for (const each of places) {
-      batch.counts.push(countPlaces(each));
-      for (const number of each) batch.places.push(number);
+  const [groups, counts, places]: [string[], number[], number[]] = [[], [], []];
+  let [rowsBefore, rows, bytes] = [firstRowsBefore, 0, 0];
+  const take = (): CountedBatch => {
+    const batch = {
+      statement,
+      rowsBefore,
+      rows,
+      bytes,
+      groups: groups.splice(0),
+      counts: new Uint32Array(counts),
+      places: new Float64Array(places),
+    };
+    [rowsBefore, rows, bytes] = [rowsBefore + rows, 0, 0];
+    counts.length = places.length = 0;
+    return batch;
+  };
+  for await (const group of countedGroups(job, statement)) {
+    const size = group.places.reduce((sum, each) => sum + bytesIn(each), 0);
+    if (groups.length > 0 && bytes + size > most) yield take();
+    groups.push(group.id);
+    rows += group.rows;
+    bytes += size;
+    for (const each of group.places) {
+      counts.push(countPlaces(each));
+      for (const number of each) places.push(number);
     }
   }
-  if (batch.groups.length > 0) yield batch;
+  if (groups.length > 0) yield take();
 }

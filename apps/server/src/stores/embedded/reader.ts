@@ -151,7 +151,8 @@ export class EmbeddedJob implements JobReader {
 
   private *placesOfFeature(feature: string): Generator<Places> {
     const table = this.index.features.get(feature);
-    if (table) for (const rows of firstRows(table.size)) yield placesOf(table, rows);
+    if (table)
+      for (const rows of firstRows(table.size)) yield new Float64Array(placesOf(table, rows));
   }
 
   private async *placesOfGroups(
