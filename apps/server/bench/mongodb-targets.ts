@@ -112,19 +112,23 @@ export async function timeWrite(
   const store = samples ? await connectMongo(uri, { database: 'sample', seconds: 3600 }) : demo;
   if (samples) await repeatedSample(store, samples, size);
   const job = samples ? SAMPLE_JOB : DEMO_JOB_ID;
-  const floor = await timeFloor(store, job, LOGIC, runs);
   const expression = /where (.*);/.exec(LOGIC.source)?.[1] ?? '';
   const place = ['--mongo', `${uri}/${store.namespace.database}`, '--workspace', workspace];
   const args = [BIN, 'run', '--write', '--job', job, '--expr', expression, ...place];
   const written = { nlpql_feature: 'result' };
   const { results } = store.connection;
+  const floors: number[] = [];
   const { ms } = await timed(
     runs,
     () => promisify(execFile)(process.execPath, args, { maxBuffer: 2 ** 31 }),
-    () => results.deleteMany(written),
+    async () => {
+      await results.deleteMany(written);
+      floors.push(await timeFloor(store, job, LOGIC, 3));
+    },
   );
+  const floor = median(floors);
   const { deletedCount: rows } = await results.deleteMany(written);
   if (samples) await store.connection.db.dropDatabase().finally(() => store.close());
   const work = `run --write of ${counted(rows, 'row')} of the ${samples ? 'sample job' : 'demo'}`;
-  return atMost(`${work} (${time(ms)}) against the floor`, ms / floor, 16);
+  return atMost(`${work} (${time(ms)}) against the floor (${time(floor)})`, ms / floor, 16);
 }

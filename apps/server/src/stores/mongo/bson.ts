@@ -4,6 +4,9 @@ import { BSON, Long, ObjectId } from 'mongodb';
 import type { Document } from 'mongodb';
 import { MARK } from '../mark.ts';
 
+/** A document, an array and a string each start with their size. */
+export const SIZE_BYTES = 4;
+
 function mapValues(object: object, change: (value: unknown) => unknown): Document {
   return Object.fromEntries(Object.entries(object).map(([key, value]) => [key, change(value)]));
 }

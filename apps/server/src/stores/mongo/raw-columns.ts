@@ -5,11 +5,9 @@
 import { BSON, type Document } from 'mongodb';
 import { hashAscii } from '../../key-table.ts';
 import type { ColumnValues } from '../store.ts';
-import { fromBson } from './bson.ts';
+import { fromBson, SIZE_BYTES } from './bson.ts';
 
 const { double: DOUBLE, string: STRING, null: NULL, int: INT } = BSON.BSONType;
-/** A document, an array and a string each start with their size. */
-const SIZE_BYTES = 4;
 
 /** An array of ASCII texts, numbers and nulls. */
 class PlainArray implements ColumnValues {

@@ -1,16 +1,14 @@
 /**
- * Reads rows from their BSON straight into Extended JSON, several times as fast as the driver and
- * `fromBson` do. A row with a rare type is left to those.
+ * Reads rows from their BSON straight into Extended JSON, in half the time that the driver and
+ * `fromBson` take. A row with a rare type is left to those.
  */
 import { BSON, type Document } from 'mongodb';
 import { FieldOrder } from '../../field-order.ts';
 import { MARK } from '../mark.ts';
-import { fromBson } from './bson.ts';
+import { fromBson, SIZE_BYTES } from './bson.ts';
 import type { Connection } from './connection.ts';
 
 const TYPES = BSON.BSONType;
-/** A document, an array and a string each start with their size. */
-const SIZE_BYTES = 4;
 const OBJECT_ID_BYTES = 12;
 const SHORT_TEXT = 24;
 const SLOTS = 4096;

@@ -1,14 +1,12 @@
 /**
- * Writes results as BSON, several times as fast as `toBson` and the driver do, and with the same
- * bytes. A result that is large, or has a rare type, is left to those.
+ * Writes results as BSON, sooner and with less garbage than `toBson` and the driver, and with the
+ * same bytes. A result that is large, or has a rare type, is left to those.
  */
 import type { StoredResult } from '@nlpql/evaluator';
 import { BSON } from 'mongodb';
-import { OBJECT_ID, UTC_TIME } from './bson.ts';
+import { OBJECT_ID, SIZE_BYTES, UTC_TIME } from './bson.ts';
 
 const TYPES = BSON.BSONType;
-/** A document, an array and a string each start with their size. */
-const SIZE_BYTES = 4;
 const BLOCK_BYTES = 1024 * 1024;
 const MOST_ROW_BYTES = 64 * 1024;
 /** More than a field takes beside its name and its text. */
