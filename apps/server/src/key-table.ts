@@ -39,19 +39,21 @@ export function hashKey(key: string, value: number, words: Int32Array, at: numbe
   words[at + 3] = value;
 }
 
-/** The same for a key that is ASCII, and stands in some bytes. Its value is left as it is. */
+/** The same for a key that stands in some bytes, if it is ASCII, which it tells. Its value is left as it is. */
 export function hashAscii(
   bytes: Uint8Array,
   start: number,
   end: number,
   words: Int32Array,
   at: number,
-): void {
+): boolean {
   let a = SEED_A;
   let b = SEED_B;
   let c = SEED_C;
+  let bits = 0;
   for (let unit = start; unit < end; unit++) {
     const code = bytes[unit] ?? 0;
+    bits |= code;
     a = mix(a, code, PRIME_A);
     b = mix(b, code, PRIME_B);
     c = mix(c, code, PRIME_C);
@@ -59,6 +61,7 @@ export function hashAscii(
   words[at] = a | 1;
   words[at + 1] = b;
   words[at + 2] = c;
+  return bits < 0x80;
 }
 
 const shardOf = (words: Int32Array, from: number): number =>

@@ -53,8 +53,8 @@ export class TableBuilder {
     [subjects = [], reports = [], ...fields]: readonly ColumnValues[],
     ids: Record<Context, KeyTable>,
   ): number {
-    for (const group of groupsOf(subjects, ids.patient)) this.groups.patient.push(group);
-    for (const group of groupsOf(reports, ids.document)) this.groups.document.push(group);
+    this.groups.patient.append(groupsOf(subjects, ids.patient));
+    this.groups.document.append(groupsOf(reports, ids.document));
     let bytes = subjects.length * 4 * (2 + this.columns.size);
     for (const [name, column] of this.columns) {
       const own = fields.splice(0, fieldsOf(name).length);

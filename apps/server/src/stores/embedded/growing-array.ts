@@ -12,12 +12,14 @@ export class GrowingArray<Items extends Numbers> {
   }
 
   push(value: number): void {
-    if (this.length === this.items.length) {
-      const larger = new this.Type(this.length * 2);
-      larger.set(this.items);
-      this.items = larger;
-    }
+    if (this.length === this.items.length) this.grow(1);
     this.items[this.length++] = value;
+  }
+
+  append(values: ArrayLike<number>): void {
+    if (this.length + values.length > this.items.length) this.grow(values.length);
+    this.items.set(values, this.length);
+    this.length += values.length;
   }
 
   at(index: number): number {
@@ -31,5 +33,11 @@ export class GrowingArray<Items extends Numbers> {
     if (order) for (let i = 0; i < length; i++) result[i] = items[order[i] ?? 0] ?? 0;
     else result.set(items.subarray(0, length));
     return result;
+  }
+
+  private grow(by: number): void {
+    const larger = new this.Type(Math.max(this.items.length * 2, this.length + by));
+    larger.set(this.items);
+    this.items = larger;
   }
 }

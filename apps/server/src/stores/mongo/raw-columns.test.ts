@@ -10,24 +10,27 @@ import { fromBson } from './bson.ts';
 import { readRawGroup } from './raw-columns.ts';
 
 const plain = fc.oneof(
-  fc.string({ unit: fc.constantFrom('a', '7', '\0', '\x7f'), maxLength: 3 }),
+  fc.string({ unit: fc.constantFrom('a', '7', '\0', '\x7f', 'é', '😀', '\uFFFD'), maxLength: 3 }),
   fc.string({ minLength: 200, maxLength: 300 }),
   fc.double(),
   fc.integer(),
   fc.constantFrom(null, 7),
 );
 const other = fc.constantFrom(
-  'é',
-  '😀',
   true,
-  ['7'],
+  [],
+  ['7', '7'],
+  [null, 7],
+  [['7']],
+  [true],
   new Date(0),
   new ObjectId(),
   Long.fromNumber(7),
 );
 const list = fc.oneof(
   fc.array(plain, { maxLength: 120, size: 'max' }),
-  fc.array(fc.oneof(plain, other)),
+  fc.array(fc.oneof(plain, fc.tuple(plain)), { maxLength: 120, size: 'max' }),
+  fc.array(fc.oneof(plain, fc.tuple(plain), other)),
 );
 
 test('raw arrays give the values that the driver gives, and number ids as their texts are', () => {
@@ -47,5 +50,12 @@ test('raw arrays give the values that the driver gives, and number ids as their 
       );
     }
   });
-  fc.assert(property, fuzz());
+  fc.assert(property, fuzz({ numRuns: 400 }));
+});
+
+test('an id that is not UTF-8 is refused, since another might read the same', () => {
+  const bytes = BSON.serialize({ f0: ['patient'] });
+  bytes[bytes.indexOf('n')] = 0xff;
+  const column = readRawGroup(bytes).columns.get('f0');
+  expect(() => groupsOf(column, new KeyTable())).toThrow(/UTF-8/);
 });
