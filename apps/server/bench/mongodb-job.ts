@@ -71,7 +71,9 @@ export async function benchMongo(
   const live = await timeLiveCounts(mongo, runs);
   const scaling = await scalingOfSource(mongo, runs);
   const csv = join(folder, 'mongodb.csv');
-  const exported = await timeExport(['--workspace', workspace, '--mongo', uri], 'main', csv);
+  // A copy for live counts would be made meanwhile, and its memory counted as the export's.
+  const place = ['--workspace', workspace, '--mongo', uri, '--copy-budget', '0'];
+  const exported = await timeExport(place, 'main', csv);
   await rm(csv);
   // These two are last, because their writes keep mongod busy for a while afterwards.
   const write = await timeWrite(mongo, setting);
