@@ -1,13 +1,6 @@
 import { dayOf, resultDate } from '../dates.ts';
-import { ownLeaf, visitClause } from '../plan/clause.ts';
-import type {
-  AtLeastClause,
-  Clause,
-  Leaf,
-  LogicClause,
-  TimeClause,
-  TimedClause,
-} from '../plan/clause.ts';
+import { ownLeaf } from '../plan/clause.ts';
+import type { AtLeastClause, Clause, Leaf, LogicClause, TimeClause } from '../plan/clause.ts';
 import type { ResultLeaf } from '../plan/leaf.ts';
 import { rowOperandsOf } from '../plan/narrow.ts';
 import { resultId } from '../values.ts';
@@ -165,25 +158,30 @@ export class GroupRows {
 
   private countAfresh(clause: Clause): number {
     const { known } = this;
-    const counts = ({ operands }: LogicClause | AtLeastClause): number[] =>
-      operands.map((each) => this.count(each));
-    const logic = (each: LogicClause): number =>
-      counts(each).reduce((a, b) => joinCounts(each.kind, a, b));
-    const timed = (each: TimedClause, count: () => number): number =>
-      'countOf' in known ? known.countOf(each) : count();
-    return visitClause(clause, {
-      leaf: ({ leaf }) => ('countOf' in known ? known.countOf(leaf) : known.resultsOf(leaf).length),
-      define: ({ body }) => this.count(body),
-      AND: logic,
-      OR: logic,
-      NOT: logic,
-      atLeast: (each) => atLeastCount(each.count.value, counts(each)),
-      time: (each) => timed(each, () => this.keptBy(each).length),
-      days: (each) =>
-        timed(each, () =>
-          this.daysOf(each.operand) >= each.count.value ? this.count(each.operand) : 0,
-        ),
-    });
+    // It runs for each clause of each group, so it makes no visitor.
+    switch (clause.kind) {
+      case 'leaf':
+        return 'countOf' in known
+          ? known.countOf(clause.leaf)
+          : known.resultsOf(clause.leaf).length;
+      case 'define':
+        return this.count(clause.body);
+      case 'AND':
+      case 'OR':
+      case 'NOT':
+        return this.countsOf(clause).reduce((a, b) => joinCounts(clause.kind, a, b));
+      case 'atLeast':
+        return atLeastCount(clause.count.value, this.countsOf(clause));
+      case 'time':
+        return 'countOf' in known ? known.countOf(clause) : this.keptBy(clause).length;
+      case 'days':
+        if ('countOf' in known) return known.countOf(clause);
+        return this.daysOf(clause.operand) >= clause.count.value ? this.count(clause.operand) : 0;
+    }
+  }
+
+  private countsOf({ operands }: LogicClause | AtLeastClause): number[] {
+    return operands.map((each) => this.count(each));
   }
 }
 
