@@ -18,6 +18,7 @@ import type { Setting } from './setting.ts';
 const params = { job: DEMO_JOB_ID };
 const context = 'patient';
 const EDITS = 9;
+const FLOORS_IN_A_ROW = 12;
 const SAMPLE_JOB = '11222';
 
 /** Its collection has no indexes. */
@@ -102,6 +103,13 @@ async function repeatedSample(store: MongoStore, folder: string, size: number): 
   await client.db('admin').command({ fsync: 1 });
 }
 
+/** A write lasts through a machine's slow and quick spells, so its floor is timed for about as long. */
+async function meanFloor(store: MongoStore, job: string): Promise<number> {
+  let sum = 0;
+  for (let run = 0; run < FLOORS_IN_A_ROW; run++) sum += await timeFloor(store, job, LOGIC, 1);
+  return sum / FLOORS_IN_A_ROW;
+}
+
 /** The target is for the sample job. On the demo, the expression has four times the rows. */
 export async function timeWrite(
   demo: MongoStore,
@@ -123,7 +131,7 @@ export async function timeWrite(
     () => promisify(execFile)(process.execPath, args, { maxBuffer: 2 ** 31 }),
     async () => {
       await results.deleteMany(written);
-      floors.push(await timeFloor(store, job, LOGIC, 3));
+      floors.push(await meanFloor(store, job));
     },
   );
   const floor = median(floors);
