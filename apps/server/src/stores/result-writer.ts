@@ -56,10 +56,13 @@ export class IdRun {
   }
 }
 
-export async function* inBatches<T>(items: AsyncIterable<T>): AsyncGenerator<T[]> {
+export async function* inBatches<T>(
+  items: AsyncIterable<T>,
+  size = BATCH_SIZE,
+): AsyncGenerator<T[]> {
   let batch: T[] = [];
   for await (const item of items) {
-    if (batch.push(item) < BATCH_SIZE) continue;
+    if (batch.push(item) < size) continue;
     yield batch;
     batch = [];
   }

@@ -3,6 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { idText } from '@nlpql/evaluator/mongo';
 import { type Collection, type Document, MongoBulkWriteError } from 'mongodb';
 import { Failure } from '../../errors.ts';
+import { inBatches } from '../result-writer.ts';
 import { toCommand } from './bson.ts';
 import { type Connection, EXACT, ON_PRIMARY } from './connection.ts';
 import { CODES, hasCode, isRefusal, isUnauthorized } from './errors.ts';
@@ -19,16 +20,7 @@ export async function* idBatches(
   filter: Document = {},
 ): AsyncGenerator<unknown[]> {
   const rows = from.find(filter, { ...EXACT, projection: { _id: 1 }, batchSize: BATCH });
-  const ids: unknown[] = [];
-  try {
-    while (await rows.hasNext()) {
-      for (const { _id } of rows.readBufferedDocuments(BATCH - ids.length)) ids.push(_id);
-      if (ids.length === BATCH) yield ids.splice(0);
-    }
-  } finally {
-    await rows.close();
-  }
-  if (ids.length > 0) yield ids;
+  for await (const batch of inBatches(rows, BATCH)) yield batch.map(({ _id }) => _id);
 }
 
 export const withIds = (ids: readonly unknown[]): Document => ({ _id: { $in: ids } });
