@@ -33,6 +33,8 @@ import { resultParser } from './raw-rows.ts';
 const STRETCH = 100_000;
 /** A sample is read while the page waits for its first count, which must not queue behind a large batch. */
 const SAMPLE_BATCH = 200;
+/** A value and its count are far smaller than a result. */
+const VALUES_BATCH = 2000;
 const CONTINUES = { continues: true };
 
 type Counts = readonly { label?: unknown; results: number }[];
@@ -196,6 +198,7 @@ export class MongoJob implements JobReader {
     for await (const batch of this.batches<Row>(
       pipelines.valuesPipeline(this.id, feature, field),
       signal,
+      { batchSize: VALUES_BATCH },
     )) {
       for (const { _id, results } of batch)
         yield [_id.type === 'missing' ? undefined : fromBson(_id.value), results];
