@@ -40,8 +40,7 @@ export async function* resultsAsTable(
       ? await countByWalking(reader, compilation)
       : await countDefines(job, compilation, signal);
   const totals = new Map(counts.map((each) => [each.name, each]));
-  const everyone =
-    (await job.quickGroupCount(context, signal)) ?? (await job.size(context, signal)).groups;
+  const { groups: everyone } = await job.grouping(context, signal);
   const onlyTasks = compilation.defines.every(({ kind }) => kind === 'task');
   let gap = '';
   for (const { name, kind, type, final, clause } of compilation.defines) {

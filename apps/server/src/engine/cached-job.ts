@@ -13,6 +13,12 @@ export interface Counter extends Pick<JobReader, 'features' | 'size' | 'tallies'
   isFromCopy?(table: TallyTable): boolean;
 }
 
+interface Grouping {
+  readonly groups: number;
+  /** By feature, the results that join no group. */
+  readonly ungrouped: ReadonlyMap<string, number>;
+}
+
 /** One state of a job, with its answers remembered. */
 export class CachedJob {
   readonly reader: JobReader;
@@ -84,12 +90,16 @@ export class CachedJob {
     });
   }
 
-  /** See `JobReader`. */
-  quickGroupCount(context: Context, signal?: AbortSignal): Promise<number | undefined> {
-    const ask = async (shared: AbortSignal): Promise<{ groups?: number }> => ({
-      groups: await this.reader.quickGroupCount?.(context, shared),
-    });
-    return this.remember(['groups', context], ask, { signal }).then(({ groups }) => groups);
+  /** The part of `size` that a run reports, which a database can often tell in a third of the time. */
+  grouping(context: Context, signal?: AbortSignal): Promise<Grouping> {
+    const ask = async (shared: AbortSignal): Promise<Grouping> => {
+      const quick = await this.reader.quickGroupCount?.(context, shared);
+      if (quick !== undefined) return { groups: quick, ungrouped: new Map() };
+      const { groups, features } = await this.size(context, shared);
+      const ungrouped = [...features].map(([name, each]) => [name, each.ungrouped] as const);
+      return { groups, ungrouped: new Map(ungrouped) };
+    };
+    return this.remember(['grouping', context], ask, { signal });
   }
 
   cohort(context: Context, query: GroupQuery, signal?: AbortSignal): Promise<Cohort> {

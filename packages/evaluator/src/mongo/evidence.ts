@@ -17,7 +17,10 @@ interface EvidenceOptions {
   readonly slice?: Slice;
 }
 
-/** The groups' results that satisfy a leaf, as `{ group, label, result }`, by group and `_id`. */
+/**
+ * The groups' results that satisfy a leaf, as `{ group, order, label, result }`, by group. Only a
+ * slice is also sorted by `order`, the `_id` as text: a second key doubles the time of the sort.
+ */
 export function evidencePipeline(
   target: Target,
   leaves: readonly ResultLeaf[],
@@ -34,7 +37,7 @@ export function evidencePipeline(
     firstMatch(target, features, groups),
     { $replaceWith: { group: groupId(target), order: idText('$_id'), label: expression, result } },
     { $match: { group: { $in: groups }, label: { $in: [...labels.values()] } } },
-    { $sort: { group: 1, order: 1 } },
+    { $sort: { group: 1, ...(slice && { order: 1 }) } },
     ...(slice && slice.offset > 0 ? [{ $skip: slice.offset }] : []),
     ...(slice ? [{ $limit: slice.limit }] : []),
   ];

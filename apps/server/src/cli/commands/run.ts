@@ -28,10 +28,9 @@ interface Flags extends JobFlags, OutputFlags {
 
 async function tellOfUngrouped(job: CachedJob, compilation: Compilation): Promise<void> {
   const { context } = compilation;
-  if ((await job.quickGroupCount(context)) !== undefined) return;
-  const { features } = await job.size(context);
+  const { ungrouped } = await job.grouping(context);
   const used = new Set(resultLeavesUnder(leavesOfFile(compilation)).map(({ feature }) => feature));
-  const count = [...used].reduce((sum, name) => sum + (features.get(name)?.ungrouped ?? 0), 0);
+  const count = [...used].reduce((sum, name) => sum + (ungrouped.get(name) ?? 0), 0);
   if (count > 0)
     say(`Left out ${counted(count, 'result')} with no single ${CONTEXT_FIELDS[context]}.`);
 }

@@ -1,4 +1,4 @@
-import type { StoredResult } from '@nlpql/evaluator';
+import { compareText, type StoredResult } from '@nlpql/evaluator';
 import { evidencePipeline, labelReader } from '@nlpql/evaluator/mongo';
 import type { EvidenceRequest, GroupResults } from '../store.ts';
 import type { Connection } from './connection.ts';
@@ -16,6 +16,7 @@ interface Source {
 
 interface Row {
   readonly group: string;
+  readonly order: string | null;
   readonly label: unknown;
   readonly result: StoredResult;
 }
@@ -31,22 +32,29 @@ export async function* readEvidence(
   const parse = resultParser(connection, 1);
   const options = { signal, parse, batchSize: RESULTS_BATCH, continues: true };
   const left = new Set(request.groups);
+  const groupOf = (id: string, rows: Row[]): GroupResults => {
+    const results = leaves.map((): StoredResult[] => []);
+    for (const { label, result } of rows.sort((a, b) => compareText(a.order ?? '', b.order ?? '')))
+      for (const leaf of read(label)) results[leaf]?.push(result);
+    return { id, results };
+  };
   for (let attempt = 0; leaves.length > 0 && left.size > 0; attempt++) {
     const pipeline = evidencePipeline({ job, context }, leaves, [...left], request);
-    let current: { id: string; results: StoredResult[][] } | undefined;
+    let current: { id: string; rows: Row[] } | undefined;
     try {
       for await (const batch of reads.batches<Row>(pipeline, options)) {
-        for (const { group, label, result } of batch) {
-          if (current && current.id !== group && left.delete(current.id)) yield current;
-          if (current?.id !== group) current = { id: group, results: leaves.map(() => []) };
-          for (const leaf of read(label)) current.results[leaf]?.push(result);
+        for (const row of batch) {
+          if (current && current.id !== row.group && left.delete(current.id))
+            yield groupOf(current.id, current.rows);
+          if (current?.id !== row.group) current = { id: row.group, rows: [] };
+          current.rows.push(row);
         }
       }
     } catch (error) {
       await connection.pauseOrThrow(error, attempt);
       continue;
     }
-    if (current) yield current;
+    if (current) yield groupOf(current.id, current.rows);
     return;
   }
 }

@@ -110,7 +110,7 @@ export class MongoJob implements JobReader {
     const stretches = new SharedCache(3);
     const fetch = async (offset: number, shared?: AbortSignal): Promise<string[]> => {
       const pipeline = pipelines.cohortSlicePipeline(target, query, { offset, limit: STRETCH });
-      const options = { signal: shared, ...CONTINUES };
+      const options = { signal: shared, parse: resultParser(this.connection, 0), ...CONTINUES };
       return (await this.reads.all<{ _id: string }>(pipeline, options)).map(({ _id }) => _id);
     };
     let first = hint?.everyId ? await fetch(0, signal) : undefined;

@@ -3,7 +3,6 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { idText } from '@nlpql/evaluator/mongo';
 import { type Collection, type Document, MongoBulkWriteError } from 'mongodb';
 import { Failure } from '../../errors.ts';
-import { inBatches } from '../result-writer.ts';
 import { toCommand } from './bson.ts';
 import { type Connection, EXACT, ON_PRIMARY } from './connection.ts';
 import { CODES, hasCode, isRefusal, isUnauthorized } from './errors.ts';
@@ -20,7 +19,12 @@ export async function* idBatches(
   filter: Document = {},
 ): AsyncGenerator<unknown[]> {
   const rows = from.find(filter, { ...EXACT, projection: { _id: 1 }, batchSize: BATCH });
-  for await (const batch of inBatches(rows, BATCH)) yield batch.map(({ _id }) => _id);
+  try {
+    // The server's own batches: to wait for each row would double the time.
+    while (await rows.hasNext()) yield rows.readBufferedDocuments().map(({ _id }) => _id);
+  } finally {
+    await rows.close();
+  }
 }
 
 export const withIds = (ids: readonly unknown[]): Document => ({ _id: { $in: ids } });
