@@ -1,3 +1,4 @@
+import { featureLeaf } from '@nlpql/evaluator';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { connectMongo, type MongoStore } from '../src/stores/mongo/mongo-store.ts';
 import { startTestMongod, type TestMongod } from './mongod.ts';
@@ -33,6 +34,31 @@ describe.skipIf(!hasMongod)('the quick ways into and out of MongoDB', () => {
     const job = await store.open('1');
     expect(await job.quickGroupCount('patient')).toBe(expected);
     if (expected) expect((await job.size('patient')).groups).toBe(expected);
+  });
+
+  it("orders a patient's results by id as text, as MongoDB orders a slice of them", async () => {
+    const ids = [10, '9', '\u{1F600}', '\uFF5E', 'B', 'a', 2.5];
+    await store.connection.results.insertMany(
+      ids.flatMap((id) => [
+        { _id: id, job_id: 3, nlpql_feature: 'A', subject: 7 },
+        { _id: `other ${id}`, job_id: 3, nlpql_feature: 'A', subject: '70' },
+      ]),
+    );
+    const job = await store.open('3');
+    const read = async (request) => {
+      const groups = [];
+      const common = { context: 'patient', leaves: [featureLeaf('A')] };
+      for await (const { id, results } of job.evidence({ ...common, ...request }))
+        groups.push([id, results[0].map(({ _id }) => _id)]);
+      return groups;
+    };
+    const ordered = [10, 2.5, '9', 'B', 'a', '\uFF5E', '\u{1F600}'];
+    expect(await read({ groups: ['7', '70'] })).toEqual([
+      ['7', ordered],
+      ['70', ordered.map((id) => `other ${id}`)],
+    ]);
+    const slice = { offset: 0, limit: 100 };
+    expect(await read({ groups: ['7'], slice })).toEqual([['7', ordered]]);
   });
 
   it('gives back rows of every size and type in their order, over many commands', async () => {
