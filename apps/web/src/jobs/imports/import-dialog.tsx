@@ -33,7 +33,7 @@ function Running({ files, preview, progress }: Import & { progress: Progress }):
           {Math.floor(done * 100)}%
         </span>
       </div>
-      <progress className={styles.progress} aria-label={label} value={done} />
+      <progress aria-label={label} value={done} />
     </Dialog>
   );
 }
