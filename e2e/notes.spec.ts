@@ -156,6 +156,8 @@ test('the first screen runs tasks on the demo notes, and a run can be stopped', 
   let holding = true;
   await page.route('**/tasks', (route) => (holding ? undefined : route.continue()));
   await page.goto(workbench.url);
+  await expect(page.getByRole('button', { name: 'Next patient (J)' })).toBeDisabled();
+  await expect(page.getByText(/ of 0$/)).toBeHidden();
   await page
     .getByRole('group', { name: 'Running the tasks' })
     .getByRole('button', { name: 'Stop' })

@@ -77,7 +77,9 @@ export function IdList(props: IdListProps): ReactNode {
       {below}
       <div className={styles.foot}>
         <span className="number">
-          {index === undefined ? '–' : formatCount(index + 1)} of {formatCount(count)}
+          {/* A list that is still loading is empty too, and "of 0" would read as its answer. */}
+          {count > 0 &&
+            `${index === undefined ? '–' : formatCount(index + 1)} of ${formatCount(count)}`}
         </span>
         <IconButton
           small
