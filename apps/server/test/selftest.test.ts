@@ -11,7 +11,7 @@ import { demoResults, loadDemo } from '../src/demo/index.ts';
 import type { JobSink } from '../src/stores/job-writer.ts';
 import type { JobReader } from '../src/stores/store.ts';
 import { reportText } from '../src/selftest/report.ts';
-import { inScratchFolder } from '../src/selftest/scratch.ts';
+import { inScratchFolder } from '../src/selftest/scratch-folder.ts';
 import { selftest } from '../src/selftest/selftest.ts';
 
 const WAIT = { timeout: 150_000, interval: 10 };

@@ -3,10 +3,8 @@ import { DEMO_JOB, DEMO_JOB_ID, loadDemo } from '../demo/index.ts';
 import type { CachedJob } from '../engine/cached-job.ts';
 import { Engine } from '../engine/engine.ts';
 import { Failure } from '../errors.ts';
-import { startWorkspaceMongod } from '../mongod/index.ts';
 import { NOTES_DEMO_ID, notesDemo } from '../notes/demo-job.ts';
 import { FileNotes } from '../notes/storage/file-notes.ts';
-import { MongoNotes } from '../notes/storage/mongo-notes.ts';
 import { temporaryNotes } from '../notes/storage/temporary-notes.ts';
 import { StoreWithNotes } from '../notes/store-with-notes.ts';
 import type { NotesOptions } from '../notes/store-with-notes.ts';
@@ -15,7 +13,6 @@ import { EmbeddedStore } from '../stores/embedded/embedded-store.ts';
 import { ScratchStore } from '../stores/embedded/scratch-store.ts';
 import { checkJobId } from '../stores/jobs.ts';
 import { LayeredStore } from '../stores/layered-store.ts';
-import { connectMongo } from '../stores/mongo/mongo-store.ts';
 import type { Store } from '../stores/store.ts';
 import { openWorkspace } from '../workspace/workspace.ts';
 import { recordCommand } from './audit.ts';
@@ -84,6 +81,7 @@ async function withMongo<T>(
   flags: JobFlags,
   work: (store: StoreWithNotes) => Promise<T>,
 ): Promise<T> {
+  const { connectMongo, MongoNotes, startWorkspaceMongod } = await import('./mongodb.ts');
   const options = { collection: flags.collection, seconds: flags.queryTimeout };
   const prepared = async (store: StoreWithNotes): Promise<T> => {
     await loadData(store, flags);

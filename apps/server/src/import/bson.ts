@@ -1,7 +1,5 @@
 /** What mongodump writes: documents one after another, each of which starts with its length. */
-import { BSON } from 'mongodb';
 import { Failure } from '../errors.ts';
-import { fromBson } from '../stores/mongo/bson.ts';
 import { isSound, parseCarefully } from './json/parse.ts';
 import type { Fields, Found } from './types.ts';
 
@@ -32,10 +30,19 @@ function damaged(place: number, cause?: unknown): Failure {
   return new Failure('invalid-input', message, { cause });
 }
 
-function fieldsOf(bytes: Buffer, place: number): Fields {
+/** The driver is slow to load, and no other kind of file needs it. */
+async function loadParser(): Promise<(bytes: Buffer) => unknown> {
+  const [{ BSON }, { fromBson }] = await Promise.all([
+    import('mongodb'),
+    import('../stores/mongo/bson.ts'),
+  ]);
+  return (bytes) => fromBson(BSON.deserialize(bytes, { bsonRegExp: true }));
+}
+
+function fieldsOf(parse: (bytes: Buffer) => unknown, bytes: Buffer, place: number): Fields {
   let fields: Fields;
   try {
-    fields = fromBson(BSON.deserialize(bytes, { bsonRegExp: true })) as Fields;
+    fields = parse(bytes) as Fields;
   } catch (cause) {
     throw damaged(place, cause);
   }
@@ -46,6 +53,7 @@ function fieldsOf(bytes: Buffer, place: number): Fields {
 
 /** A record's `line` is its place in the file. */
 export async function* bsonRecords(bytes: AsyncIterable<Buffer>): AsyncGenerator<Found[]> {
+  const parse = await loadParser();
   let held: Buffer[] = [];
   let size = 0;
   let wanted = SMALLEST;
@@ -59,7 +67,11 @@ export async function* bsonRecords(bytes: AsyncIterable<Buffer>): AsyncGenerator
       wanted = rest.readInt32LE(0);
       if (wanted < SMALLEST || wanted > LARGEST) throw damaged(line);
       if (rest.length < wanted) break;
-      batch.push({ result: fieldsOf(rest.subarray(0, wanted), line), json: undefined, line });
+      batch.push({
+        result: fieldsOf(parse, rest.subarray(0, wanted), line),
+        json: undefined,
+        line,
+      });
       rest = rest.subarray(wanted);
       line++;
     }

@@ -2,9 +2,8 @@ import { constants } from 'node:os';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { loadDemo } from '../../demo/index.ts';
 import { Failure } from '../../errors.ts';
-import { startWorkspaceMongod } from '../../mongod/index.ts';
 import { reportText } from '../../selftest/report.ts';
-import { inScratchDatabase, inScratchFolder } from '../../selftest/scratch.ts';
+import { inScratchFolder } from '../../selftest/scratch-folder.ts';
 import { type JobReport, selftest } from '../../selftest/selftest.ts';
 import type { JobSink } from '../../stores/job-writer.ts';
 import type { Store } from '../../stores/store.ts';
@@ -53,6 +52,7 @@ async function test(flags: Flags, signal: AbortSignal): Promise<JobReport[]> {
   };
   const uri = uriOf(flags);
   if (uri === undefined) return inScratchFolder(work);
+  const { inScratchDatabase, startWorkspaceMongod } = await import('../mongodb.ts');
   if (uri !== 'local') return inScratchDatabase(uri, say, work);
   const mongod = await startWorkspaceMongod((await openWorkspace(workspaceDir(flags))).dir, say);
   return inScratchDatabase(mongod.uri, say, work).finally(mongod.stop);

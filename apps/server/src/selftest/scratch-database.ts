@@ -1,20 +1,8 @@
 import { randomBytes } from 'node:crypto';
 import { Failure } from '../errors.ts';
-import { ScratchStore } from '../stores/embedded/scratch-store.ts';
 import { isUnauthorized } from '../stores/mongo/errors.ts';
 import { connectMongo, type MongoStore } from '../stores/mongo/mongo-store.ts';
 import type { Store } from '../stores/store.ts';
-
-type Work<T> = (store: Store) => Promise<T>;
-
-export async function inScratchFolder<T>(work: Work<T>): Promise<T> {
-  const store = new ScratchStore();
-  try {
-    return await work(store);
-  } finally {
-    await store.close();
-  }
-}
 
 /** A database goes with its last collection, and dropping those needs no more than `readWrite`. */
 async function discard({ connection }: MongoStore): Promise<void> {
@@ -36,7 +24,7 @@ function wasRefused(error: unknown): boolean {
 export async function inScratchDatabase<T>(
   uri: string,
   warn: (message: string) => void,
-  work: Work<T>,
+  work: (store: Store) => Promise<T>,
 ): Promise<T> {
   const database = `nlpql_selftest_${randomBytes(6).toString('hex')}`;
   let store: MongoStore | undefined;
