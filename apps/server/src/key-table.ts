@@ -16,10 +16,13 @@ function mix(hash: number, code: number, prime: number): number {
 
 /** A 32-bit hash. */
 export function hashText(text = ''): number {
-  let hash = 1;
-  for (let at = 0; at < text.length; at++) hash = mix(hash, text.charCodeAt(at), PRIME_A);
-  return mix(hash, 0x10000, PRIME_B);
+  let hash = SEED_B;
+  for (let at = 0; at < text.length; at++) hash = mix(hash, text.charCodeAt(at), PRIME_B);
+  return hash;
 }
+
+/** The `hashText` of a key that is hashed at `from` in `words`. */
+export const shortHash = (words: Int32Array, from: number): number => words[from + 1] ?? 0;
 
 /** Writes a key's hash, and then its value, into `words` from `at` on. */
 export function hashKey(key: string, value: number, words: Int32Array, at: number): void {
@@ -125,6 +128,11 @@ export class KeyTable {
     }
     for (let from = 0; from < words.length; from += KEY_WORDS) this.#store(words, from);
     return true;
+  }
+
+  /** Stores the key that is hashed at `from` in `words`, unless it is known. */
+  addHashed(words: Int32Array, from: number): void {
+    this.#store(words, from);
   }
 
   /** Numbers keys from 0 as they are first met. This one is hashed at `from` in `words`. */

@@ -33,6 +33,10 @@ const GROUPS = [
   ' 12 ',
   '12.0',
   '007',
+  '12x',
+  '１２',
+  oid(0xabc),
+  { $oid: 'A'.repeat(24) },
   'é',
   '😀',
   'a"b',
@@ -48,6 +52,11 @@ const DATES = [
   '03/04/2019',
   '25/04/2019',
   '2019-02-30',
+  '2019-02-30T08:00:00Z',
+  '2019-03-12T99:99:99Z',
+  '2019-03-12T08:00:00Z or so',
+  '2019-03-12T23:30:00-05:00',
+  '1920-03-12T08:00:00Z',
   43500,
   1550000000000,
   { $date: '2019-03-04T00:00:00Z' },
@@ -76,6 +85,8 @@ const ODD: Record<string, unknown[]> = {
     oid(1500),
     'é',
     'text',
+    '😀',
+    '\uffff',
     5,
     '5',
     '',
@@ -204,6 +215,12 @@ test.each([
 test('a last line with no line break is kept', async () => {
   const { summary } = await bothWays(HEAD + linesFrom(900, 100).trimEnd());
   expect(summary).toMatchObject({ jobs: [{ results: 1000 }] });
+});
+
+test('a result that repeats one in the same block is left out', async () => {
+  const twice = linesFrom(900, 100).replace(/^.*\n/gm, '$&$&');
+  const { summary } = await bothWays(HEAD + twice + linesFrom(1000, 100));
+  expect(summary).toMatchObject({ jobs: [{ results: 1100, patients: 50, documents: 275 }] });
 });
 
 test('results that are given another job id are rewritten', async () => {

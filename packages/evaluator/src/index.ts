@@ -9,6 +9,7 @@ export {
   numberOf,
   resultId,
   single,
+  unitRank,
 } from './values.ts';
 export type { StoredResult } from './values.ts';
 export { counted, excerpt, formatCount, listed } from './wording.ts';

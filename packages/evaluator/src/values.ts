@@ -69,7 +69,8 @@ export function idOf(value: unknown): string | undefined {
   return value.every((item) => scalarId(item) === first) ? first : undefined;
 }
 
-const surrogatesLast = (unit: number): number =>
+/** A UTF-16 unit's place in the order of code points, where surrogates come last. */
+export const unitRank = (unit: number): number =>
   unit >= 0xe000 ? unit - 0x800 : unit >= 0xd800 ? unit + 0x2000 : unit;
 
 /** Orders text by code point, as MongoDB does. */
@@ -78,7 +79,7 @@ export function compareText(a: string, b: string): number {
   for (let i = 0; i < shared; i++) {
     const left = a.charCodeAt(i);
     const right = b.charCodeAt(i);
-    if (left !== right) return surrogatesLast(left) - surrogatesLast(right);
+    if (left !== right) return unitRank(left) - unitRank(right);
   }
   return a.length - b.length;
 }

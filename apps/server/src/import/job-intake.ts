@@ -1,8 +1,8 @@
 import { compareText, idOf, numberOf } from '@nlpql/evaluator';
 import { Failure } from '../errors.ts';
-import { type ResultLines, valueAt } from '../stores/job-writer.ts';
+import { hasId, type ResultLines } from '../stores/job-writer.ts';
 import { jobDigits, storedJobId } from './job-id.ts';
-import { hashText, KeyTable } from '../key-table.ts';
+import { hashText, KEY_WORDS, KeyTable } from '../key-table.ts';
 import { IMPORT_LIMITS } from './limits.ts';
 import { Remarks } from './remarks.ts';
 import type { Found, ImportedJob } from './types.ts';
@@ -16,12 +16,10 @@ export interface Named extends Found {
 
 export type Line = Pick<Found, 'line' | 'file'>;
 
-/** Lines of results that need no change, with different ids. */
+/** Lines of results that need no change, with different ids. The value of an id's key is its result's `fingerprint`. */
 export interface PlainBlock extends ResultLines {
   /** The `job_id` of them all. */
   readonly job: unknown;
-  /** Each one's `_id` and `fingerprint`, from `hashKey`. */
-  readonly keys: Int32Array;
 }
 
 export function isUsableId(value: unknown): boolean {
@@ -81,32 +79,29 @@ export class JobIntake {
     }
     this.#patients.count(subject);
     this.#documents.count(report);
-    this.#count(result.nlpql_feature, subject, report, found);
+    this.#count(result.nlpql_feature, subject !== undefined, report !== undefined, found);
     this.waiting.push(found);
   }
 
   /** False, with nothing changed, if the block names another job or repeats an `_id`. */
   admitBlock(block: PlainBlock, { line, file }: Line): boolean {
-    if (block.job !== this.#storedId || !this.#ids.addIfAllNew(block.keys)) return false;
+    if (block.job !== this.#storedId || !this.#ids.addIfAllNew(block.ids.keys)) return false;
     const { starts, features, patients, documents } = block;
-    for (const id of patients.values) this.#patients.count(id);
-    for (const id of documents.values) this.#documents.count(id);
     for (let i = 0; i < starts.length; i++) {
-      const place = { line: line + i, file };
-      this.#count(valueAt(features, i) ?? '', valueAt(patients, i), valueAt(documents, i), place);
+      if (hasId(patients, i)) this.#patients.addHashed(patients.keys, i * KEY_WORDS);
+      if (hasId(documents, i)) this.#documents.addHashed(documents.keys, i * KEY_WORDS);
+    }
+    for (let i = 0; i < starts.length; i++) {
+      const feature = features.values[features.codes[i] ?? 0] ?? '';
+      this.#count(feature, hasId(patients, i), hasId(documents, i), { line: line + i, file });
     }
     return true;
   }
 
-  #count(
-    feature: string,
-    subject: string | undefined,
-    report: string | undefined,
-    found: Line,
-  ): void {
-    if (subject === undefined)
+  #count(feature: string, hasPatient: boolean, hasDocument: boolean, found: Line): void {
+    if (!hasPatient)
       this.remarks.note('A result has no single subject, so it counts for no patient', found);
-    if (report === undefined)
+    if (!hasDocument)
       this.remarks.note('A result has no single report_id, so it counts for no document', found);
     this.#countFeature(feature, found);
     this.results++;

@@ -15,10 +15,19 @@ export interface CodedValues<Value> {
   readonly values: readonly (Value | undefined)[];
 }
 
-export const valueAt = <Value>(
-  { codes, values }: CodedValues<Value>,
-  at: number,
-): Value | undefined => values[codes[at] ?? 0];
+/** An id for each of some results. An empty one stands for none. */
+export interface PackedIds {
+  /** Their text in UTF-16, one after another. */
+  readonly units: Uint16Array;
+  readonly ends: Uint32Array;
+  /** From `hashKey`. */
+  readonly keys: Int32Array;
+}
+
+export const startOfId = ({ ends }: PackedIds, at: number): number =>
+  at === 0 ? 0 : (ends[at - 1] ?? 0);
+
+export const hasId = (ids: PackedIds, at: number): boolean => ids.ends[at] !== startOfId(ids, at);
 
 /** Such results as lines of JSON, with all that a store needs to index them unparsed. */
 export interface ResultLines {
@@ -26,12 +35,10 @@ export interface ResultLines {
   /** Where each result's JSON stands in `lines`. */
   readonly starts: Uint32Array;
   readonly lengths: Uint32Array;
-  /** Each `_id` as UTF-8 text, with one byte between them. */
-  readonly ids: Uint8Array;
-  readonly idLengths: Uint32Array;
+  readonly ids: PackedIds;
   readonly features: CodedValues<string>;
-  readonly patients: CodedValues<string>;
-  readonly documents: CodedValues<string>;
+  readonly patients: PackedIds;
+  readonly documents: PackedIds;
   /** One for each of the `READY_FIELDS`. */
   readonly columns: readonly CodedValues<unknown>[];
 }

@@ -30,10 +30,7 @@ type Interpreter = (value: unknown) => FieldValue;
 
 function id(field: string): Interpreter {
   const kind = kindOf(field);
-  return (value) => {
-    const text = idOf(value);
-    return new FieldValue(text, isPlainValue(value, kind), hashText(text));
-  };
+  return (value) => new FieldValue(idOf(value), isPlainValue(value, kind));
 }
 
 const ready = new ReadyValues();

@@ -24,7 +24,7 @@ const MOST_DIGITS = 15;
 const MOST_LEVELS = 16;
 const ESCAPE = /^(?:["\\/bfnrt]|u[0-9a-fA-F]{4})/;
 
-const isDigit = (byte = 0): boolean => byte >= ZERO && byte <= ZERO + 9;
+export const isDigit = (byte = 0): boolean => byte >= ZERO && byte <= ZERO + 9;
 
 export function hasTextAt(bytes: Uint8Array, at: number, text: string): boolean {
   for (let i = 0; i < text.length; i++) if (bytes[at + i] !== text.charCodeAt(i)) return false;

@@ -1,4 +1,5 @@
 import { GrowingArray } from './growing-array.ts';
+import { textOfUnits } from './group-numbers.ts';
 
 /** Collects ids as UTF-8, whose byte order is the order of text, and keeps them off the heap. */
 export class IdOrder {
@@ -12,13 +13,14 @@ export class IdOrder {
     this.ends.push(this.used);
   }
 
-  addBytes(source: Uint8Array, start: number, end: number): void {
+  addUnits(units: Uint16Array, start: number, end: number): void {
     this.makeRoom(end - start);
     const { bytes } = this;
     let { used } = this;
-    // A call of `copy` costs more than this loop does for an id.
-    for (let at = start; at < end; at++) bytes[used++] = source[at] ?? 0;
-    this.ends.push((this.used = used));
+    let bits = 0;
+    for (let at = start; at < end; at++) bits |= bytes[used++] = units[at] ?? 0;
+    if (bits < 0x80) this.ends.push((this.used = used));
+    else this.add(textOfUnits(units.subarray(start, end)));
   }
 
   private makeRoom(more: number): void {

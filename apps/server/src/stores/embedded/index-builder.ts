@@ -2,7 +2,7 @@ import { setImmediate as yieldToOthers } from 'node:timers/promises';
 import { idOf, resultId } from '@nlpql/evaluator';
 import type { StoredResult } from '@nlpql/evaluator';
 import { NO_GROUP } from '@nlpql/evaluator/memory';
-import type { CodedValues, ResultLines } from '../job-writer.ts';
+import { type CodedValues, type ResultLines, startOfId } from '../job-writer.ts';
 import { ValueCodes } from './column-builder.ts';
 import { GroupNumbers } from './group-numbers.ts';
 import { GrowingArray } from './growing-array.ts';
@@ -21,10 +21,7 @@ class TableBuilder {
 }
 
 /** The number of each line's value. It asks once for each distinct value. */
-function numbersOf<Value>(
-  { codes, values }: CodedValues<Value>,
-  numbering: { of(value: Value | undefined): number },
-): Uint32Array {
+function numbersOf({ codes, values }: CodedValues<unknown>, numbering: ValueCodes): Uint32Array {
   const known = values.map((value) => numbering.of(value));
   const numbers = new Uint32Array(codes.length);
   for (let i = 0; i < codes.length; i++) numbers[i] = known[codes[i] ?? 0] ?? 0;
@@ -55,18 +52,16 @@ export class IndexBuilder {
 
   /** The lines start at `offset` in the results file. */
   addLines(lines: ResultLines, offset: number): void {
-    const { starts, lengths, ids, idLengths, features, patients, documents, columns } = lines;
+    const { starts, lengths, ids, features, patients, documents, columns } = lines;
     const tables = features.values.map((feature = '') => this.tableOf(feature));
-    const patientNumbers = numbersOf(patients, this.patients);
-    const documentNumbers = numbersOf(documents, this.documents);
+    const patientNumbers = this.patients.ofEach(patients);
+    const documentNumbers = this.documents.ofEach(documents);
     const codes = this.columns.map(({ values }, at) =>
       numbersOf(columns[at] as CodedValues<unknown>, values),
     );
-    for (let i = 0, idStart = 0; i < starts.length; i++) {
+    for (let i = 0; i < starts.length; i++) {
       const table = tables[features.codes[i] ?? 0] as TableBuilder;
-      const idEnd = idStart + (idLengths[i] ?? 0);
-      table.ids.addBytes(ids, idStart, idEnd);
-      idStart = idEnd + 1;
+      table.ids.addUnits(ids.units, startOfId(ids, i), ids.ends[i] ?? 0);
       table.offsets.push(offset + (starts[i] ?? 0));
       table.lengths.push(lengths[i] ?? 0);
       table.patients.push(patientNumbers[i] ?? NO_GROUP);
