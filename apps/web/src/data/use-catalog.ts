@@ -1,25 +1,45 @@
-import { getCatalog, getField } from '@nlpql/api';
+import { getCatalog, getField, getOverlaps } from '@nlpql/api';
 import type { OutputOf } from '@nlpql/api';
 import { fieldsUsed, withProfiles } from '@nlpql/evaluator';
 import type { FieldProfile } from '@nlpql/evaluator';
 import { useQueries } from '@tanstack/react-query';
 import type { UseQueryResult } from '@tanstack/react-query';
-import { useCallback, useEffect, useMemo } from 'react';
+import { useCallback, useEffect, useMemo, useState } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { compileInWorker, isLarge } from '../state/compiler.ts';
 import { setCatalog } from '../state/source.ts';
 import { useWorkbench } from '../state/workbench.ts';
+import { firstAnswer } from './first-answer.ts';
 import { jobQuery, useJobKey, useJobQuery } from './job-query.ts';
 import { useOverview } from './queries.ts';
 import { tasksOf, useTaskRun } from './tasks.ts';
 
 type FieldAnswer = UseQueryResult<OutputOf<typeof getField>>;
 
+/** From this many results, the first count is worth making the sample of the job wait for. */
+const LARGE_JOB = 100_000;
+const HEAD_START_MS = 1000;
+
+/** Sampling keeps the server busy for a second or more, so a large job's first count goes first. */
+function useMaySample(): boolean {
+  const job = useWorkbench((state) => state.job);
+  const results = useOverview().data?.results;
+  const waits = results !== undefined && results >= LARGE_JOB;
+  const [countedJob, setCountedJob] = useState<string>();
+  useEffect(() => {
+    if (!waits) return undefined;
+    let wanted = true;
+    void firstAnswer(getOverlaps, HEAD_START_MS, job).then(() => wanted && setCountedJob(job));
+    return () => void (wanted = false);
+  }, [job, waits]);
+  return waits ? countedJob === job : results !== undefined;
+}
+
 /** Feeds the compiler what is known of the job: its features, then fields, then exact profiles. */
 export function useCatalog(): void {
   const key = useJobKey();
   const overview = useOverview().data;
-  const stored = useJobQuery(getCatalog, null).data;
+  const stored = useJobQuery(getCatalog, useMaySample() ? null : undefined).data;
   const sampled = useTaskRun().results?.catalog ?? stored;
   const settled = useWorkbench((state) => state.settled);
   const inexact = useMemo(() => {

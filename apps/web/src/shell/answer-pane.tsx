@@ -1,4 +1,5 @@
 import { ClipboardCheck, FileText, GitCompareArrows, Rows3, TextSearch, Users } from 'lucide-react';
+import { useEffect } from 'react';
 import type { ReactNode } from 'react';
 import { Boundary } from '../components/boundary.tsx';
 import { Stale } from '../components/states.tsx';
@@ -40,6 +41,8 @@ function ChosenView(): ReactNode {
   const View = VIEWS[useWorkbench((state) => state.tab)];
   const question = useWorkbench((state) => state.question);
   const { state, error } = useTaskRun();
+  // It loads while the job is read. Later, its files would queue before the first count.
+  useEffect(() => void View?.preload().catch(() => undefined), [View]);
   if (!question) return <NoAnswer />;
   if (state === 'stopped' || state === 'failed') return <TasksHalted error={error} />;
   return <Boundary resetOn={question}>{View && <View question={question} />}</Boundary>;

@@ -3,13 +3,16 @@ import type { ComponentType } from 'react';
 
 const loaders: (() => Promise<unknown>)[] = [];
 
+export type LazyView<Props> = ComponentType<Props> & { readonly preload: () => Promise<unknown> };
+
 /** A module's named component, fetched when it is first shown. */
 export function lazyView<Name extends string, Props extends object>(
   load: () => Promise<Record<NoInfer<Name>, ComponentType<Props>>>,
   name: Name,
-): ComponentType<Props> {
+): LazyView<Props> {
   loaders.push(load);
-  return lazy<ComponentType<Props>>(async () => ({ default: (await load())[name] }));
+  const view = lazy<ComponentType<Props>>(async () => ({ default: (await load())[name] }));
+  return Object.assign(view, { preload: load });
 }
 
 /**

@@ -5,11 +5,11 @@ import { ReviewNotices } from '../views/review/review-notices.tsx';
 import type { Tab } from '../state/address.ts';
 import type { NoteTarget, Question } from '../state/workbench.ts';
 import { LimitNotice } from '../views/headline/limit-notice.tsx';
-import { lazyView } from './lazy-view.ts';
+import { type LazyView, lazyView } from './lazy-view.ts';
 
 type View = ComponentType<{ question: Question }>;
 
-export const VIEWS: Readonly<Record<Tab, View | undefined>> = {
+export const VIEWS: Readonly<Record<Tab, LazyView<{ question: Question }> | undefined>> = {
   cohort: lazyView(() => import('../views/cohort/cohort-view.tsx'), 'CohortView'),
 
   evidence: lazyView(() => import('../views/evidence/evidence-view.tsx'), 'EvidenceView'),

@@ -1,8 +1,9 @@
+import { listGroups } from '@nlpql/api';
 import { lazy, Suspense, useEffect, useRef, useState } from 'react';
 import type { ReactNode } from 'react';
 import { PlainEditor } from './plain-editor.tsx';
 import { Notice } from '../../components/states.tsx';
-import { firstList } from '../../data/first-list.ts';
+import { firstAnswer } from '../../data/first-answer.ts';
 import { useJobVersion } from '../../data/job-version.ts';
 import { useCounts } from '../../data/queries.ts';
 import { useTaskRun } from '../../data/tasks.ts';
@@ -47,7 +48,7 @@ export function EditorPane(): ReactNode {
     if (!opened) return undefined;
     let wanted = true;
     let editor: EditorHandle | undefined;
-    firstList(HEAD_START_MS)
+    firstAnswer(listGroups, HEAD_START_MS)
       .then(() => import('./monaco/create-editor.ts'))
       .then(({ createEditor }) => {
         if (!wanted || !host.current) return;

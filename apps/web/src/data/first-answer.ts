@@ -1,15 +1,13 @@
-import { listGroups } from '@nlpql/api';
+import type { Endpoint } from '@nlpql/api';
 import { queryClient } from './client.ts';
 
-/** Resolves once a list of patients or documents has come, or after `patienceMs` without one. */
-export function firstList(patienceMs: number): Promise<void> {
+/** Resolves once the endpoint has answered, about `job` if one is given, or after `patienceMs`. */
+export function firstAnswer({ path }: Endpoint, patienceMs: number, job?: string): Promise<void> {
   const cache = queryClient.getQueryCache();
   const hasCome = (): boolean =>
     cache
-      .getAll()
-      .some(
-        ({ queryKey, state }) => queryKey.includes(listGroups.path) && state.data !== undefined,
-      );
+      .findAll({ queryKey: job === undefined ? ['job'] : ['job', job] })
+      .some(({ queryKey, state }) => queryKey.includes(path) && state.data !== undefined);
   if (hasCome()) return Promise.resolve();
   return new Promise((resolve) => {
     const timer = setTimeout(finish, patienceMs);

@@ -1,7 +1,7 @@
 import { getCounts, listGroups } from '@nlpql/api';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { queryClient } from './client.ts';
-import { firstList } from './first-list.ts';
+import { firstAnswer } from './first-answer.ts';
 import { jobQuery } from './job-query.ts';
 
 const key = { job: '1', version: 'a' };
@@ -20,16 +20,16 @@ afterEach(() => {
 });
 
 test('waits for a list, not for other answers', async () => {
-  const waiting = firstList(1000);
+  const waiting = firstAnswer(listGroups, 1000);
   queryClient.setQueryData(jobQuery(key, getCounts, undefined).queryKey, {});
   expect(await settledAfter(waiting, 10)).toBe(false);
   queryClient.setQueryData(jobQuery(key, listGroups, undefined).queryKey, {});
   expect(await settledAfter(waiting, 0)).toBe(true);
-  expect(await settledAfter(firstList(1000), 0)).toBe(true);
+  expect(await settledAfter(firstAnswer(listGroups, 1000), 0)).toBe(true);
 });
 
 test('gives up when no list comes', async () => {
-  const waiting = firstList(1000);
+  const waiting = firstAnswer(listGroups, 1000);
   expect(await settledAfter(waiting, 999)).toBe(false);
   expect(await settledAfter(waiting, 1)).toBe(true);
 });
