@@ -143,14 +143,20 @@ async function measure(browser: Browser, folder: string, runs: number): Promise<
   ];
 }
 
-export async function benchBrowser(folder: string, runs: number): Promise<void> {
+export async function withChromium<T>(work: (browser: Browser) => Promise<T>): Promise<T> {
   const browser = await chromium.launch({
     executablePath: findChromium(),
     args: ['--disable-gpu', '--disable-quic'],
   });
   try {
-    printVerdicts(`Chromium ${browser.version()}`, await measure(browser, folder, runs));
+    return await work(browser);
   } finally {
     await browser.close();
   }
+}
+
+export function benchBrowser(folder: string, runs: number): Promise<void> {
+  return withChromium(async (browser) =>
+    printVerdicts(`Chromium ${browser.version()}`, await measure(browser, folder, runs)),
+  );
 }

@@ -12,7 +12,7 @@ import { benchTime } from './time.ts';
 
 /** Builds a job of one size and prints its figures. Without `cacheGb` it leaves MongoDB out. */
 export async function benchJobSize(
-  given: Pick<Setting, 'size' | 'runs' | 'folder'>,
+  given: Pick<Setting, 'size' | 'runs' | 'folder' | 'browser'>,
   cacheGb?: number,
 ): Promise<Costs> {
   const { size, runs, folder } = given;

@@ -42,7 +42,7 @@ let last: { size: number; costs: Costs } | undefined;
 for (const size of options.sizes.split(',').filter(Boolean).map(Number)) {
   const onMongo = size <= Number(options.mongodbUpTo);
   const costs = await inScratchFolder((folder) =>
-    benchJobSize({ size, runs, folder }, onMongo ? cacheGb : undefined),
+    benchJobSize({ size, runs, folder, browser: options.browser }, onMongo ? cacheGb : undefined),
   );
   const smaller = last;
   if (smaller) {

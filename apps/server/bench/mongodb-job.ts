@@ -8,7 +8,7 @@ import { timeLiveCounts } from './answers.ts';
 import type { Answer } from './embedded.ts';
 import { timeExport } from './export.ts';
 import { expectSame, geometricMean } from './measure.ts';
-import { timePage, timeWrite } from './mongodb-targets.ts';
+import { timePage, timePageInChromium, timeWrite } from './mongodb-targets.ts';
 import { type Indexed, timeIndexed, timeUnindexed, type Unindexed } from './mongodb.ts';
 import {
   atLeast,
@@ -67,6 +67,7 @@ export async function benchMongo(
     unindexed.push({ ...figures, embedded });
   }
   const page = await timePage(mongo, setting);
+  if (setting.browser) page.push(await timePageInChromium(mongo, setting));
   progress('MongoDB: live counts, scaling and export');
   const live = await timeLiveCounts(mongo, runs);
   const scaling = await scalingOfSource(mongo, runs);

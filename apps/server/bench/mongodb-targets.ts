@@ -8,7 +8,9 @@ import { DEMO_JOB_ID } from '../src/demo/index.ts';
 import { importResults } from '../src/import/index.ts';
 import { connectMongo, type MongoStore } from '../src/stores/mongo/mongo-store.ts';
 import { freshJob, totalsOf } from './answers.ts';
+import { withChromium } from './browser.ts';
 import { type Case, caseOf, LOGIC, MIXED, PAGE } from './cases.ts';
+import { timeFirstCount } from './first-count.ts';
 import { expectSame, median, timed } from './measure.ts';
 import { timeFloor } from './mongodb.ts';
 import { atMost, progress, time, type Verdict } from './report.ts';
@@ -37,18 +39,16 @@ async function headline(
   return defines[0]?.groups;
 }
 
-/** The time to the headline, with the catalog and the list of patients under way as on the page. */
+/** The time to the headline, with the list of patients under way as on the page. */
 async function openJob(server: Server): Promise<number> {
   const start = performance.now();
   await api.call(api.getJobVersion, { params }, server);
-  const overview = api.call(api.getJob, { params }, server);
-  const catalog = api.call(api.getCatalog, { params }, server);
-  await overview;
+  await api.call(api.getJob, { params }, server);
   const where = formulaKeys(formulaOf(MIXED.clause));
   const list = api.call(api.listGroups, { params, body: { context, where, limit: PAGE } }, server);
   await headline(server, MIXED);
   const ms = performance.now() - start;
-  await Promise.all([catalog, list]);
+  await Promise.all([api.call(api.getCatalog, { params }, server), list]);
   return ms;
 }
 
@@ -79,11 +79,35 @@ export async function timePage(
       (ratio) => `${ratio.toFixed(2)}x`,
     ),
     atMost(
-      `The page's first count (${time(first)}) against the floor (${time(floor)})`,
+      `The requests for the page's first count (${time(first)}) against the floor (${time(floor)})`,
       first / floor,
       5,
     ),
   ];
+}
+
+/** The browser shares the cores with the server and MongoDB. */
+export async function timePageInChromium(
+  store: MongoStore,
+  { uri, runs, workspace }: MongoSetting,
+): Promise<Verdict> {
+  progress('MongoDB: opening a job in Chromium');
+  const expected = (await totalsOf(await freshJob(store), MIXED)).groups;
+  const [floors, firsts]: [number[], number[]] = [[], []];
+  await withChromium(async (browser) => {
+    for (let run = 0; run < runs; run++) {
+      const place = ['--workspace', workspace, '--mongo', uri];
+      floors.push(await timeFloor(store, DEMO_JOB_ID, MIXED, 3));
+      const { ms, groups } = await withServer(place, ({ baseUrl }) =>
+        timeFirstCount(browser, baseUrl),
+      );
+      expectSame('the first count', { page: groups, MongoDB: expected });
+      firsts.push(ms);
+    }
+  });
+  const [floor, first] = [median(floors), median(firsts)];
+  const work = `The first count in Chromium (${time(first)}) against the floor (${time(floor)})`;
+  return atMost(work, first / floor, 5);
 }
 
 /** ClarityNLP's sample job, repeated with other patients until it has about `size` results. */

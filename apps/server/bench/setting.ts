@@ -3,6 +3,8 @@ export interface Setting {
   readonly size: number;
   readonly runs: number;
   readonly folder: string;
+  /** Whether the figures from Chromium are wanted. */
+  readonly browser: boolean;
   /** The job as JSON lines. */
   readonly file: string;
   readonly workspace: string;

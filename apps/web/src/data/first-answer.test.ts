@@ -28,6 +28,14 @@ test('waits for a list, not for other answers', async () => {
   expect(await settledAfter(firstAnswer(listGroups, 1000), 0)).toBe(true);
 });
 
+test('can wait for the answer about one job', async () => {
+  const waiting = firstAnswer(listGroups, 1000, '2');
+  queryClient.setQueryData(jobQuery(key, listGroups, undefined).queryKey, {});
+  expect(await settledAfter(waiting, 10)).toBe(false);
+  queryClient.setQueryData(jobQuery({ ...key, job: '2' }, listGroups, undefined).queryKey, {});
+  expect(await settledAfter(waiting, 0)).toBe(true);
+});
+
 test('gives up when no list comes', async () => {
   const waiting = firstAnswer(listGroups, 1000);
   expect(await settledAfter(waiting, 999)).toBe(false);
