@@ -141,7 +141,7 @@ describe.skipIf(!hasMongod)("the copy of a MongoDB job's columns", () => {
     expect(new Set(await compare(store, '1', files))).toEqual(new Set(['copy']));
   });
 
-  it('reads row by row what MongoDB cannot group in memory', async () => {
+  it('copies a column of more than one reply can hold', async () => {
     const store = await emptyStore(mongod.uri);
     const subjects = Array.from({ length: 180 }, (_, i) => `p${i}`);
     await putJob(
@@ -150,6 +150,36 @@ describe.skipIf(!hasMongod)("the copy of a MongoDB job's columns", () => {
       patients(...subjects).map((row, i) => ({ ...row, text: 'x'.repeat(i % 2 ? 200_000 : 1) })),
     );
     expect(await compare(store, '1', inBothContexts('A.text == "x"'))).toEqual(['copy', 'copy']);
+  });
+
+  it('copies fields that it has for other reasons, and those that a path cannot name', async () => {
+    const store = await emptyStore(mongod.uri);
+    await store.connection.results.insertMany(
+      ['p', 'q', 'r'].map((subject, i) => ({
+        _id: `id${i}`,
+        job_id: 1,
+        nlpql_feature: 'A',
+        subject,
+        report_id: `r${i}`,
+        $cost: i,
+      })) as never[],
+    );
+    const files = inBothContexts(
+      'A._id == "id1"',
+      'A.subject != "p" AND A.nlpql_feature == "A"',
+      'A.$cost > 0',
+    );
+    expect(new Set(await compare(store, '1', files))).toEqual(new Set(['copy']));
+  });
+
+  it('is refused if the job is replaced while its columns are being read', async () => {
+    const store = await emptyStore(mongod.uri);
+    await putJob(store, '1', patients('p', 'q'));
+    const { columnSource } = await store.open('1');
+    const replace = () => putJob(store, '1', patients('r'));
+    await expect(
+      columnSource!.read(undefined, ['subject'], replace, new AbortController().signal),
+    ).rejects.toThrow(/changed/);
   });
 
   it('leaves to MongoDB a job, or a column, beyond the budget', async () => {

@@ -1,6 +1,8 @@
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import { compile, type Context } from '@nlpql/evaluator';
+import { compile, type Context, leavesOfFile } from '@nlpql/evaluator';
 import { DEMO_JOB_ID, loadDemo } from '../src/demo/index.ts';
+import { countDefines } from '../src/engine/counts.ts';
+import { Engine } from '../src/engine/engine.ts';
 import { EmbeddedStore } from '../src/stores/embedded/embedded-store.ts';
 import type { MongoStore } from '../src/stores/mongo/mongo-store.ts';
 import type { Store } from '../src/stores/store.ts';
@@ -75,6 +77,18 @@ describe.skipIf(!hasMongod || !(await findMongos()))('a sharded cluster', () => 
     expect(await keptBy(store, '1', 'A')).toEqual(['c', 'd', 'e']);
     await store.deleteJob('1');
     expect([await rawPatients(store, '1'), await leftovers(store)]).toEqual([[], []]);
+  });
+
+  it('gives a copy for live counts the results of every shard', async () => {
+    const store = await emptyStore(cluster.uri, 'copied');
+    expect(await shard('copied')).toMatchObject({ code: 0 });
+    await loadDemo(store, { results: 25_000 });
+    const engine = new Engine(store, { bytes: 64 * 1024 ** 2, seconds: 300 });
+    const [live, own] = [await engine.liveJob(DEMO_JOB_ID), await engine.job(DEMO_JOB_ID)];
+    expect(await live.size('patient')).toEqual(await own.size('patient'));
+    const file = compile(`define x: where ${EXPRESSIONS[2]};`, { assumeFeatures: true });
+    expect(await countDefines(live, file)).toEqual(await countDefines(own, file));
+    expect(await live.answeredBy('patient', leavesOfFile(file))).toBe('copy');
   });
 
   it('with subject in its key, names a list as the cause and loses nothing', async () => {

@@ -66,28 +66,22 @@ export interface ColumnValues {
 }
 
 /** Some results of one feature, as a column for each field asked for. */
-interface ColumnBatch {
+export interface ColumnBatch {
   /** `undefined` for results that name no single feature. */
   readonly feature: string | undefined;
   readonly columns: readonly ColumnValues[];
 }
 
-export type TakeColumns = (batch: ColumnBatch) => Promise<void>;
+export type TakeColumns = (batch: ColumnBatch) => void | Promise<void>;
 
-/** Reads a few fields of a job's results, in no order. `size` is about how many there are. */
+/** Reads a few fields of a job's results, in no order. */
 export interface ColumnSource {
   /** At least the number of results, or else some number above `limit`. */
   estimate(limit: number, signal: AbortSignal): Promise<number>;
-  readAll(
+  /** Of one feature, or with none given, of all. */
+  read(
+    feature: string | undefined,
     fields: readonly string[],
-    size: number,
-    take: TakeColumns,
-    signal: AbortSignal,
-  ): Promise<void>;
-  readFeature(
-    feature: string,
-    fields: readonly string[],
-    size: number,
     take: TakeColumns,
     signal: AbortSignal,
   ): Promise<void>;

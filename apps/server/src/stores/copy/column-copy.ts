@@ -1,4 +1,3 @@
-import { setImmediate as yieldToOthers } from 'node:timers/promises';
 import { CONTEXT_FIELDS } from '@nlpql/evaluator';
 import type { Context, Leaf, TallyTable } from '@nlpql/evaluator';
 import { columnsNeeded, talliesOf } from '@nlpql/evaluator/memory';
@@ -56,9 +55,7 @@ export class ColumnCopy {
     const most = Math.floor(this.limits.bytes / LEAST_BYTES_A_RESULT);
     const size = await this.source.estimate(most, this.signal);
     if (size > most) throw new OverBudget();
-    await this.fill(FIRST_COLUMNS, undefined, (fields, take) =>
-      this.source.readAll(fields, size, take, this.signal),
-    );
+    await this.fill(FIRST_COLUMNS);
     return this;
   }
 
@@ -103,24 +100,18 @@ export class ColumnCopy {
     const columns = [...new Set([...table.columns.keys(), ...wanted])];
     const key = JSON.stringify([feature, columns]);
     if (this.tooLarge.has(key)) throw new OverBudget();
-    await this.fill(columns, feature, (fields, take) =>
-      this.source.readFeature(feature, fields, table.size, take, this.signal),
-    ).catch((error: unknown) => {
+    await this.fill(columns, feature).catch((error: unknown) => {
       if (error instanceof OverBudget) this.tooLarge.add(key);
       throw error;
     });
   }
 
   /** Reads tables with these columns, and keeps them only if all arrive within the budget. */
-  private async fill(
-    columns: readonly string[],
-    only: string | undefined,
-    read: (fields: readonly string[], take: TakeColumns) => Promise<void>,
-  ): Promise<void> {
+  private async fill(columns: readonly string[], only?: string): Promise<void> {
     const built = new Map<string | undefined, { builder: TableBuilder; bytes: number }>();
     let added = 0;
     const fields = [CONTEXT_FIELDS.patient, CONTEXT_FIELDS.document, ...columns.flatMap(fieldsOf)];
-    await read(fields, async (batch) => {
+    const take: TakeColumns = (batch) => {
       if (only !== undefined && batch.feature !== only) return;
       const table = built.get(batch.feature) ?? { builder: new TableBuilder(columns), bytes: 0 };
       built.set(batch.feature, table);
@@ -128,8 +119,8 @@ export class ColumnCopy {
       table.bytes += bytes;
       added += bytes;
       if (this.bytes + added > this.limits.bytes) throw new OverBudget();
-      await yieldToOthers();
-    });
+    };
+    await this.source.read(only, fields, take, this.signal);
     for (const [feature, { builder, bytes }] of built) {
       if (feature === undefined) continue;
       this.tables.set(feature, builder.finish());

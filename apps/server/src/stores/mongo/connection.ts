@@ -1,14 +1,7 @@
-import { setImmediate, setTimeout as sleep } from 'node:timers/promises';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { DEFAULT_NAMESPACE } from '@nlpql/evaluator';
 import type { Pipeline } from '@nlpql/evaluator';
-import type {
-  AbstractCursor,
-  Collection,
-  CollectionInfo,
-  Db,
-  Document,
-  MongoClient,
-} from 'mongodb';
+import type { Collection, CollectionInfo, Db, Document, MongoClient } from 'mongodb';
 import PQueue from 'p-queue';
 import { Failure } from '../../errors.ts';
 import { QUERY_LIMITS } from '../limits.ts';
@@ -16,6 +9,7 @@ import { toCommand } from './bson.ts';
 import { createClient } from './client.ts';
 import { explain, isInterruption, isUnauthorized } from './errors.ts';
 import { QueryQueue } from './query-queue.ts';
+import { PARSED_AT_ONCE, parsedBatches, unsplitBatches } from './raw-batches.ts';
 import { watchSetNames } from './unreachable.ts';
 
 export interface ConnectOptions {
@@ -39,35 +33,17 @@ export interface QueryOptions {
   readonly inMemory?: boolean;
   /** Makes each row from its bytes, in the driver's place. */
   readonly parse?: (bytes: Buffer) => Document;
+  /** Each batch comes as one `RawBatch`. */
+  readonly unsplit?: boolean;
 }
 
 export const ON_PRIMARY = { readPreference: 'primary' } as const;
 /** For a writer's queries: the latest rows, and text compared letter for letter. */
 export const EXACT = { ...ON_PRIMARY, collation: { locale: 'simple' } } as const;
 
-/** Rows that wait their turn already parsed are copied by every collection of garbage. */
-const PARSED_AT_ONCE = 100;
 const DROP_MS = 10_000;
 const RETRIES = 2;
 const RETRY_PAUSE_MS = 500;
-
-/** The rows of a raw cursor that has some. MongoDB makes its next batch while this one is parsed. */
-async function* parsedBatches(
-  cursor: AbstractCursor,
-  parse: (bytes: Buffer) => Document,
-): AsyncGenerator<Document[]> {
-  let more: Promise<boolean>;
-  do {
-    const rows: Buffer[] = cursor.readBufferedDocuments();
-    more = cursor.hasNext();
-    more.catch(() => undefined);
-    for (let at = 0; at < rows.length; at += PARSED_AT_ONCE) {
-      // Sockets are served only between the turns of the event loop.
-      await setImmediate();
-      yield rows.slice(at, at + PARSED_AT_ONCE).map(parse);
-    }
-  } while (await more);
-}
 
 /** A client, with the limits and messages that every query shares. */
 export class Connection {
@@ -169,7 +145,7 @@ export class Connection {
   async *batches<Row extends Document>(
     from: Collection,
     pipeline: Pipeline,
-    { signal, batchSize = 100_000, inMemory, parse }: QueryOptions = {},
+    { signal, batchSize = 100_000, inMemory, parse, unsplit }: QueryOptions = {},
   ): AsyncGenerator<Row[]> {
     const { collection = from, stages = [] } = (from === this.results && this.source) || {};
     const cursor = collection.aggregate<Row>([...stages, ...toCommand<Document[]>(pipeline)], {
@@ -183,7 +159,9 @@ export class Connection {
     try {
       // Grouping and sorting end before the first batch, so a slow reader does not block the queue.
       let more = await this.queue.run(() => cursor.hasNext(), signal);
-      if (parse && more) yield* parsedBatches(cursor, parse) as AsyncGenerator<Row[]>;
+      if (unsplit && more)
+        yield* unsplitBatches(cursor) as AsyncGenerator<Document[]> as AsyncGenerator<Row[]>;
+      else if (parse && more) yield* parsedBatches(cursor, parse) as AsyncGenerator<Row[]>;
       else
         for (; more; more = await cursor.hasNext())
           yield cursor.readBufferedDocuments(PARSED_AT_ONCE);

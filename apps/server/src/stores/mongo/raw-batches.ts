@@ -1,0 +1,49 @@
+/** Two ways through a cursor that has rows, for readers that take them as bytes. */
+import { setImmediate } from 'node:timers/promises';
+import type { AbstractCursor, Document } from 'mongodb';
+
+/** Rows that wait their turn already parsed are copied by every collection of garbage. */
+export const PARSED_AT_ONCE = 100;
+
+/** The cursor is a raw one. MongoDB makes its next batch while this one is parsed. */
+export async function* parsedBatches(
+  cursor: AbstractCursor,
+  parse: (bytes: Buffer) => Document,
+): AsyncGenerator<Document[]> {
+  let more: Promise<boolean>;
+  do {
+    const rows: Buffer[] = cursor.readBufferedDocuments();
+    more = cursor.hasNext();
+    more.catch(() => undefined);
+    for (let at = 0; at < rows.length; at += PARSED_AT_ONCE) {
+      // Sockets are served only between the turns of the event loop.
+      await setImmediate();
+      yield rows.slice(at, at + PARSED_AT_ONCE).map(parse);
+    }
+  } while (await more);
+}
+
+export interface RawBatch {
+  /** A BSON array. */
+  readonly rows: Buffer;
+}
+
+/** The part of the driver's cursor that holds MongoDB's last reply. It is not public. */
+interface WithReply {
+  readonly documents: { readonly batch: { toBytes(): Uint8Array }; clear(): void };
+}
+
+/** Each batch whole. Even for a raw cursor, the driver takes longer to part small rows than MongoDB to send them. */
+export async function* unsplitBatches(cursor: AbstractCursor): AsyncGenerator<[RawBatch]> {
+  let more: Promise<boolean>;
+  do {
+    const { documents } = cursor as unknown as WithReply;
+    const { buffer, byteOffset, length } = documents.batch.toBytes();
+    documents.clear();
+    more = cursor.hasNext();
+    more.catch(() => undefined);
+    // So that the request for the next batch is sent first.
+    await setImmediate();
+    yield [{ rows: Buffer.from(buffer, byteOffset, length) }];
+  } while (await more);
+}
