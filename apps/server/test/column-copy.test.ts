@@ -2,12 +2,13 @@ import * as api from '@nlpql/api';
 import { compile, type Context, leavesOfFile } from '@nlpql/evaluator';
 import fc from 'fast-check';
 import { Decimal128, Long, ObjectId } from 'mongodb';
-import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { storeFuzz } from '../../../testing/fuzz.ts';
 import { DEMO_JOB_ID, loadDemo } from '../src/demo/index.ts';
 import { countDefines } from '../src/engine/counts.ts';
 import { Engine } from '../src/engine/engine.ts';
 import { overviewOf } from '../src/engine/job-profile.ts';
+import { connectMongo } from '../src/stores/mongo/mongo-store.ts';
 import type { Store } from '../src/stores/store.ts';
 import { emptyStore, patients } from './mongo-rows.ts';
 import { startTestMongod, type TestMongod } from './mongod.ts';
@@ -180,6 +181,35 @@ describe.skipIf(!hasMongod)("the copy of a MongoDB job's columns", () => {
     await expect(
       columnSource!.read(undefined, ['subject'], replace, new AbortController().signal),
     ).rejects.toThrow(/changed/);
+  });
+
+  it('scans for a job that fills the collection, also through a view, and uses the index for a small one', async () => {
+    const store = await emptyStore(mongod.uri);
+    const { db, results } = store.connection;
+    await loadDemo(store, { results: 2000 });
+    await putJob(store, '1', patients('p', 'q'));
+    await store.indexes.create();
+    await db.createCollection('seen', { viewOn: results.collectionName, pipeline: [] });
+    const view = await connectMongo(mongod.uri, { database: db.databaseName, collection: 'seen' });
+    onTestFinished(() => view.close());
+    const files = inBothContexts('A OR Temperature').slice(0, 1);
+    await db.command({ profile: 2 });
+    for (const [from, id] of [
+      [store, DEMO_JOB_ID],
+      [view, DEMO_JOB_ID],
+      [store, '1'],
+    ] as const)
+      expect(await compare(from, id, files)).toEqual(['copy']);
+    await db.command({ profile: 0 });
+    const copying = await db
+      .collection('system.profile')
+      .find({ 'command.pipeline.$project.subject': 1 })
+      .toArray();
+    expect(copying.map(({ planSummary }) => planSummary.split(' ')[0])).toEqual([
+      'COLLSCAN',
+      'COLLSCAN',
+      'IXSCAN',
+    ]);
   });
 
   it('leaves to MongoDB a job, or a column, beyond the budget', async () => {

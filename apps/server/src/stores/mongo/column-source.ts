@@ -3,7 +3,7 @@ import type { Pipeline } from '@nlpql/evaluator';
 import { fieldPath, jobFilter, type JsonObject } from '@nlpql/evaluator/mongo';
 import type { ColumnSource, TakeColumns } from '../store.ts';
 import type { Connection } from './connection.ts';
-import type { WholeReads } from './job-view.ts';
+import type { ReadOptions, WholeReads } from './job-view.ts';
 import type { RawBatch } from './raw-batches.ts';
 import { readColumns } from './raw-columns.ts';
 
@@ -12,6 +12,9 @@ const FEATURE_FIELD = 'nlpql_feature';
 const SMALL_COLLECTION = 1_200_000;
 /** Other requests are served between one batch and the next. */
 const BATCH_ROWS = 20_000;
+const SAMPLE_SIZE = 500;
+/** An index gives results out of their stored order. From this share of the collection, a scan is quicker. */
+const SCANNED_SHARE = 0.2;
 
 /** A `$project` of the fields, and what it calls each. To rename them nearly doubles MongoDB's time. */
 function projectionOf(fields: readonly string[]): { $project: JsonObject; names: string[] } {
@@ -57,17 +60,31 @@ export class MongoColumns implements ColumnSource {
     const own = feature !== undefined && { [FEATURE_FIELD]: { $in: [feature] } };
     const { $project, names } = projectionOf([FEATURE_FIELD, ...fields]);
     const [featureName = '', ...fieldNames] = names;
-    const pipeline: Pipeline = [{ $match: { ...jobFilter(this.job), ...own } }, { $project }];
-    const options = {
+    const $match = { ...jobFilter(this.job), ...own };
+    const pipeline: Pipeline = [{ $match }, { $project }];
+    const options: ReadOptions = {
       signal,
       continues: true,
       unsorted: true,
-      batchSize: BATCH_ROWS,
       unsplit: true,
+      batchSize: BATCH_ROWS,
+      scans: (await this.shareOf($match, signal)) >= SCANNED_SHARE,
     };
     for await (const batches of this.reads.batches<RawBatch>(pipeline, options)) {
       for (const { rows } of batches)
         for (const batch of readColumns(rows, featureName, fieldNames)) await take(batch);
     }
+  }
+
+  /** How much of the collection matches, judged from a sample. */
+  private async shareOf($match: JsonObject, signal: AbortSignal): Promise<number> {
+    const { connection } = this;
+    const pipeline: Pipeline = [
+      { $sample: { size: SAMPLE_SIZE } },
+      { $match },
+      { $count: 'results' },
+    ];
+    const [row] = await connection.all(connection.results, pipeline, { signal });
+    return (row?.results ?? 0) / SAMPLE_SIZE;
   }
 }

@@ -33,6 +33,8 @@ export interface QueryOptions {
   readonly inMemory?: boolean;
   /** Makes each row from its bytes, in the driver's place. */
   readonly parse?: (bytes: Buffer) => Document;
+  /** It reads the collection in its stored order, whatever the indexes. */
+  readonly scans?: boolean;
   /** Each batch comes as one `RawBatch`. */
   readonly unsplit?: boolean;
 }
@@ -145,7 +147,7 @@ export class Connection {
   async *batches<Row extends Document>(
     from: Collection,
     pipeline: Pipeline,
-    { signal, batchSize = 100_000, inMemory, parse, unsplit }: QueryOptions = {},
+    { signal, batchSize = 100_000, inMemory, scans, parse, unsplit }: QueryOptions = {},
   ): AsyncGenerator<Row[]> {
     const { collection = from, stages = [] } = (from === this.results && this.source) || {};
     const cursor = collection.aggregate<Row>([...stages, ...toCommand<Document[]>(pipeline)], {
@@ -153,6 +155,7 @@ export class Connection {
       collation: { locale: 'simple' },
       maxTimeMS: Math.ceil(this.seconds * 1000),
       batchSize,
+      ...(scans && { hint: { $natural: 1 } }),
       raw: Boolean(parse),
       signal,
     });
