@@ -6,9 +6,10 @@ import { findMongod } from '../src/mongod/find.ts';
 import { seriesOf } from '../src/mongod/series.ts';
 import { platformWheel, wheelMongod } from '../src/mongod/wheel.ts';
 import { nlpql } from './command.ts';
+import { emptyStore, patients } from './mongo-rows.ts';
 import { startTestMongod } from './mongod.ts';
 import { scratchFolder } from './scratch.ts';
-import { hasMongod } from './stores.ts';
+import { hasMongod, keptBy, putJob } from './stores.ts';
 
 const quiet = () => {};
 const current = hasMongod ? await condaMongod('8.0', quiet) : undefined;
@@ -26,6 +27,22 @@ describe.skipIf(!current)("conda-forge's series of MongoDB", () => {
       code: 0,
       stdout: expect.stringContaining('tests passed'),
     });
+  });
+
+  it('says why 5.0 cannot multiply a huge value, which 8.0 can', async () => {
+    const outcomes = [];
+    for (const series of ['5.0', '8.0']) {
+      const mongod = await startTestMongod({ program: await condaMongod(series, quiet) });
+      onTestFinished(mongod.stop);
+      const store = await emptyStore(mongod.uri);
+      await putJob(
+        store,
+        '1',
+        patients('p').map((row) => ({ ...row, value: 1e19 })),
+      );
+      outcomes.push(await keptBy(store, '1', 'A.value * 2 > 1').catch(String));
+    }
+    expect(outcomes).toEqual([expect.stringContaining('cannot multiply a number beyond'), ['p']]);
   });
 
   it("opens a workspace that PyPI's copy made, and keeps 8.0 away from it", async () => {

@@ -20,6 +20,7 @@ export const CODES = {
   viewOption: 167,
   mechanismUnavailable: 334,
   duplicateKey: 11000,
+  beyondLong: 31109,
   mergeWithoutKey: 51132,
 } as const;
 
@@ -121,6 +122,12 @@ export function explain(error: unknown, situation: Situation): unknown {
       `does not offer authMechanism=${options.credentials?.mechanism}. Correct the URI.`,
     );
   if (hasCode(error, CODES.noShardAvailable)) return failure('unavailable', lostShard(error));
+  if (hasCode(error, CODES.beyondLong)) {
+    return failure(
+      'limit',
+      'cannot multiply a number beyond 9.2e18, which the expression or a result has. Leave the * out, or use MongoDB 8.0.',
+    );
+  }
   if (hasCode(error, CODES.viewOption)) {
     const message = `The view ${namespace} has a collation, under which ids or features that differ could count as one. Make the view without a collation, or name its collection with --collection.`;
     return new Failure('usage', message, { cause: error });
