@@ -162,8 +162,7 @@ export class Connection {
     try {
       // Grouping and sorting end before the first batch, so a slow reader does not block the queue.
       let more = await this.queue.run(() => cursor.hasNext(), signal);
-      if (unsplit && more)
-        yield* unsplitBatches(cursor) as AsyncGenerator<Document[]> as AsyncGenerator<Row[]>;
+      if (unsplit && more) yield* unsplitBatches(cursor) as AsyncGenerator<Row[]>;
       else if (parse && more) yield* parsedBatches(cursor, parse) as AsyncGenerator<Row[]>;
       else
         for (; more; more = await cursor.hasNext())
