@@ -52,25 +52,34 @@ async function openJob(server: Server): Promise<number> {
   return ms;
 }
 
-export async function timePage(
+/** The medians of the floor and of `open`'s time. Each run has a new server, which has made no copy. */
+async function timeOpening(
   store: MongoStore,
   { uri, runs, workspace }: MongoSetting,
-): Promise<Verdict[]> {
+  open: (server: Server) => Promise<number>,
+): Promise<{ floor: number; first: number }> {
+  const [floors, firsts]: [number[], number[]] = [[], []];
+  for (let run = 0; run < runs; run++) {
+    floors.push(await timeFloor(store, DEMO_JOB_ID, MIXED, 3));
+    firsts.push(await withServer(['--workspace', workspace, '--mongo', uri], open));
+  }
+  return { floor: median(floors), first: median(firsts) };
+}
+
+export async function timePage(store: MongoStore, setting: MongoSetting): Promise<Verdict[]> {
   progress('MongoDB: opening a job, and edits');
   const edit = (i: number): Case =>
     caseOf('edit', MIXED.source.replace('100.4', (100.5 + i / 10).toFixed(1)));
   const expected = (await totalsOf(await freshJob(store), edit(EDITS - 1))).groups;
-  const [floors, firsts, edits]: [number[], number[], number[]] = [[], [], []];
-  for (let run = 0; run < runs; run++) {
-    floors.push(await timeFloor(store, DEMO_JOB_ID, MIXED, 3));
-    await withServer(['--workspace', workspace, '--mongo', uri], async (server) => {
-      firsts.push(await openJob(server));
-      const { ms, value } = await timed(EDITS, (_, i) => headline(server, edit(i)));
-      expectSame('an edit', { server: value, MongoDB: expected });
-      edits.push(ms);
-    });
-  }
-  const [floor, first, edited] = [median(floors), median(firsts), median(edits)];
+  const edits: number[] = [];
+  const { floor, first } = await timeOpening(store, setting, async (server) => {
+    const opening = await openJob(server);
+    const { ms, value } = await timed(EDITS, (_, i) => headline(server, edit(i)));
+    expectSame('an edit', { server: value, MongoDB: expected });
+    edits.push(ms);
+    return opening;
+  });
+  const edited = median(edits);
   return [
     atMost(
       `An edit (${time(edited)}) against the floor`,
@@ -89,23 +98,17 @@ export async function timePage(
 /** The browser shares the cores with the server and MongoDB. */
 export async function timePageInChromium(
   store: MongoStore,
-  { uri, runs, workspace }: MongoSetting,
+  setting: MongoSetting,
 ): Promise<Verdict> {
   progress('MongoDB: opening a job in Chromium');
   const expected = (await totalsOf(await freshJob(store), MIXED)).groups;
-  const [floors, firsts]: [number[], number[]] = [[], []];
-  await withChromium(async (browser) => {
-    for (let run = 0; run < runs; run++) {
-      const place = ['--workspace', workspace, '--mongo', uri];
-      floors.push(await timeFloor(store, DEMO_JOB_ID, MIXED, 3));
-      const { ms, groups } = await withServer(place, ({ baseUrl }) =>
-        timeFirstCount(browser, baseUrl),
-      );
+  const { floor, first } = await withChromium((browser) =>
+    timeOpening(store, setting, async ({ baseUrl }) => {
+      const { ms, groups } = await timeFirstCount(browser, baseUrl);
       expectSame('the first count', { page: groups, MongoDB: expected });
-      firsts.push(ms);
-    }
-  });
-  const [floor, first] = [median(floors), median(firsts)];
+      return ms;
+    }),
+  );
   const work = `The first count in Chromium (${time(first)}) against the floor (${time(floor)})`;
   return atMost(work, first / floor, 5);
 }
